@@ -1,0 +1,150 @@
+package org.splitbench.base;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named setting of a method or a problem: which values mean something, and its default. Values
+ * that are meaningful but outside a theorem are the method's business, not this class's.
+ */
+@Api
+public final class Parameter {
+  private final String name;
+  private final String meaning;
+  private final String domain;
+  private final DoublePredicate allowed;
+  private final List<String> choices;
+  private final @Nullable String fallback;
+  private final @Nullable Range range;
+
+  /** Where tuning searches. The unit is the rest of a formula, or empty. */
+  @Internal
+  public record Range(double low, double high, boolean logarithmic, String unit) {}
+
+  private Parameter(
+      String name,
+      String meaning,
+      String domain,
+      DoublePredicate allowed,
+      List<String> choices,
+      @Nullable String fallback,
+      @Nullable Range range) {
+    this.name = name;
+    this.meaning = meaning;
+    this.domain = domain;
+    this.allowed = allowed;
+    this.choices = choices;
+    this.fallback = fallback;
+    this.range = range;
+  }
+
+  /** A number that passes the test, which the domain describes, as in "between 0 and 1". */
+  public static Parameter number(
+      String name, String meaning, String domain, DoublePredicate allowed) {
+    return new Parameter(name, meaning, domain, allowed, List.of(), null, null);
+  }
+
+  public static Parameter real(String name, String meaning) {
+    return number(name, meaning, "a finite number", v -> true);
+  }
+
+  public static Parameter positive(String name, String meaning) {
+    return number(name, meaning, "above 0", v -> v > 0);
+  }
+
+  /** A penalty: positive, and searched by tuning around the size that the model suggests. */
+  public static Parameter penalty(String name, String meaning) {
+    return positive(name, meaning).tunedLog(1e-4, 1e2, " * typical_beta");
+  }
+
+  public static Parameter nonNegative(String name, String meaning) {
+    return number(name, meaning, "0 or more", v -> v >= 0);
+  }
+
+  public static Parameter count(String name, String meaning, int least) {
+    return number(
+        name,
+        meaning,
+        "a whole number from " + least + " to " + Integer.MAX_VALUE,
+        v -> v >= least && v == (int) v);
+  }
+
+  /** True or false, also written 1 or 0. */
+  public static Parameter flag(String name, String meaning) {
+    return choice(name, meaning, "false", "true", "0", "1");
+  }
+
+  public static Parameter choice(String name, String meaning, String... choices) {
+    return new Parameter(
+        name, meaning, String.join(" | ", choices), v -> false, List.of(choices), null, null);
+  }
+
+  /** With a default: a number, a choice, or a formula in other parameters and the model's norms. */
+  public Parameter orElse(String value) {
+    return new Parameter(name, meaning, domain, allowed, choices, value, range);
+  }
+
+  /** Searched by tuning, evenly between the bounds. */
+  public Parameter tuned(double low, double high) {
+    return new Parameter(
+        name, meaning, domain, allowed, choices, fallback, new Range(low, high, false, ""));
+  }
+
+  /** Searched by tuning, evenly in the logarithm. */
+  public Parameter tunedLog(double low, double high) {
+    return new Parameter(
+        name, meaning, domain, allowed, choices, fallback, new Range(low, high, true, ""));
+  }
+
+  /** Searched in the logarithm, as a multiple of something, such as " / typical_beta". */
+  @Internal
+  public Parameter tunedLog(double low, double high, String unit) {
+    return new Parameter(
+        name, meaning, domain, allowed, choices, fallback, new Range(low, high, true, unit));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  @Internal
+  public String domain() {
+    return domain;
+  }
+
+  @Internal
+  public Optional<String> fallback() {
+    return Optional.ofNullable(fallback);
+  }
+
+  @Internal
+  public Optional<Range> range() {
+    return Optional.ofNullable(range);
+  }
+
+  boolean isChoice() {
+    return !choices.isEmpty();
+  }
+
+  double checked(double value) {
+    if (!Double.isFinite(value) || !allowed.test(value)) {
+      throw new InputException("%s must be %s, but is %s", name, domain, Numbers.exact(value));
+    }
+    return value;
+  }
+
+  String checked(String choice) {
+    String lower = choice.toLowerCase(Locale.ROOT);
+    return choices.stream()
+        .filter(c -> c.toLowerCase(Locale.ROOT).equals(lower))
+        .findFirst()
+        .orElseThrow(() -> Names.unknown("value of " + name, choice, choices));
+  }
+}

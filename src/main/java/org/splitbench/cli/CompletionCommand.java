@@ -1,0 +1,36 @@
+package org.splitbench.cli;
+
+import java.util.ArrayList;
+import org.splitbench.method.Method;
+import org.splitbench.method.Methods;
+import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash or zsh: source <(splitbench completion)")
+final class CompletionCommand extends Subcommand {
+  /** The names that complete an option. */
+  static final class MethodNames extends ArrayList<String> {
+    private static final long serialVersionUID = 1L;
+
+    MethodNames() {
+      super(Methods.ALL.stream().map(Method::name).toList());
+    }
+  }
+
+  static final class ProblemNames extends ArrayList<String> {
+    private static final long serialVersionUID = 1L;
+
+    ProblemNames() {
+      super(Problems.ALL.stream().map(Problem::name).toList());
+    }
+  }
+
+  @Override
+  int execute(ProgressBar progress) {
+    out().print(picocli.AutoComplete.bash("splitbench", spec.root().commandLine()));
+    return 0;
+  }
+}

@@ -1,0 +1,86 @@
+package org.splitbench.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.base.Parameter;
+import org.splitbench.experiment.BuiltIn;
+import org.splitbench.experiment.Registry;
+import org.splitbench.method.Method;
+import org.splitbench.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "list",
+    description = "List the methods, problems and experiments, or the parameters of one.")
+final class ListCommand extends Subcommand {
+  @Parameters(paramLabel = "NAME", arity = "0..1", description = "A method or a problem.")
+  @Nullable String name;
+
+  @Mixin PluginOptions plugins;
+
+  @Override
+  int execute(ProgressBar progress) {
+    Registry registry = plugins.registry();
+    if (name == null) {
+      out().println("Methods");
+      registry.methods().forEach(this::show);
+      out().println("\nProblems");
+      registry.problems().forEach(problem -> row(problem.name(), problem.summary()));
+      out().println("\nExperiments");
+      BuiltIn.names().forEach(experiment -> out().println("  " + experiment));
+      out().println("\n'splitbench list NAME' shows the parameters of a method or a problem.");
+      return 0;
+    }
+    List<String> methods = registry.methods().stream().map(Method::name).toList();
+    Names.find(
+        "method or problem",
+        name,
+        Stream.concat(methods.stream(), registry.problems().stream().map(Problem::name)).toList(),
+        known -> known);
+    if (methods.contains(name)) {
+      show(registry.method(name));
+      show("--param", registry.method(name).parameters());
+    } else {
+      Problem problem = registry.problem(name);
+      row(problem.name(), problem.summary());
+      out().println("\n--data " + String.join(", ", problem.inputs()));
+      show("--set", problem.settings());
+    }
+    return 0;
+  }
+
+  private void show(Method method) {
+    row(method.name(), (method.reconstructed() ? "(reconstructed) " : "") + method.source());
+  }
+
+  private void show(String option, List<Parameter> parameters) {
+    out().println("\n" + option);
+    for (Parameter p : parameters) {
+      row(
+          p.name(),
+          p.meaning()
+              + " ["
+              + p.domain()
+              + p.fallback().map(value -> "; default " + value).orElse("")
+              + p.range()
+                  .map(
+                      range ->
+                          "; tuned from "
+                              + Numbers.brief(range.low())
+                              + " to "
+                              + Numbers.brief(range.high())
+                              + range.unit())
+                  .orElse("")
+              + "]");
+    }
+  }
+
+  private void row(String first, String rest) {
+    out().printf("  %-19s %s%n", first, rest);
+  }
+}

@@ -1,0 +1,138 @@
+package org.splitbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
+import org.splitbench.experiment.Code;
+import org.splitbench.experiment.Worker;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The entry point, and the one place that turns errors into messages and exit statuses. */
+@Command(
+    name = "splitbench",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    description = "Runs and compares ADMM splitting methods, and replicates their papers.",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    subcommands = {
+      SolveCommand.class,
+      RunCommand.class,
+      ReplicateCommand.class,
+      SweepCommand.class,
+      TuneCommand.class,
+      ReportCommand.class,
+      VerifyCommand.class,
+      ListCommand.class,
+      DatasetsCommand.class,
+      InspectCommand.class,
+      CheckCommand.class,
+      CompletionCommand.class
+    },
+    footer =
+        "%nExit status: 0 done; 2 bad input; 3 solve diverged or stopped short; 1 anything else.")
+public final class Main {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int NOT_SOLVED = 3;
+
+  private Main() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"splitbench " + Code.version()};
+    }
+  }
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+            args));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true);
+    commands.setParameterExceptionHandler((e, given) -> misuse(e, err));
+    commands.setExecutionExceptionHandler((e, line, parsed) -> failure(e, err));
+    try {
+      return commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | LinkageError | StackOverflowError | AssertionError e) {
+      return failure(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(CommandLine.ParameterException e, PrintWriter err) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    String message = e.getMessage();
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-") || !command.subcommands().isEmpty()) {
+        message =
+            (word.startsWith("-")
+                    ? Names.unknown(
+                        "option",
+                        word,
+                        command.options().stream().map(option -> option.longestName()).toList())
+                    : Names.unknown("command", word, command.subcommands().keySet()))
+                .getMessage();
+      }
+    }
+    err.println("error: " + message + "; see '" + command.qualifiedName() + " --help'");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Throwable thrown, PrintWriter err) {
+    if (System.getenv("SPLITBENCH_DEBUG") != null) {
+      thrown.printStackTrace(err);
+    }
+    Throwable e =
+        thrown instanceof UncheckedIOException ? requireNonNull(thrown.getCause()) : thrown;
+    if (e instanceof InputException) {
+      err.println("error: " + e.getMessage());
+      return BAD_INPUT;
+    } else if (e instanceof AccessDeniedException) {
+      err.println("error: " + e.getMessage() + ": permission denied");
+    } else if (e instanceof IOException) {
+      err.println(
+          "error: "
+              + e.getMessage()
+              + (e instanceof NoSuchFileException ? ": no such file or folder" : "")
+              + "; what had finished is kept, and the same command carries on from there");
+    } else if (e instanceof OutOfMemoryError) {
+      err.println(
+          "error: out of memory ("
+              + e.getMessage()
+              + "); SPLITBENCH_JAVA_OPTS=-Xmx8g raises the heap's limit");
+    } else {
+      err.println("error: " + Worker.explain(e) + " (SPLITBENCH_DEBUG=1 shows the stack)");
+    }
+    return FAILED;
+  }
+}

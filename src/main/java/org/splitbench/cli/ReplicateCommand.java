@@ -1,0 +1,78 @@
+package org.splitbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.experiment.BuiltIn;
+import org.splitbench.experiment.Plan;
+import org.splitbench.experiment.Scale;
+import org.splitbench.experiment.Sizing;
+import org.splitbench.experiment.Task;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replicate",
+    description =
+        "Run the comparison and the papers' experiments, with a verdict on each published number.")
+final class ReplicateCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "PAPER[/EXPERIMENT]",
+      description = "Default: the comparison and all five papers.")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--scale", paramLabel = "S", description = "quick (default), standard or full.")
+  Scale scale = Scale.QUICK;
+
+  @Option(
+      names = "--estimate",
+      description = "Print the estimated time and memory, and run nothing.")
+  boolean estimateOnly;
+
+  @Mixin PluginOptions plugins;
+  @Mixin ExecutorOptions where;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: out/SCALE.")
+  @Nullable Path out;
+
+  @Override
+  int execute(ProgressBar progress) throws IOException {
+    Batch batch = new Batch(this, progress, plugins.registry(), where);
+    List<Plan> plans =
+        batch.plan(
+            BuiltIn.select(names, scale).stream()
+                .map(experiment -> experiment.typedWith(plugins.typed()))
+                .toList(),
+            scale);
+    if (!estimateOnly) {
+      return batch.run(plans, out != null ? out : Path.of("out", Names.of(scale)), true);
+    }
+    Set<String> seen = new HashSet<>();
+    Sizing.Estimate estimate =
+        Sizing.estimate(
+            plans.stream()
+                .flatMap(plan -> plan.runs().stream())
+                .filter(run -> seen.add(run.spec().key()))
+                .map(run -> new Task(run.spec(), null, run.expectedIterations()))
+                .toList());
+    out()
+        .println(
+            estimate.runs()
+                + " runs; "
+                + Batch.describe(estimate)
+                + "; the longest run takes about "
+                + Numbers.duration(estimate.longestRun()));
+    return 0;
+  }
+}

@@ -1,0 +1,37 @@
+package org.splitbench.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.splitbench.experiment.OutputFolder;
+import org.splitbench.experiment.Results;
+import org.splitbench.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Draw a folder's tables, figures and page again, without solving.")
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "A folder of results.")
+  Path root;
+
+  @Override
+  int execute(ProgressBar progress) throws IOException {
+    // Checked first, so that nothing is created in a folder that is not ours.
+    List<String> names =
+        Results.files(root).stream()
+            .map(file -> String.valueOf(requireNonNull(file.getParent()).getFileName()))
+            .toList();
+    try (OutputFolder folder = new OutputFolder(root, progress)) {
+      Report report = new Report(folder);
+      report.write(false, progress);
+      progress.clear();
+      out().print(report.summary(names));
+      out().println("report: " + root.resolve("index.html"));
+      return 0;
+    }
+  }
+}

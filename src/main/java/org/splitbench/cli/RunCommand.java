@@ -1,0 +1,45 @@
+package org.splitbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.splitbench.base.Names;
+import org.splitbench.experiment.Experiment;
+import org.splitbench.experiment.Scale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run experiment files.")
+final class RunCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE.yaml", arity = "1..*", description = "The experiments.")
+  List<Path> files;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "S",
+      description = "quick (default), standard or full, for files that define them.")
+  Scale scale = Scale.QUICK;
+
+  @Mixin PluginOptions plugins;
+  @Mixin ExecutorOptions where;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  Path out;
+
+  @Override
+  int execute(ProgressBar progress) throws IOException {
+    Batch batch = new Batch(this, progress, plugins.registry(), where);
+    String rest = (scale == Scale.QUICK ? "" : " --scale " + Names.of(scale)) + plugins.typed();
+    return batch.run(
+        batch.plan(
+            files.stream().map(file -> Experiment.read(file).typedWith(rest)).toList(), scale),
+        out,
+        false);
+  }
+}

@@ -1,0 +1,191 @@
+package org.splitbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.data.Images;
+import org.splitbench.data.MatrixFormat;
+import org.splitbench.experiment.Definitions;
+import org.splitbench.experiment.Experiment;
+import org.splitbench.experiment.FileRef;
+import org.splitbench.experiment.Finished;
+import org.splitbench.experiment.Json;
+import org.splitbench.experiment.Loaded;
+import org.splitbench.experiment.OutputFolder;
+import org.splitbench.experiment.Plan;
+import org.splitbench.experiment.Planner;
+import org.splitbench.experiment.Registry;
+import org.splitbench.experiment.Results;
+import org.splitbench.experiment.RunRecord;
+import org.splitbench.experiment.RunSpec;
+import org.splitbench.experiment.Scale;
+import org.splitbench.experiment.Store;
+import org.splitbench.experiment.Task;
+import org.splitbench.experiment.Worker;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.model.Picture;
+import org.splitbench.model.State;
+import org.splitbench.report.Report;
+import org.splitbench.solve.Outcome;
+import org.splitbench.solve.Status;
+import org.splitbench.solve.Theory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Solve one problem with one method.")
+final class SolveCommand extends Subcommand {
+  private static final String EXPERIMENT = "report";
+
+  @Parameters(
+      paramLabel = "PROBLEM",
+      completionCandidates = CompletionCommand.ProblemNames.class,
+      description = "See 'splitbench list'.")
+  String problem;
+
+  @Option(
+      names = "--method",
+      completionCandidates = CompletionCommand.MethodNames.class,
+      paramLabel = "M",
+      description = "The method. It may be left out if a plug-in brings just one.")
+  @Nullable String method;
+
+  @Mixin ProblemOptions options;
+  @Mixin PluginOptions plugins;
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "Write the solution as npy or mat too, beside the CSV.")
+  List<MatrixFormat> formats = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  Path out;
+
+  @Override
+  int execute(ProgressBar progress) throws IOException {
+    Registry registry = plugins.registry();
+    List<String> methods = registry.orGuests(Stream.ofNullable(method).toList());
+    if (methods.size() > 1) {
+      throw new InputException("--method must pick one of %s", String.join(", ", methods));
+    }
+    Map<String, Object> definition = options.definition(problem, methods);
+    Planner planner = new Planner(registry.withoutGuests());
+    RunSpec asked =
+        planner
+            .plan(Experiment.of(EXPERIMENT, typed(), definition), Scale.QUICK)
+            .runs()
+            .get(0)
+            .spec();
+    // Planned again from its resolved form, so that the stored experiment file works from anywhere.
+    Plan plan =
+        planner.plan(Experiment.of(EXPERIMENT, typed(), Definitions.of(asked)), Scale.QUICK);
+    RunSpec run = plan.runs().get(0).spec();
+    try (Loaded loaded = new Loaded(run.instance(), FileRef::source);
+        OutputFolder folder = new OutputFolder(out, progress)) {
+      folder.requireFree(Report.FILES);
+      folder.requireFree(List.of("trace.csv", "result.json", "solution.csv"));
+      progress.beginRun(run.stop().maxIterations());
+      RunRecord record =
+          new Worker(FileRef::source, false, progress)
+              .run(
+                  new Task(run, null, 1),
+                  loaded,
+                  (made, outcome) -> save(folder, loaded, made, outcome));
+      new Results(
+              Json.FORMAT,
+              plan.outline(),
+              List.of(new Results.Row(plan.runs().get(0).cell(), Map.of(), record)))
+          .write(folder);
+      progress.clear();
+      describe(record);
+      new Report(folder).write(false, progress);
+      return record.status() == Status.CONVERGED || record.status() == Status.COMPLETED
+          ? 0
+          : Main.NOT_SOLVED;
+    }
+  }
+
+  private RunRecord save(OutputFolder folder, Loaded loaded, RunRecord record, Outcome outcome) {
+    State state = requireNonNull(outcome.state());
+    Map<String, Matrix> parts =
+        new TreeMap<>(Map.of("solution", loaded.instance().solution(state)));
+    loaded
+        .instance()
+        .otherParts(state)
+        .forEach((name, part) -> parts.put("solution-" + Names.slug(name), part));
+    try {
+      folder.write("trace.csv", stream -> Worker.writeTrace(record, outcome, stream));
+      for (MatrixFormat format :
+          Stream.concat(Stream.of(MatrixFormat.CSV), formats.stream()).distinct().toList()) {
+        for (Map.Entry<String, Matrix> part : parts.entrySet()) {
+          folder.write(
+              part.getKey() + "." + Names.of(format),
+              stream ->
+                  format.write(part.getValue(), part.getKey().replaceAll("\\W", "_"), stream));
+        }
+      }
+      for (Picture picture : Worker.pictures(outcome, loaded)) {
+        byte[] png = Images.png(picture);
+        folder.write(
+            (picture.name().equals("restored") ? "solution" : Names.slug(picture.name())) + ".png",
+            png);
+        folder.write(
+            Store.FOLDER + "/" + record.key() + Finished.pictureEnding(picture.name()), png);
+      }
+      folder.write(
+          "result.json",
+          (Json.PRETTY.toJson(record.as(record.spec(), false)) + "\n").getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return record;
+  }
+
+  private void describe(RunRecord record) {
+    out()
+        .println(
+            record.spec().method()
+                + (record.reconstructed() ? " (reconstructed)" : "")
+                + " on "
+                + problem
+                + ": "
+                + Names.of(record.status())
+                + " after "
+                + record.iterations()
+                + " iterations in "
+                + Numbers.brief(record.seconds(), 3)
+                + " s; objective "
+                + Numbers.brief(record.objective(), 10));
+    if (!record.standIn().isEmpty()) {
+      out().println("stand-in data: " + record.standIn());
+    }
+    record.notes().forEach(note -> out().println("note: " + note));
+    if (record.reference() != null) {
+      out().println("reference optimum: " + record.reference().describe());
+    }
+    if (record.theory().standing() == Theory.Standing.OUTSIDE) {
+      err().println("warning: the run lies " + record.theory().describe());
+    } else {
+      out().println("theory: " + record.theory().describe());
+    }
+    out().println("results: " + out);
+  }
+}

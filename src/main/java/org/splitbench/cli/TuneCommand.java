@@ -1,0 +1,106 @@
+package org.splitbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.InputException;
+import org.splitbench.experiment.Experiment;
+import org.splitbench.experiment.Plan;
+import org.splitbench.experiment.Scale;
+import org.splitbench.experiment.Tuning;
+import org.splitbench.method.Method;
+import org.splitbench.method.Methods;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tune",
+    description =
+        "Tune methods with equal budgets, and score the winners on instances that the search never"
+            + " saw.")
+final class TuneCommand extends Subcommand {
+  private static final int HELD_OUT = 10;
+
+  @Parameters(
+      paramLabel = "PROBLEM|FILE.yaml",
+      description = "A problem, or an experiment whose cases and methods are tuned.")
+  String target;
+
+  @Option(
+      names = "--method",
+      completionCandidates = CompletionCommand.MethodNames.class,
+      paramLabel = "M",
+      description =
+          "With a problem: a method; it may be repeated. Default: the five families and admm.")
+  List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "With a problem: the number of held-out instances. Default: 10.")
+  @Nullable Integer seeds;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "N",
+      description = "The settings that each method may try on each case. Default: 40.")
+  @Nullable Integer budget;
+
+  @Option(names = "--proven", description = "Keep every method inside its theorem.")
+  boolean proven;
+
+  @Mixin ProblemOptions options;
+  @Mixin PluginOptions plugins;
+  @Mixin ExecutorOptions where;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  Path out;
+
+  @Override
+  int execute(ProgressBar progress) throws IOException {
+    if (budget != null && budget < 1) {
+      throw new InputException("--budget must be 1 or more, but is %d", budget);
+    }
+    Batch batch = new Batch(this, progress, plugins.registry(), where);
+    Plan plan = batch.plan(List.of(experiment()), Scale.QUICK).get(0);
+    Tuning own = Objects.requireNonNullElse(plan.tuning(), Tuning.DEFAULT);
+    Tuning tuning =
+        new Tuning(
+            budget != null ? budget : own.budget(),
+            own.seeds(),
+            proven || own.proven(),
+            own.data());
+    int status = batch.run(List.of(new Plan(plan.outline(), plan.runs(), tuning)), out, false);
+    out().println("winners: " + out.resolve(plan.outline().name()).resolve("tuned.yaml"));
+    return status;
+  }
+
+  private Experiment experiment() {
+    if (target.matches("(?i).*\\.ya?ml")) {
+      if (options.isUsed() || !methods.isEmpty() || seeds != null) {
+        throw new InputException(
+            "%s says what to solve, so the options for a problem cannot go with it", target);
+      }
+      Experiment file = Experiment.read(Path.of(target));
+      return new Experiment(file.name(), file.file(), file.base(), typed(), file.text());
+    }
+    List<String> usual =
+        Stream.concat(Methods.FAMILIES.stream().map(Method::name), Stream.of("admm")).toList();
+    Map<String, Object> definition =
+        options.definition(target, methods.isEmpty() ? usual : methods);
+    definition.put("title", "Tuned methods on " + target);
+    definition.put("seeds", seeds != null ? seeds : HELD_OUT);
+    return Experiment.of("tune", typed(), definition);
+  }
+}

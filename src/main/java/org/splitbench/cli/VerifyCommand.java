@@ -1,0 +1,42 @@
+package org.splitbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.splitbench.experiment.Executor;
+import org.splitbench.experiment.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description =
+        "Make a folder's runs again from their recorded provenance, and report any difference.")
+final class VerifyCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "DIR",
+      description =
+          "A folder of results. It is not changed. Its plug-ins and external commands are run.")
+  Path root;
+
+  @Mixin ExecutorOptions where;
+
+  @Override
+  int execute(ProgressBar progress) throws IOException {
+    try (Executor executor = where.executor(progress)) {
+      Verifier.Findings findings = Verifier.verify(root, executor, progress);
+      progress.clear();
+      findings.environment().forEach(change -> out().println("environment: " + change));
+      findings.differences().forEach(difference -> out().println("differs: " + difference));
+      int count = findings.differences().size();
+      out()
+          .println(
+              findings.runs()
+                  + " runs made again; "
+                  + (count == 0
+                      ? "all agree bit for bit"
+                      : count + (count == 1 ? " difference" : " differences")));
+      return count == 0 ? 0 : Main.FAILED;
+    }
+  }
+}

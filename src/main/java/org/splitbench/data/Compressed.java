@@ -1,0 +1,37 @@
+package org.splitbench.data;
+
+import org.splitbench.base.InputException;
+import org.splitbench.base.Memory;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Triplets;
+
+/** A sparse matrix from compressed rows or columns that a file holds, and that may be damaged. */
+final class Compressed {
+  private Compressed() {}
+
+  static Matrix matrix(
+      long rows, long cols, boolean byRow, double[] starts, double[] indices, double[] values) {
+    long lines = byRow ? rows : cols;
+    long length = byRow ? cols : rows;
+    InputException damaged =
+        new InputException("the indices of its sparse %d x %d matrix are damaged", rows, cols);
+    if (lines < 0 || length < 0 || starts.length != lines + 1) {
+      throw damaged;
+    }
+    Triplets entries = new Triplets();
+    for (int line = 0; line < lines; line++) {
+      if (!(0 <= starts[line]
+          && starts[line] <= starts[line + 1]
+          && starts[line + 1] <= Math.min(indices.length, values.length))) {
+        throw damaged;
+      }
+      for (int k = (int) starts[line]; k < starts[line + 1]; k++) {
+        if (!(indices[k] >= 0 && indices[k] < (double) length)) {
+          throw damaged;
+        }
+        entries.add(byRow ? line : (int) indices[k], byRow ? (int) indices[k] : line, values[k]);
+      }
+    }
+    return entries.build(Memory.entries(rows, 1), Memory.entries(1, cols));
+  }
+}

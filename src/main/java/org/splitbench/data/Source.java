@@ -1,0 +1,89 @@
+package org.splitbench.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Sha256;
+
+/** A file, a folder of images or a pattern of them, and the part of it that follows "#". */
+public record Source(Path path, String part) {
+  private static final Pattern IMAGE = Pattern.compile("(?i)[^.].*\\.(pgm|png|bmp|jpe?g|tiff?)");
+
+  /** A name that has "#" in it and exists is taken whole. */
+  public static Source parse(Path base, String text) {
+    try {
+      int mark = text.lastIndexOf('#');
+      if (mark < 0 || Files.exists(base.resolve(text))) {
+        return new Source(base.resolve(text), "");
+      }
+      return new Source(base.resolve(text.substring(0, mark)), text.substring(mark + 1));
+    } catch (InvalidPathException e) {
+      throw new InputException("'%s' is not a valid path: %s", text, e.getReason());
+    }
+  }
+
+  public boolean isFolder() {
+    return Files.isDirectory(path) || (!Files.exists(path) && name(path).contains("*"));
+  }
+
+  /** The file, or the images in the order of their names. */
+  public List<Path> files() {
+    if (!isFolder()) {
+      if (!Files.exists(path)) {
+        throw new InputException("%s: no such file", path);
+      }
+      return List.of(path);
+    }
+    boolean whole = Files.isDirectory(path);
+    Path folder = whole ? path : requireNonNull(path.toAbsolutePath().getParent());
+    Pattern wanted =
+        whole ? IMAGE : Pattern.compile(Pattern.quote(name(path)).replace("*", "\\E.*\\Q"));
+    try (Stream<Path> all = Files.list(folder)) {
+      // Yale B keeps an unlit picture beside each subject's 64 lightings.
+      List<Path> images =
+          all.filter(
+                  file ->
+                      wanted.matcher(name(file)).matches()
+                          && !(whole && name(file).endsWith("_Ambient.pgm")))
+              .sorted(Comparator.comparing(Source::name))
+              .toList();
+      if (images.isEmpty()) {
+        throw new InputException("%s: no PGM, PNG, BMP, JPEG or TIFF images", path);
+      }
+      return images;
+    } catch (IOException e) {
+      throw Bytes.unreadable(folder, e);
+    }
+  }
+
+  /** Of the file's bytes, or of the list of the images' hashes. */
+  public String sha256() {
+    List<String> hashes = new ArrayList<>();
+    for (Path file : files()) {
+      try {
+        hashes.add(Sha256.of(file));
+      } catch (IOException e) {
+        throw Bytes.unreadable(file, e);
+      }
+    }
+    return isFolder() ? Sha256.of(String.join("\n", hashes)) : hashes.get(0);
+  }
+
+  static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  @Override
+  public String toString() {
+    return path + (part.isEmpty() ? "" : "#" + part);
+  }
+}

@@ -1,0 +1,206 @@
+package org.splitbench.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
+import org.splitbench.data.Cells.Row;
+import org.splitbench.linalg.DenseMatrix;
+
+/** A CSV or TSV table: finds its title, header and row names, and hands out its numbers. */
+final class TextTable {
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|na|n/a|null|none|\\?|-|\\.|#.*");
+
+  private final List<String> notes = new ArrayList<>();
+  private final Notation notation;
+  private final List<Row> data;
+  private final List<String> names;
+  private final List<Integer> columns = new ArrayList<>();
+
+  TextTable(String text) {
+    char delimiter = Cells.delimiter(text);
+    List<Row> rows = Cells.rows(text, delimiter);
+    notation = Notation.of(rows, delimiter);
+    int first = firstDataRow(rows);
+    data = rows.subList(first, rows.size());
+    int width = data.stream().mapToInt(TextTable::filledWidth).max().orElseThrow();
+    names = first == 0 ? List.of() : header(rows.get(first - 1), width);
+    for (int c = 0; c < Math.max(width, names.size()); c++) {
+      int column = c;
+      if (!name(c).isEmpty() || data.stream().anyMatch(row -> !cell(row, column).isEmpty())) {
+        columns.add(c);
+      }
+    }
+    if (hasRowNames()) {
+      columns.remove(0);
+      notes.add("the first column is read as row names");
+    }
+    if (first > 0) {
+      notes.add("the numbers start on line " + data.get(0).line());
+    }
+    if (notation == Notation.COMMA) {
+      notes.add("commas are read as decimal marks");
+    }
+  }
+
+  /**
+   * A row is data once it has numbers or missing values in at least half its cells, so that a
+   * typing error in the first row is an error, not a header.
+   */
+  private int firstDataRow(List<Row> rows) {
+    for (int r = 0; r < rows.size(); r++) {
+      List<String> filled = rows.get(r).cells().stream().filter(cell -> !cell.isEmpty()).toList();
+      long numeric =
+          filled.stream()
+              .filter(
+                  cell -> isNumber(cell) || MISSING.matcher(cell).matches() || looksMistyped(cell))
+              .count();
+      boolean narrowTitle =
+          numeric < filled.size()
+              && filledWidth(rows.get(r)) < filledWidth(rows.get(rows.size() - 1)) - 1;
+      if (2 * numeric >= filled.size() && !narrowTitle && !isCountingHeader(rows, r)) {
+        return r;
+      }
+    }
+    throw new InputException(rows.isEmpty() ? "the file is empty" : "no row of numbers was found");
+  }
+
+  private static boolean looksMistyped(String cell) {
+    return cell.matches("[-+]?\\d[\\d.,]*+\\S?[\\d.,]*+");
+  }
+
+  /** pandas names columns 0, 1, 2; it shows by an empty corner, or by floats in every other row. */
+  private boolean isCountingHeader(List<Row> rows, int r) {
+    List<String> cells = rows.get(r).cells();
+    int corner = cells.get(0).isEmpty() ? 1 : 0;
+    if (r + 1 == rows.size()
+        || cells.size() < 2
+        || !IntStream.range(corner, cells.size())
+            .allMatch(c -> cells.get(c).equals(Integer.toString(c - corner)))) {
+      return false;
+    }
+    List<Row> below = rows.subList(r + 1, rows.size());
+    return corner == 1
+        ? below.stream().noneMatch(row -> cell(row, 0).isEmpty())
+            && (cell(below.get(0), 0).equals("0")
+                || !isNumber(cell(below.get(0), 0))
+                || hasOnlyFloats(below, 1))
+        : hasOnlyFloats(below, 0);
+  }
+
+  private static boolean hasOnlyFloats(List<Row> rows, int from) {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream().skip(from))
+        .allMatch(cell -> cell.matches(".*[.,eE].*"));
+  }
+
+  /** R's write.table leaves the corner out. Any other row of the wrong width is a title. */
+  private List<String> header(Row row, int width) {
+    if (row.cells().size() == width - 1
+        && !row.cells().get(0).isEmpty()
+        && (isCounting(0) || isText(0))) {
+      return Stream.concat(Stream.of(""), row.cells().stream()).toList();
+    }
+    return filledWidth(row) >= width ? row.cells().subList(0, filledWidth(row)) : List.of();
+  }
+
+  private boolean hasRowNames() {
+    int first = columns.get(0);
+    boolean unnamed =
+        !names.isEmpty() && (name(first).isEmpty() || name(first).equals("Unnamed: 0"));
+    return columns.size() > 1
+        && (unnamed || (isText(first) && (data.size() > 1 || !names.isEmpty())));
+  }
+
+  private boolean isText(int column) {
+    return data.stream()
+        .map(row -> cell(row, column))
+        .noneMatch(cell -> isNumber(cell) || MISSING.matcher(cell).matches());
+  }
+
+  private boolean isCounting(int column) {
+    return IntStream.range(0, data.size())
+        .allMatch(r -> cell(data.get(r), column).equals(Integer.toString(r + 1)));
+  }
+
+  /**
+   * All columns, those named "features" or "labels" (the last), or one by its name or number from
+   * 1.
+   */
+  Data select(String part) {
+    List<Integer> chosen = choose(part);
+    DenseMatrix matrix = DenseMatrix.zeros(data.size(), chosen.size());
+    int last = columns.get(columns.size() - 1);
+
+    for (int r = 0; r < data.size(); r++) {
+      Row row = data.get(r);
+      if (row.cells().size() <= last) {
+        Row widest = Collections.max(data, Comparator.comparingInt(TextTable::filledWidth));
+        throw new InputException(
+            "line %d has %d cells, but %s has %d",
+            row.line(),
+            row.cells().size(),
+            filledWidth(widest) > last ? "line " + widest.line() : "the header",
+            last + 1);
+      }
+      for (int c = 0; c < chosen.size(); c++) {
+        String cell = row.cells().get(chosen.get(c));
+        double value = notation.parse(cell);
+        if (!Double.isFinite(value)) {
+          throw new InputException(
+              "line %d, column %d: %s", row.line(), chosen.get(c) + 1, Text.whyNoNumber(cell));
+        }
+        matrix.put(r, c, value);
+      }
+    }
+    return new Data(matrix, "table", 0, 0, List.copyOf(notes));
+  }
+
+  private List<Integer> choose(String part) {
+    int count = columns.size();
+    List<Integer> named = columns.stream().filter(c -> name(c).equals(part)).toList();
+    if (part.isEmpty()) {
+      return columns;
+    } else if (named.size() > 1) {
+      throw new InputException(
+          "%d columns are named '%s'; pick one by its number", named.size(), part);
+    } else if (named.size() == 1) {
+      return named;
+    } else if (part.equals("features") || part.equals("labels")) {
+      return part.equals("labels")
+          ? columns.subList(count - 1, count)
+          : columns.subList(0, count - 1);
+    } else if (part.matches("[1-9]\\d{0,8}") && Integer.parseInt(part) <= count) {
+      return List.of(columns.get(Integer.parseInt(part) - 1));
+    }
+    Stream<String> valid = columns.stream().map(this::name).filter(name -> !name.isEmpty());
+    throw Names.unknown(
+        "column", part, Stream.concat(valid, Stream.of("features", "labels")).toList());
+  }
+
+  private boolean isNumber(String cell) {
+    return !Double.isNaN(notation.parse(cell));
+  }
+
+  private String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  private static String cell(Row row, int column) {
+    return column < row.cells().size() ? row.cells().get(column) : "";
+  }
+
+  private static int filledWidth(Row row) {
+    int width = row.cells().size();
+    while (row.cells().get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+}

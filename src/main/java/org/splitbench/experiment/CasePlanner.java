@@ -1,0 +1,236 @@
+package org.splitbench.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.base.Parameter;
+import org.splitbench.data.Catalogue;
+import org.splitbench.method.Method;
+import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
+import org.splitbench.solve.Stop;
+import org.splitbench.solve.Symbols;
+
+/** Plans the runs of one case under one reading: methods times grid times seeds. */
+final class CasePlanner {
+  private static final int MOST_RUNS = 1_000_000;
+
+  private final Registry registry;
+  private final Layers layers;
+  private final Problem problem;
+  private final List<MethodEntry> entries = new ArrayList<>();
+  private final Set<String> joined = new HashSet<>();
+  private final Map<String, String> settings = new TreeMap<>();
+  private final Map<String, FileRef> data = new TreeMap<>();
+  private final List<Axis> axes = new ArrayList<>();
+
+  /** A swept parameter; the column is its name in tables. */
+  private record Axis(String column, String name, boolean ofProblem, List<String> values) {}
+
+  CasePlanner(Registry registry, DataFiles files, Path base, Layers layers) {
+    this.registry = registry;
+    this.layers = layers;
+    problem = layers.required("problem").resolved(registry::problem);
+    for (Node node : layers.required("methods").items()) {
+      MethodEntry entry = MethodEntry.parse(node, registry, base);
+      if (entries.stream().anyMatch(other -> other.label().equals(entry.label()))) {
+        throw node.error(
+            "two methods have the label '" + entry.label() + "'; give one a label of its own");
+      }
+      entries.add(entry);
+    }
+    if (entries.isEmpty()) {
+      throw layers.required("methods").error("the list of methods is empty");
+    }
+    layers.merged("set").forEach(this::set);
+    readData(files, base);
+    layers.merged("grid").forEach((key, node) -> axes.add(axis(key, node)));
+    for (Method guest : registry.joining()) {
+      if (entries.stream()
+          .noneMatch(
+              entry ->
+                  entry.label().equals(guest.name())
+                      || entry.method().filter(guest::equals).isPresent())) {
+        entries.add(MethodEntry.of(guest));
+        joined.add(guest.name());
+      }
+    }
+  }
+
+  private void set(String name, Node value) {
+    value.resolved(text -> Problems.settings(problem, Map.of(name, text), List.of()));
+    settings.put(name, value.text());
+  }
+
+  /** If a data set has not been fetched, all inputs are left out, and the generator stands in. */
+  private void readData(DataFiles files, Path base) {
+    Map<String, Node> named = layers.merged("data");
+    named.forEach(
+        (name, node) -> {
+          node.checked(() -> Problems.settings(problem, Map.of(), List.of(name)));
+          node.resolved(text -> files.find(base, text)).ifPresent(file -> data.put(name, file));
+        });
+    if (data.size() < named.size()) {
+      if (layers.last("stand_in").isEmpty()) {
+        String missing =
+            named.keySet().stream()
+                .filter(name -> !data.containsKey(name))
+                .findFirst()
+                .orElseThrow();
+        throw requireNonNull(named.get(missing))
+            .error(
+                "this data set is not in "
+                    + Catalogue.folder()
+                    + "; run 'splitbench datasets fetch', or add a stand_in");
+      }
+      data.clear();
+      layers.merged("stand_in").forEach(this::set);
+    }
+  }
+
+  private Axis axis(String key, Node node) {
+    String name = key.replaceFirst("^(set|param)\\.", "");
+    boolean inProblem =
+        !key.startsWith("param.")
+            && problem.settings().stream().anyMatch(p -> p.name().equals(name));
+    boolean inMethod =
+        !key.startsWith("set.") && entries.stream().anyMatch(entry -> entry.declares(name));
+    if (inProblem && inMethod) {
+      throw node.error(
+          "both the problem and a method have a parameter "
+              + name
+              + "; write set."
+              + name
+              + " or param."
+              + name);
+    } else if (!inProblem && !inMethod) {
+      Stream<Parameter> all =
+          Stream.concat(
+              problem.settings().stream(),
+              entries.stream()
+                  .flatMap(e -> e.method().stream())
+                  .flatMap(m -> m.parameters().stream()));
+      throw node.error(
+          requireNonNull(
+              Names.unknown("parameter", key, all.map(Parameter::name).distinct().toList())
+                  .getMessage()));
+    }
+    List<String> values = Grid.values(node);
+    for (String value : values) {
+      if (inProblem) {
+        node.checked(() -> Problems.settings(problem, Map.of(name, value), List.of()));
+      } else {
+        entries.stream()
+            .filter(entry -> entry.declares(name))
+            .forEach(entry -> check(entry, name, new Node(node.where(), value, null, null)));
+      }
+    }
+    boolean twice =
+        layers.merged("grid").keySet().containsAll(List.of("set." + name, "param." + name));
+    return new Axis(twice ? key : name, name, inProblem, values);
+  }
+
+  private static String check(MethodEntry entry, String name, Node value) {
+    entry
+        .method()
+        .ifPresent(method -> value.resolved(text -> Symbols.check(method, Map.of(name, text))));
+    return value.text();
+  }
+
+  void addTo(
+      List<Cell> cells, List<PlannedRun> runs, Reading reading, String caseName, Scale scale) {
+    boolean skip = layers.flag("skip", false);
+    String notCompared =
+        skip
+            ? "not run at the " + Names.of(scale) + " scale"
+            : layers.last("reduced").map(node -> "reduced size: " + node.text()).orElse("");
+    int seeds = layers.last("seeds").map(node -> node.count(1)).orElse(1);
+    double count =
+        axes.stream().mapToDouble(axis -> axis.values.size()).reduce(seeds, (a, b) -> a * b)
+            * entries.size();
+    if (runs.size() + count > MOST_RUNS) {
+      throw layers
+          .nodes()
+          .get(0)
+          .error(
+              "this makes "
+                  + Numbers.exact(runs.size() + count)
+                  + " runs, but an experiment may have "
+                  + MOST_RUNS
+                  + " at most");
+    }
+    for (MethodEntry entry : entries) {
+      Cell cell = new Cell(reading, caseName, entry.label(), notCompared);
+      cells.add(cell);
+      Map<String, String> params = new TreeMap<>();
+      if (!joined.contains(entry.label())) {
+        layers
+            .paramsFor(entry.label(), entry.params())
+            .forEach((name, value) -> params.put(name, check(entry, name, value)));
+      }
+      List<Axis> own =
+          axes.stream().filter(axis -> axis.ofProblem || entry.declares(axis.name)).toList();
+      List<List<String>> points =
+          com.google.common.collect.Lists.cartesianProduct(own.stream().map(Axis::values).toList());
+      for (List<String> point : skip ? List.<List<String>>of() : points) {
+        addPoint(runs, cell, entry, params, own, point, seeds);
+      }
+    }
+  }
+
+  private void addPoint(
+      List<PlannedRun> runs,
+      Cell cell,
+      MethodEntry entry,
+      Map<String, String> fixed,
+      List<Axis> own,
+      List<String> point,
+      int seeds) {
+    Map<String, String> varied = new LinkedHashMap<>();
+    Map<String, String> set = new TreeMap<>(settings);
+    Map<String, String> params = new TreeMap<>(fixed);
+    for (int i = 0; i < own.size(); i++) {
+      varied.put(own.get(i).column, point.get(i));
+      (own.get(i).ofProblem ? set : params).put(own.get(i).name, point.get(i));
+    }
+    Stop stop = layers.stop();
+    String method = entry.method().map(Method::name).orElse("external");
+    String reference =
+        layers
+            .last("reference")
+            .map(node -> node.resolved(RunSpec::checkedReference))
+            .orElse("auto");
+    long firstSeed = layers.last("first_seed").map(node -> node.count(0)).orElse(0);
+    int expected =
+        layers
+            .last("expected_iterations")
+            .map(node -> node.count(1))
+            .orElse(stop.rule() == Stop.Rule.NONE ? Integer.MAX_VALUE : 1000);
+    for (long seed = firstSeed; seed < firstSeed + seeds; seed++) {
+      InstanceSpec instance =
+          new InstanceSpec(problem.name(), registry.fileOf(problem), set, data, seed);
+      RunSpec spec =
+          new RunSpec(
+              instance,
+              method,
+              entry.method().map(registry::fileOf).orElse(null),
+              entry.external(),
+              params,
+              stop,
+              reference,
+              layers.flag("diagnostics", false),
+              layers.flag("traces", true));
+      runs.add(new PlannedRun(cell, varied, spec, Math.min(expected, stop.maxIterations())));
+    }
+  }
+}

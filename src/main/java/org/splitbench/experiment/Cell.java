@@ -1,0 +1,8 @@
+package org.splitbench.experiment;
+
+/**
+ * One method on one case under one reading: the unit of a table's row and of a verdict.
+ *
+ * @param notCompared why its numbers cannot stand beside published ones, or empty
+ */
+public record Cell(Reading reading, String caseName, String label, String notCompared) {}

@@ -1,0 +1,16 @@
+package org.splitbench.experiment;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Makes runs, somewhere. */
+public interface Executor extends AutoCloseable {
+  /**
+   * Hands each result to the sink as it finishes, from any thread. An error of the sink ends the
+   * work.
+   */
+  void execute(List<Task> tasks, Consumer<Finished> sink);
+
+  @Override
+  default void close() {}
+}

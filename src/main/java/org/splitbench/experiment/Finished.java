@@ -1,0 +1,17 @@
+package org.splitbench.experiment;
+
+import java.util.Map;
+import org.splitbench.base.Names;
+
+/** A run's record with its files: the gzipped trace, and pictures as PNG, by their endings. */
+public record Finished(RunRecord record, Map<String, byte[]> files) {
+  public static final String TRACE = ".csv.gz";
+
+  public static String pictureEnding(String name) {
+    return "-" + Names.slug(name) + ".png";
+  }
+
+  public static Finished failed(RunSpec spec, Throwable cause) {
+    return new Finished(RunRecord.failed(spec, Worker.explain(cause)), Map.of());
+  }
+}

@@ -1,0 +1,128 @@
+package org.splitbench.experiment;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.splitbench.base.Names;
+import org.splitbench.solve.Stop;
+
+/**
+ * The maps of a definition that apply to one reading and case, from the most general to the most
+ * special. A later one overrides an earlier one, key by key.
+ */
+record Layers(List<Node> nodes) {
+  static final List<String> KEYS =
+      List.of(
+          "problem",
+          "set",
+          "data",
+          "stand_in",
+          "methods",
+          "params",
+          "for",
+          "grid",
+          "stop",
+          "seeds",
+          "first_seed",
+          "reference",
+          "diagnostics",
+          "traces",
+          "expected_iterations",
+          "skip",
+          "reduced",
+          "quick",
+          "standard",
+          "full",
+          "printed",
+          "corrected",
+          "fitted");
+
+  private static final List<String> NESTED = KEYS.subList(KEYS.indexOf("quick"), KEYS.size());
+
+  /** Checks the keys of a layer and of those inside it. */
+  static Node checked(Node layer, List<String> extraKeys) {
+    layer.only(Stream.concat(KEYS.stream(), extraKeys.stream()).toList());
+    NESTED.forEach(key -> layer.find(key).ifPresent(inner -> checked(inner, List.of())));
+    return layer;
+  }
+
+  /** Checks that "for" names only methods that exist. */
+  static void checkLabels(Node layer, List<String> labels) {
+    layer.find("for").ifPresent(byLabel -> byLabel.only(labels));
+    NESTED.forEach(key -> layer.find(key).ifPresent(inner -> checkLabels(inner, labels)));
+  }
+
+  /** Adds a layer, and then its parts for this reading and scale. */
+  Layers with(Node layer, Reading reading, Scale scale) {
+    Layers more = new Layers(Stream.concat(nodes.stream(), Stream.of(layer)).toList());
+    for (String key : List.of(Names.of(reading), Names.of(scale))) {
+      if (layer.find(key).isPresent()) {
+        more = more.with(layer.get(key), reading, scale);
+      }
+    }
+    return more;
+  }
+
+  Optional<Node> last(String key) {
+    return nodes.stream()
+        .flatMap(node -> node.find(key).stream())
+        .reduce((earlier, later) -> later);
+  }
+
+  Node required(String key) {
+    return last(key).orElseGet(() -> nodes.get(0).get(key));
+  }
+
+  boolean flag(String key, boolean absent) {
+    return last(key).map(Node::flag).orElse(absent);
+  }
+
+  Map<String, Node> merged(String key) {
+    Map<String, Node> all = new LinkedHashMap<>();
+    nodes.forEach(node -> all.putAll(node.fieldsOf(key)));
+    return all;
+  }
+
+  /**
+   * A method's own parameters stand above the shared ones of every layer; those under "for", above
+   * both.
+   */
+  Map<String, Node> paramsFor(String label, Map<String, Node> own) {
+    Map<String, Node> all = merged("params");
+    all.putAll(own);
+    nodes.forEach(
+        node -> node.find("for").ifPresent(byLabel -> all.putAll(byLabel.fieldsOf(label))));
+    return all;
+  }
+
+  Stop stop() {
+    Map<String, Node> fields = new HashMap<>();
+    for (Node layer : nodes) {
+      layer
+          .find("stop")
+          .ifPresent(
+              stop -> {
+                stop.only(List.of("iterations", "rule", "tol", "max_iterations"));
+                if (stop.find("iterations").isPresent() && stop.fields().size() > 1) {
+                  throw stop.error("give iterations alone, or rule, tol and max_iterations");
+                }
+                fields.remove("iterations");
+                fields.putAll(stop.fields());
+              });
+    }
+    Node all = new Node(last("stop").map(Node::where).orElse(""), null, null, fields);
+    if (fields.containsKey("iterations")) {
+      return Stop.after(all.get("iterations").count(1));
+    }
+    Stop.Rule rule =
+        all.find("rule")
+            .map(node -> node.constant(Stop.Rule.class, "stopping rule"))
+            .orElse(Stop.Rule.KKT);
+    double tol = all.find("tol").map(Node::number).orElse(Stop.DEFAULT_TOL);
+    int cap = all.find("max_iterations").map(node -> node.count(1)).orElse(Stop.DEFAULT_CAP);
+    return all.checked(() -> new Stop(rule, tol, cap));
+  }
+}

@@ -1,0 +1,149 @@
+package org.splitbench.experiment;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.splitbench.base.Names;
+import org.splitbench.data.Source;
+
+/** Turns an experiment file into a plan. It checks everything that needs no data loaded. */
+public final class Planner {
+  private static final List<String> TOP_KEYS =
+      List.of(
+          "format",
+          "title",
+          "about",
+          "paper",
+          "artifact",
+          "plugins",
+          "readings",
+          "cases",
+          "table",
+          "figures",
+          "claims",
+          "tune");
+
+  private final Registry registry;
+  private final DataFiles files = new DataFiles();
+
+  public Planner(Registry registry) {
+    this.registry = registry;
+  }
+
+  public Plan plan(Experiment experiment, Scale scale) {
+    Node root = Layers.checked(Yaml.parse(experiment.file(), experiment.text()), TOP_KEYS);
+    if (root.find("format").filter(node -> node.count(1) > Json.FORMAT).isPresent()) {
+      throw root.get("format")
+          .error("this release reads experiment files up to format " + Json.FORMAT);
+    }
+    root.itemsOf("plugins")
+        .forEach(
+            node ->
+                node.resolved(text -> registry.load(Source.parse(experiment.base(), text).path())));
+    Map<String, String> reasons = new LinkedHashMap<>();
+    Map<Reading, Optional<Node>> readings = new LinkedHashMap<>();
+    root.find("readings")
+        .ifPresent(
+            all ->
+                all.only(List.of("printed", "corrected", "fitted"))
+                    .fields()
+                    .forEach(
+                        (name, layer) -> {
+                          readings.put(
+                              Names.constant(Reading.class, "reading", name),
+                              Optional.of(Layers.checked(layer, List.of("reason"))));
+                          reasons.put(
+                              name,
+                              name.equals("printed")
+                                  ? layer.textOf("reason", "")
+                                  : layer.get("reason").text());
+                        }));
+    if (readings.isEmpty()) {
+      readings.put(Reading.PRINTED, Optional.empty());
+    }
+    List<Cell> cells = new ArrayList<>();
+    List<PlannedRun> runs = new ArrayList<>();
+    Map<String, Optional<Node>> cases = cases(root);
+    cases.forEach(
+        (caseName, caseLayer) ->
+            readings.forEach(
+                (reading, readingLayer) -> {
+                  Layers layers = new Layers(List.of());
+                  for (Node layer :
+                      Stream.of(Optional.of(root), readingLayer, caseLayer)
+                          .flatMap(Optional::stream)
+                          .toList()) {
+                    layers = layers.with(layer, reading, scale);
+                  }
+                  new CasePlanner(registry, files, experiment.base(), layers)
+                      .addTo(cells, runs, reading, caseName, scale);
+                }));
+    List<String> labels = cells.stream().map(Cell::label).distinct().toList();
+    Stream.concat(
+            Stream.of(root),
+            Stream.of(readings.values(), cases.values())
+                .flatMap(Collection::stream)
+                .flatMap(Optional::stream))
+        .forEach(layer -> Layers.checkLabels(layer, labels));
+    return new Plan(
+        outline(experiment, root, scale, reasons, cells, runs),
+        runs,
+        root.find("tune").map(node -> Tuning.parse(node, experiment.base(), files)).orElse(null));
+  }
+
+  private static Map<String, Optional<Node>> cases(Node root) {
+    Map<String, Optional<Node>> cases = new LinkedHashMap<>();
+    for (Node layer : root.itemsOf("cases")) {
+      if (cases.put(Layers.checked(layer, List.of("name")).get("name").text(), Optional.of(layer))
+          != null) {
+        throw layer.error("two cases are named '" + layer.get("name").text() + "'");
+      }
+    }
+    return cases.isEmpty() ? Map.of(root.get("problem").text(), Optional.empty()) : cases;
+  }
+
+  private static Outline outline(
+      Experiment experiment,
+      Node root,
+      Scale scale,
+      Map<String, String> readings,
+      List<Cell> cells,
+      List<PlannedRun> runs) {
+    boolean ownProblem = runs.stream().anyMatch(run -> run.spec().instance().plugin() != null);
+    // A plug-in's own measures are known only once it has run.
+    List<String> metrics =
+        Stream.concat(
+                Vocabulary.METRICS.stream(),
+                ownProblem ? root.textsOf("table").stream() : Stream.empty())
+            .toList();
+    Vocabulary known =
+        new Vocabulary(
+            cells.stream().map(Cell::caseName).distinct().toList(),
+            cells.stream().map(Cell::label).distinct().toList(),
+            runs.stream().flatMap(run -> run.varied().keySet().stream()).distinct().toList(),
+            cells.stream().map(cell -> Names.of(cell.reading())).distinct().toList(),
+            metrics);
+    List<FigureSpec> figures =
+        root.find("figures").isEmpty()
+            ? FigureSpec.defaults(known.varied())
+            : root.itemsOf("figures").stream().map(node -> FigureSpec.parse(node, known)).toList();
+    return new Outline(
+        experiment.name(),
+        root.textOf("title", experiment.name()),
+        root.textOf("about", ""),
+        root.textOf("paper", ""),
+        root.textOf("artifact", experiment.name()),
+        scale,
+        experiment.command(),
+        readings,
+        cells,
+        root.allOf("table", "metric", metrics),
+        figures,
+        root.itemsOf("claims").stream().map(node -> Claim.parse(node, known)).toList(),
+        experiment.text());
+  }
+}

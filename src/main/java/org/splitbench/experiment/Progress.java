@@ -1,0 +1,22 @@
+package org.splitbench.experiment;
+
+/** Hears how work goes. All of it may be called from several threads. */
+public interface Progress {
+  Progress SILENT = new Progress() {};
+
+  /** Work of this much is about to start, in any unit. */
+  default void begin(double total) {}
+
+  default void advance(double amount) {}
+
+  default void describe(String work) {}
+
+  /**
+   * The current run has done this many iterations. It is called in the timed loop, so it must be
+   * cheap.
+   */
+  default void iterated(int count) {}
+
+  /** A line for the user. */
+  default void note(String text) {}
+}

@@ -1,0 +1,94 @@
+package org.splitbench.experiment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Numbers;
+import org.splitbench.base.Sha256;
+import org.splitbench.solve.Stop;
+
+/**
+ * All that determines a run's numbers, and so all that is needed to make it again.
+ *
+ * @param plugin the file that defines the method, if any
+ * @param external the command that stands in for a method, if any
+ * @param reference "auto", "none" or the optimum itself
+ * @param diagnostics whether to check the descent lemma and fit the rate
+ * @param traces whether every iteration and the pictures are kept
+ */
+public record RunSpec(
+    InstanceSpec instance,
+    String method,
+    @Nullable FileRef plugin,
+    @Nullable External external,
+    Map<String, String> params,
+    Stop stop,
+    String reference,
+    boolean diagnostics,
+    boolean traces) {
+  /** The files are those among the command's words, which count toward the key. */
+  public record External(List<String> command, Map<String, FileRef> files, double timeLimit) {}
+
+  /**
+   * The name under which its result is stored. Labels, order and the data's location have no part
+   * in it.
+   */
+  public String key() {
+    List<String> command =
+        external == null
+            ? List.of()
+            : Stream.concat(
+                    external.command.stream()
+                        .map(
+                            word ->
+                                external.files.containsKey(word)
+                                    ? external.files.get(word).sha256()
+                                    : word),
+                    Stream.of(Numbers.exact(external.timeLimit)))
+                .toList();
+    return Sha256.of(
+            Json.GSON.toJson(
+                List.of(
+                    Json.FORMAT,
+                    Code.hash(),
+                    instance.key(),
+                    method,
+                    plugin == null ? "" : plugin.sha256(),
+                    command,
+                    canonical(params),
+                    stop,
+                    reference,
+                    diagnostics,
+                    traces)))
+        .substring(0, 24);
+  }
+
+  /** Every file that it needs. */
+  public Stream<FileRef> files() {
+    Stream<FileRef> code =
+        Stream.concat(Stream.ofNullable(plugin), Stream.ofNullable(instance.plugin()));
+    return Stream.of(
+            instance.data().values().stream(),
+            code,
+            external == null ? Stream.<FileRef>empty() : external.files.values().stream())
+        .flatMap(files -> files);
+  }
+
+  /** Sorted, and with 1e-3 the same as 0.001. */
+  static Map<String, String> canonical(Map<String, String> values) {
+    Map<String, String> sorted = new TreeMap<>(values);
+    sorted.replaceAll(
+        (name, text) -> Numbers.isNumber(text) ? Numbers.exact(Double.parseDouble(text)) : text);
+    return sorted;
+  }
+
+  public static String checkedReference(String text) {
+    if (!text.equals("auto") && !text.equals("none") && !Numbers.isNumber(text)) {
+      throw new InputException("the reference must be auto, none or a number, but is '%s'", text);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,104 @@
+package org.splitbench.experiment;
+
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Params;
+import org.splitbench.data.Source;
+import org.splitbench.problem.Problems;
+
+/**
+ * What an instance will cost, told from its settings and its files' sizes before anything is
+ * loaded. The rates were measured on two cores, as docs/performance.md describes; they serve
+ * estimates only.
+ */
+public record Sizing(
+    double instanceBytes, double runBytes, double setUpSeconds, double iterationSeconds) {
+  private static final double OVERHEAD = 2e-6;
+
+  public static Sizing of(InstanceSpec spec) {
+    double fileBytes =
+        spec.data().values().stream()
+            .map(file -> file.source().path())
+            .distinct()
+            .mapToDouble(Sizing::bytes)
+            .sum();
+    if (spec.plugin() != null) {
+      return dense(fileBytes / Double.BYTES);
+    }
+    Params set = Problems.settings(Problems.named(spec.problem()), spec.set(), List.of());
+    boolean given = fileBytes > 0;
+    return switch (spec.problem()) {
+      case "linear-equations" -> vectors(given ? fileBytes / 150 : set.number("p"), 25, 5e-9);
+      case "fused-lasso" -> vectors(given ? fileBytes / 5 : 14 * set.number("samples"), 2, 5e-10);
+      case "rpca" ->
+          vectors(
+              given
+                  ? fileBytes / Math.pow(set.number("stride"), 2)
+                  : set.number("height") * set.number("width") * set.number("lights"),
+              16,
+              7e-9);
+      // A PNG takes about 0.6 bytes a pixel.
+      case "tv-deblur" ->
+          vectors(given ? fileBytes / 0.6 : Math.pow(set.number("size"), 2), 40, 3e-8);
+      default -> dense(given ? fileBytes / Double.BYTES : set.number("m") * set.number("n"));
+    };
+  }
+
+  /** A matrix beyond the cache is read from memory, at a third of the speed. */
+  private static Sizing dense(double entries) {
+    return new Sizing(
+        entries * Double.BYTES,
+        300 * Math.sqrt(entries),
+        entries * 3e-8,
+        OVERHEAD + entries * (entries > 4e6 ? 1.3e-10 : 6e-11));
+  }
+
+  private static Sizing vectors(double length, int count, double secondsPerEntry) {
+    return new Sizing(
+        4 * length * Double.BYTES,
+        count * length * Double.BYTES,
+        length * 1e-7,
+        OVERHEAD + length * secondsPerEntry);
+  }
+
+  private static double bytes(Path path) {
+    try {
+      return new Source(path, "")
+          .files().stream().mapToDouble(file -> (double) file.toFile().length()).sum();
+    } catch (InputException e) {
+      // Loading will report it.
+      return 0;
+    }
+  }
+
+  /**
+   * The time of all the tasks on one worker, the longest of them, and the most memory that one
+   * needs.
+   */
+  public record Estimate(int runs, double seconds, double longestRun, double bytes) {}
+
+  public static Estimate estimate(List<Task> tasks) {
+    Map<String, Sizing> instances = new HashMap<>();
+    DoubleSummaryStatistics runs =
+        tasks.stream()
+            .mapToDouble(
+                task ->
+                    task.expectedIterations()
+                        * instances.computeIfAbsent(
+                                task.spec().instance().key(), key -> of(task.spec().instance()))
+                            .iterationSeconds)
+            .summaryStatistics();
+    return new Estimate(
+        tasks.size(),
+        runs.getSum() + instances.values().stream().mapToDouble(Sizing::setUpSeconds).sum(),
+        Math.max(0, runs.getMax()),
+        instances.values().stream()
+            .mapToDouble(size -> size.instanceBytes + size.runBytes)
+            .max()
+            .orElse(0));
+  }
+}

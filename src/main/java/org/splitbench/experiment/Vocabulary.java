@@ -1,0 +1,30 @@
+package org.splitbench.experiment;
+
+import java.util.List;
+
+/** The names that an experiment's figures and claims may refer to. */
+record Vocabulary(
+    List<String> cases,
+    List<String> labels,
+    List<String> varied,
+    List<String> readings,
+    List<String> metrics) {
+  static final List<String> METRICS =
+      List.of(
+          "iterations",
+          "seconds",
+          "objective",
+          "converged",
+          "obj_err",
+          "equ_err",
+          "kkt",
+          "criterion",
+          "snr",
+          "snr_degraded",
+          "rank",
+          "edges",
+          "descent_steps",
+          "descent_violations",
+          "rate",
+          "rate_fit");
+}

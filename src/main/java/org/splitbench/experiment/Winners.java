@@ -1,0 +1,85 @@
+package org.splitbench.experiment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splitbench.base.InputException;
+
+/** Collects the tuned settings into an ordinary experiment file. */
+final class Winners {
+  private final Outline outline;
+  private final Tuning tuning;
+  private final Map<String, Map<String, Object>> cases = new LinkedHashMap<>();
+  private final Map<String, List<Object>> methods = new HashMap<>();
+  private final Set<String> plugins = new TreeSet<>();
+  private final List<String> omissions = new ArrayList<>();
+
+  Winners(Outline outline, Tuning tuning) {
+    this.outline = outline;
+    this.tuning = tuning;
+  }
+
+  /** The runs are those of one cell, on the held-out seeds. */
+  void add(List<PlannedRun> runs, Map<String, String> params) {
+    Cell cell = runs.get(0).cell();
+    RunSpec spec = runs.get(0).spec();
+    List<Object> listed = methods.computeIfAbsent(cell.caseName(), name -> new ArrayList<>());
+    listed.add(Definitions.method(spec, cell.label(), params));
+    cases.computeIfAbsent(
+        cell.caseName(),
+        name -> {
+          Map<String, Object> layer = new LinkedHashMap<>(Map.of("name", name));
+          layer.putAll(Definitions.layer(spec, runs.size()));
+          layer.put("methods", listed);
+          return layer;
+        });
+    plugins.addAll(Definitions.plugins(spec));
+  }
+
+  String leaveOut(Cell cell) {
+    String text =
+        "No setting of "
+            + cell.label()
+            + " that was tried on "
+            + cell.caseName()
+            + " lies inside its theorem, so it is left out there.";
+    omissions.add(text);
+    return text;
+  }
+
+  String yaml() {
+    if (cases.isEmpty()) {
+      throw new InputException(
+          "no setting that was tried lies inside its method's theorem, so there is no winner");
+    }
+    Map<String, Object> definition = new LinkedHashMap<>(Map.of("format", Json.FORMAT));
+    definition.put("title", outline.title());
+    definition.put(
+        "about",
+        Stream.concat(
+                Stream.of(
+                    outline.about().strip(),
+                    "On each case, each method tried "
+                        + tuning.budget()
+                        + " settings (its defaults, and then CMA-ES over its declared ranges"
+                        + (tuning.proven() ? ", held inside its theorem" : "")
+                        + ") on "
+                        + tuning.seeds()
+                        + " training instances. The winners are scored here on other instances."),
+                omissions.stream())
+            .collect(Collectors.joining(" "))
+            .strip());
+    if (!plugins.isEmpty()) {
+      definition.put("plugins", List.copyOf(plugins));
+    }
+    definition.put("cases", List.copyOf(cases.values()));
+    definition.put("figures", List.of(Map.of("kind", "profile")));
+    return Yaml.dump(definition);
+  }
+}

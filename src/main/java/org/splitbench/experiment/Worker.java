@@ -1,0 +1,224 @@
+package org.splitbench.experiment;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
+import org.splitbench.data.Csv;
+import org.splitbench.data.Images;
+import org.splitbench.data.Source;
+import org.splitbench.linalg.Arena;
+import org.splitbench.method.Method;
+import org.splitbench.method.Methods;
+import org.splitbench.model.Picture;
+import org.splitbench.solve.Curve;
+import org.splitbench.solve.Driver;
+import org.splitbench.solve.Outcome;
+import org.splitbench.solve.Reference;
+import org.splitbench.solve.WarmUp;
+
+/** Makes single runs, here or on a Spark executor, and turns them into records. */
+public final class Worker {
+  private static final Set<String> WARMED = ConcurrentHashMap.newKeySet();
+
+  private final Function<FileRef, Source> locator;
+  private final boolean contended;
+  private final Progress progress;
+
+  /** A contended worker shares its machine with others, which its timings then say. */
+  public Worker(Function<FileRef, Source> locator, boolean contended, Progress progress) {
+    this.locator = locator;
+    this.contended = contended;
+    this.progress = progress;
+  }
+
+  /** Never throws for a run's own fault: that becomes a failed record. */
+  public Finished run(Task task, Supplier<Loaded> instance) {
+    try {
+      Loaded loaded = instance.get();
+      return run(
+          task,
+          loaded,
+          (record, outcome) ->
+              new Finished(
+                  record, task.spec().traces() ? files(record, outcome, loaded) : Map.of()));
+    } catch (RuntimeException
+        | LinkageError
+        | AssertionError
+        | StackOverflowError
+        | OutOfMemoryError e) {
+      return Finished.failed(task.spec(), e);
+    }
+  }
+
+  /** Hands over the record while the run's iterate and trace still exist. */
+  public <T> T run(Task task, Loaded loaded, BiFunction<RunRecord, Outcome, T> use) {
+    RunSpec spec = task.spec();
+    return Arena.scoped(
+        () -> {
+          if (spec.external() != null) {
+            try (Outcome outcome = new ExternalRun(spec, loaded, locator).run()) {
+              return use.apply(record(task, loaded, outcome, false, 0, 0), outcome);
+            }
+          }
+          FileRef plugin = spec.plugin();
+          Method method =
+              plugin == null
+                  ? Methods.named(spec.method())
+                  : Names.find(
+                      "method",
+                      spec.method(),
+                      Plugin.of(locator.apply(plugin).path()).methods(),
+                      Method::name);
+          progress.describe(method.name() + " on " + spec.instance().problem());
+          long start = System.nanoTime();
+          Driver driver =
+              new Driver(loaded.instance(), method, spec.params(), spec.stop())
+                  .checkingDescent(spec.diagnostics())
+                  .watchedBy(progress::iterated);
+          double setUp = (System.nanoTime() - start) * 1e-9;
+          double warmUp = warmUp(spec, loaded, method);
+          try (Outcome outcome = driver.run()) {
+            return use.apply(
+                record(task, loaded, outcome, method.reconstructed(), setUp, warmUp), outcome);
+          }
+        });
+  }
+
+  /** Once for each pair of problem and method in this process. */
+  private static double warmUp(RunSpec spec, Loaded loaded, Method method) {
+    long start = System.nanoTime();
+    if (WARMED.add(spec.instance().problem() + " " + spec.method())) {
+      WarmUp.run(loaded.instance(), method, spec.params(), spec.stop());
+    }
+    return (System.nanoTime() - start) * 1e-9;
+  }
+
+  private RunRecord record(
+      Task task,
+      Loaded loaded,
+      Outcome outcome,
+      boolean reconstructed,
+      double setUp,
+      double warmUp) {
+    RunSpec spec = task.spec();
+    Loaded.Optimum optimum =
+        switch (spec.reference()) {
+          case "none" -> new Loaded.Optimum(null, 0);
+          case "auto" ->
+              task.reference() != null
+                  ? new Loaded.Optimum(task.reference(), 0)
+                  : loaded.optimum(progress);
+          default -> new Loaded.Optimum(Reference.given(Double.parseDouble(spec.reference())), 0);
+        };
+    Reference reference = optimum.reference();
+    Curve curve =
+        spec.traces() || spec.diagnostics()
+            ? Curve.of(outcome.trace(), reference == null ? Double.NaN : reference.value())
+            : Curve.EMPTY;
+    Map<String, Double> measures = new TreeMap<>(outcome.measures());
+    if (spec.diagnostics()) {
+      measures.putAll(curve.linearRate());
+    }
+    List<String> notes = new ArrayList<>(loaded.inputs().notes());
+    notes.addAll(outcome.notes());
+    List<String> pictures =
+        spec.traces() ? pictures(outcome, loaded).stream().map(Picture::name).toList() : List.of();
+    return new RunRecord(
+        Json.FORMAT,
+        spec.key(),
+        outcome.status(),
+        outcome.iterations(),
+        outcome.objective(),
+        outcome.seconds(),
+        new RunRecord.SetUp(loaded.seconds(), setUp, warmUp, optimum.seconds()),
+        contended,
+        measures,
+        outcome.params(),
+        loaded.settings(),
+        outcome.penalties(),
+        outcome.theory(),
+        reference,
+        reconstructed,
+        loaded.inputs().standIn(),
+        notes,
+        outcome.trace().digest(),
+        "",
+        pictures,
+        new RunRecord.Provenance(spec, Environment.current()),
+        spec.traces() ? curve : Curve.EMPTY);
+  }
+
+  public static List<Picture> pictures(Outcome outcome, Loaded loaded) {
+    return outcome.state() == null ? List.of() : loaded.instance().pictures(outcome.state());
+  }
+
+  private static Map<String, byte[]> files(RunRecord record, Outcome outcome, Loaded loaded) {
+    Map<String, byte[]> files = new HashMap<>();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new FastGzip(bytes)) {
+      writeTrace(record, outcome, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    files.put(Finished.TRACE, bytes.toByteArray());
+    pictures(outcome, loaded)
+        .forEach(picture -> files.put(Finished.pictureEnding(picture.name()), Images.png(picture)));
+    return files;
+  }
+
+  public static void writeTrace(RunRecord record, Outcome outcome, OutputStream out) {
+    boolean[] first = {true};
+    outcome
+        .trace()
+        .forEachBlock(
+            record.reference() == null ? Double.NaN : record.reference().value(),
+            block -> {
+              Csv.write(block, first[0], out);
+              first[0] = false;
+            });
+  }
+
+  /** One line; for a fault in a plug-in, with its place there. */
+  public static String explain(Throwable cause) {
+    if (cause instanceof InputException) {
+      return RunRecord.BAD_INPUT + cause.getMessage();
+    }
+    Stream<StackTraceElement> own =
+        Arrays.stream(cause.getStackTrace())
+            .filter(
+                frame ->
+                    !frame
+                        .getClassName()
+                        .matches(
+                            "(java|jdk|sun|com\\.sun|picocli|org\\.(splitbench|nd4j|bytedeco|junit|apache)|scala)\\..*"));
+    return cause
+        + own.findFirst()
+            .or(() -> Arrays.stream(cause.getStackTrace()).findFirst())
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+  }
+
+  /** Digits hardly compress, so more effort would only cost time. */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, 1 << 13);
+      def.setLevel(java.util.zip.Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.splitbench.linalg;
+
+import org.splitbench.base.Api;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Internal;
+
+/** An operator with stored entries. */
+@Api
+public abstract sealed class Matrix extends Operator
+    permits DenseMatrix, SparseMatrix, Tridiagonal {
+  /** Receives one entry. */
+  @Internal
+  public interface Entries {
+    void accept(int row, int col, double value);
+  }
+
+  Matrix(int rows, int cols) {
+    super(rows, cols);
+  }
+
+  /** The dense matrix that uses this column-major vector as its storage. */
+  public static Matrix dense(int rows, int cols, Vec entries) {
+    return new DenseMatrix(rows, cols, entries);
+  }
+
+  /** A vector as a matrix of one column, with the same storage. */
+  public static Matrix column(Vec entries) {
+    return dense(entries.size(), 1, entries);
+  }
+
+  /** All entries in column-major order. For a dense matrix this is its storage, not a copy. */
+  public Vec entries() {
+    DenseMatrix dense = DenseMatrix.zeros(rows(), cols());
+    forEachNonzero(dense::put);
+    return dense.entries();
+  }
+
+  @Internal
+  public abstract void forEachNonzero(Entries action);
+
+  @Internal
+  public long nonzeros() {
+    long[] count = {0};
+    forEachNonzero((row, col, value) -> count[0]++);
+    return count[0];
+  }
+
+  @Internal
+  public double sum() {
+    double[] sum = {0};
+    forEachNonzero((row, col, value) -> sum[0] += value);
+    return sum[0];
+  }
+
+  @Internal
+  public void requireFinite() {
+    forEachNonzero(
+        (row, col, value) -> {
+          if (!Double.isFinite(value)) {
+            throw new InputException(
+                "the entry in row %d, column %d is %s", row + 1, col + 1, value);
+          }
+        });
+  }
+
+  @Internal
+  public DenseMatrix toDense() {
+    return this instanceof DenseMatrix dense ? dense : new DenseMatrix(rows(), cols(), entries());
+  }
+
+  @Internal
+  public SparseMatrix toSparse() {
+    if (this instanceof SparseMatrix sparse) {
+      return sparse;
+    }
+    Triplets triplets = new Triplets();
+    forEachNonzero(triplets::add);
+    return triplets.build(rows(), cols());
+  }
+
+  /** The same map in the form that multiplies fastest: tridiagonal, sparse or dense. */
+  public Matrix fastest() {
+    boolean[] banded = {rows() == cols()};
+    if (banded[0]) {
+      forEachNonzero((row, col, value) -> banded[0] &= Math.abs(row - col) <= 1);
+    }
+    if (banded[0]) {
+      return Tridiagonal.of(this);
+    }
+    return this instanceof SparseMatrix && 3 * nonzeros() > (long) rows() * cols()
+        ? toDense()
+        : this;
+  }
+
+  @Internal
+  public String shape() {
+    return rows() + " x " + cols();
+  }
+}

@@ -1,0 +1,84 @@
+package org.splitbench.linalg;
+
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.base.Lazy;
+
+/** A linear map. It does not change, so runs on several threads can share it and its norm. */
+@Api
+public abstract class Operator {
+  /** Up to this order a Gram matrix is formed, to factor it or to find its rank. */
+  @Internal public static final int LARGEST_GRAM = 1000;
+
+  private final int rows;
+  private final int cols;
+  private final Lazy<Double> norm = new Lazy<>(this::computeNorm);
+  private final Lazy<double[]> gram = new Lazy<>(() -> Spectra.gram(this));
+  private final Lazy<Double> floor = new Lazy<>(() -> Spectra.smallestEigenvalue(this));
+
+  protected Operator(int rows, int cols) {
+    this.rows = rows;
+    this.cols = cols;
+  }
+
+  public static Operator identity(int size) {
+    return new Identity(size);
+  }
+
+  public final int rows() {
+    return rows;
+  }
+
+  public final int cols() {
+    return cols;
+  }
+
+  /** Sets out to scale M v. */
+  public abstract void apply(double scale, Vec v, Vec out);
+
+  /** Sets out to scale M'w. */
+  public abstract void adjoint(double scale, Vec w, Vec out);
+
+  /** The spectral norm, computed once. */
+  public final double norm() {
+    return norm.get();
+  }
+
+  /** By Lanczos iteration, unless a subclass knows better. */
+  @Internal
+  protected double computeNorm() {
+    return Spectra.norm(this);
+  }
+
+  /** M'M, column-major. The array is shared: do not change it. */
+  @Internal
+  public final double[] gram() {
+    return gram.get();
+  }
+
+  /** The smallest eigenvalue of M'M: 0 without full column rank, NaN if too large to tell. */
+  @Internal
+  public double gramFloor() {
+    if (rows < cols) {
+      return 0;
+    }
+    return cols > LARGEST_GRAM ? Double.NaN : floor.get();
+  }
+
+  /** About how many numbers one product reads. */
+  @Internal
+  public long cost() {
+    return (long) rows + cols;
+  }
+
+  /** Sets out to M'M v; image is scratch. */
+  void gramProduct(Vec v, Vec image, Vec out) {
+    apply(1, v, image);
+    adjoint(1, image, out);
+  }
+
+  final void requireShapes(Vec domain, Vec range) {
+    domain.requireSize(cols);
+    range.requireSize(rows);
+  }
+}

@@ -1,0 +1,187 @@
+package org.splitbench.linalg;
+
+import java.nio.DoubleBuffer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToDoubleFunction;
+import org.bytedeco.javacpp.DoublePointer;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.base.Memory;
+
+/**
+ * A float64 vector in an ND4J native array. Its operations write in place, in one pass; the target
+ * may be one of the arguments. Matrices and images are vectors in column-major order.
+ */
+@Api
+public final class Vec {
+  private static final AtomicLong SERIAL = new AtomicLong();
+
+  private final INDArray array;
+  private final int size;
+  private final DoublePointer pointer;
+  private final DoubleBuffer data;
+  private long stamp = SERIAL.getAndIncrement() << Integer.SIZE;
+
+  private Vec(int size) {
+    Blas.start();
+    this.size = size;
+    array = Nd4j.createUninitializedDetached(DataType.DOUBLE, Math.max(1, size));
+    pointer = new DoublePointer(array.data().addressPointer()).capacity(Math.max(1, size));
+    data = pointer.asBuffer().limit(size);
+    pointer.zero();
+  }
+
+  public static Vec zeros(int size) {
+    Vec vector = new Vec(Memory.entries(size, 1));
+    Arena.adopt(vector);
+    return vector;
+  }
+
+  public static Vec of(double... values) {
+    Vec vector = zeros(values.length);
+    vector.data.put(0, values);
+    return vector;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double get(int i) {
+    return data.get(i);
+  }
+
+  public void put(int i, double value) {
+    stamp++;
+    data.put(i, value);
+  }
+
+  public Vec copy() {
+    return zeros(size).set(this);
+  }
+
+  public double[] toArray() {
+    double[] values = new double[size];
+    data.get(0, values);
+    return values;
+  }
+
+  /** Entry i becomes {@code entry(i)}. Long vectors call it from several threads. */
+  public Vec fill(IntToDoubleFunction entry) {
+    DoubleBuffer out = write();
+    Team.over(
+        size,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            out.put(i, entry.applyAsDouble(i));
+          }
+        });
+    return this;
+  }
+
+  public Vec set(Vec x) {
+    DoubleBuffer in = matching(x);
+    DoubleBuffer out = write();
+    Team.over(size, (from, to) -> out.put(from, in, from, to - from));
+    return this;
+  }
+
+  /** Becomes a x. */
+  public Vec set(double a, Vec x) {
+    Loops.combine(write(), a, matching(x));
+    return this;
+  }
+
+  /** Becomes a x + b y. */
+  public Vec set(double a, Vec x, double b, Vec y) {
+    Loops.combine(write(), a, matching(x), b, matching(y));
+    return this;
+  }
+
+  /** Becomes a x + b y + c z. */
+  public Vec set(double a, Vec x, double b, Vec y, double c, Vec z) {
+    Loops.combine(write(), a, matching(x), b, matching(y), c, matching(z));
+    return this;
+  }
+
+  /** Grows by a x. */
+  public Vec add(double a, Vec x) {
+    return set(1, this, a, x);
+  }
+
+  public double dot(Vec x) {
+    return Loops.dot(read(), matching(x));
+  }
+
+  public double norm() {
+    return Math.sqrt(dot(this));
+  }
+
+  public double norm1() {
+    return Loops.norm1(read());
+  }
+
+  public double distance(Vec x) {
+    return Math.sqrt(Loops.squaredNorm(1, read(), -1, matching(x)));
+  }
+
+  /** The largest absolute entry. */
+  public double maxAbs() {
+    double largest = 0;
+    for (int i = 0; i < size; i++) {
+      largest = Math.max(largest, Math.abs(data.get(i)));
+    }
+    return largest;
+  }
+
+  /** Differs between vectors and after every write, so results can be remembered under it. */
+  @Internal
+  public long stamp() {
+    return stamp;
+  }
+
+  DoubleBuffer read() {
+    if (data.limit() != size) {
+      throw new IllegalStateException("this vector belongs to a run that has ended");
+    }
+    return data;
+  }
+
+  DoubleBuffer write() {
+    stamp++;
+    return read();
+  }
+
+  DoubleBuffer matching(Vec x) {
+    x.requireSize(size);
+    return x.read();
+  }
+
+  /** BLAS checks no bounds, so every native call is preceded by this. */
+  void requireSize(int expected) {
+    if (read().limit() != expected) {
+      throw new IllegalArgumentException(
+          "a vector has " + size + " entries where " + expected + " are needed");
+    }
+  }
+
+  /** A new pointer to an entry, which the caller may move. */
+  DoublePointer at(long offset) {
+    read();
+    return new DoublePointer(pointer).position(offset);
+  }
+
+  /** The shared pointer to the first entry, which must not be moved. */
+  DoublePointer start() {
+    return pointer;
+  }
+
+  void free() {
+    // With a limit of 0, a late access is an exception instead of a crash.
+    data.limit(0);
+    array.close();
+  }
+}

@@ -1,0 +1,51 @@
+package org.splitbench.method;
+
+import java.util.List;
+import org.splitbench.base.Params;
+import org.splitbench.model.Penalty;
+import org.splitbench.model.State;
+import org.splitbench.model.Subproblem;
+
+/**
+ * Classical ADMM (Glowinski and Marroco 1975; Gabay and Mercier 1976). A block without an exact
+ * solver is linearised.
+ */
+final class Admm implements Iteration {
+  static final Named METHOD =
+      new Named(
+          "admm",
+          "Gabay and Mercier (1976): classical ADMM",
+          false,
+          List.of(Common.BETA),
+          Admm::new);
+
+  private final State state;
+  private final Params params;
+  private final Penalty penalty;
+  private final Subproblem xStep;
+  private final Subproblem yStep;
+
+  private Admm(State state, Params params) {
+    this.state = state;
+    this.params = params;
+    penalty = state.penalty(params, "beta");
+    xStep = state.x().subproblem();
+    yStep = state.y().subproblem();
+  }
+
+  @Override
+  public void step() {
+    double beta = penalty.value();
+    xStep.minimize(state.pull(beta), beta, 0);
+    yStep.minimize(state.pull(beta), beta, 0);
+    state.updateMultiplier(beta);
+  }
+
+  @Override
+  public void review(Review review) {
+    params.record("beta", penalty.value());
+    review.theorem("the convergence of proximal ADMM (He, Liao, Han and Yang 2002)");
+    review.require(state.isConvex(), "f and g are convex");
+    review.separable(state);
+  }
+}

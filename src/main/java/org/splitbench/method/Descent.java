@@ -1,0 +1,9 @@
+package org.splitbench.method;
+
+/** An iteration whose paper proves that every step lowers a merit function. */
+public interface Descent {
+  double merit();
+
+  /** The least decrease that the lemma promises for the move since the last call. */
+  double promisedDecrease();
+}

@@ -1,0 +1,20 @@
+package org.splitbench.method;
+
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+
+/** A method at work on one run. */
+@Api
+public interface Iteration {
+  /** Takes the state from one iterate to the next. */
+  void step();
+
+  /** Checks the run against the method's theorem. Called once, after the last step. */
+  default void review(Review review) {}
+
+  /** Whether it eliminates the constraint, and so has no Equ_err. */
+  @Internal
+  default boolean eliminatesConstraint() {
+    return false;
+  }
+}

@@ -1,0 +1,27 @@
+package org.splitbench.method;
+
+import java.util.List;
+import org.splitbench.base.Api;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.model.State;
+
+/** A splitting method. It sees the generic model only, and it only steps. */
+@Api
+public interface Method {
+  /** The name on the command line, such as "bprsm". */
+  String name();
+
+  /** Who published it, and what it is, in a line. */
+  String source();
+
+  List<Parameter> parameters();
+
+  /** Reads the parameters and allocates what the steps need. */
+  Iteration start(State state, Params params);
+
+  /** Whether it is rebuilt from a second-hand account. Every output then says so. */
+  default boolean reconstructed() {
+    return false;
+  }
+}

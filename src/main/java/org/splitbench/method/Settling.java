@@ -1,0 +1,35 @@
+package org.splitbench.method;
+
+import org.splitbench.base.Lazy;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Variable;
+
+/** Solves a subproblem by repeating a descent step until the variable stops moving. */
+final class Settling {
+  private static final int MOST_STEPS = 10_000;
+  private static final double STILL = 1e-14;
+
+  private final Vec value;
+  private final Lazy<Vec> before;
+  private boolean alwaysSettled = true;
+
+  Settling(Variable variable) {
+    value = variable.value();
+    before = new Lazy<>(value::copy);
+  }
+
+  void repeat(Runnable step) {
+    for (int k = 0; k < MOST_STEPS; k++) {
+      before.get().set(value);
+      step.run();
+      if (!(value.distance(before.get()) > STILL * (1 + value.norm()))) {
+        return;
+      }
+    }
+    alwaysSettled = false;
+  }
+
+  boolean alwaysSettled() {
+    return alwaysSettled;
+  }
+}

@@ -1,0 +1,32 @@
+package org.splitbench.model;
+
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Vec;
+
+/** The indicator of low &le; v &le; high. */
+public record Box(double low, double high) implements EntrywiseProx {
+  @Override
+  public double value(Vec v) {
+    return 0;
+  }
+
+  @Override
+  public double at(double v, double step) {
+    return Math.min(Math.max(v, low), high);
+  }
+
+  @Override
+  public void applyTo(double a, Vec x, double b, Vec y, double step, Vec out) {
+    Fused.clip(a, x, b, y, low, high, out);
+  }
+
+  @Override
+  public boolean convex() {
+    return true;
+  }
+
+  @Override
+  public boolean coercive() {
+    return Double.isFinite(high - low);
+  }
+}

@@ -1,0 +1,57 @@
+package org.splitbench.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Vec;
+
+/** A problem with its data. Runs share it, perhaps on several threads, and never change it. */
+@Api
+public interface Instance {
+  /** A new model for one run. Operators may be shared; smooth and proximal parts are new. */
+  Model model();
+
+  /** The part of the iterate that is the answer, as a view that follows it. */
+  Matrix solution(State state);
+
+  /** Further parts of the answer that do not follow from it, by name. */
+  default Map<String, Matrix> otherParts(State state) {
+    return Map.of();
+  }
+
+  /** The data by the names of the problem's inputs, for a method in another language. */
+  default Map<String, Matrix> arrays() {
+    return Map.of();
+  }
+
+  /** Sets the starting point, where that is not zero. */
+  default void start(State state) {}
+
+  /** The objective that is reported. */
+  default double objective(State state) {
+    return state.objective();
+  }
+
+  /** The true solution, where it is known, for the SNR. */
+  default Optional<Vec> truth() {
+    return Optional.empty();
+  }
+
+  /** A proven bound on the distance of {@link #objective} from the optimum, or NaN. */
+  default double dualityGap(State state) {
+    return Double.NaN;
+  }
+
+  /** Further figures of the final iterate, by name. */
+  default Map<String, Double> measures(State state) {
+    return Map.of();
+  }
+
+  @Internal
+  default List<Picture> pictures(State state) {
+    return List.of();
+  }
+}

@@ -1,0 +1,37 @@
+package org.splitbench.model;
+
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Vec;
+
+/** weight |v|_1. */
+public record L1(double weight) implements EntrywiseProx {
+  @Override
+  public double value(Vec v) {
+    return weight * v.norm1();
+  }
+
+  @Override
+  public double at(double v, double step) {
+    return Fused.soft(v, weight * step);
+  }
+
+  @Override
+  public void apply(Vec v, double step) {
+    applyTo(1, v, 0, v, step, v);
+  }
+
+  @Override
+  public void applyTo(double a, Vec x, double b, Vec y, double step, Vec out) {
+    Fused.shrink(a, x, b, y, weight * step, out);
+  }
+
+  @Override
+  public boolean convex() {
+    return true;
+  }
+
+  @Override
+  public boolean coercive() {
+    return weight > 0;
+  }
+}

@@ -1,0 +1,54 @@
+package org.splitbench.model;
+
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Vec;
+
+/** weight (|v|_1 - |v|_2). Its proximal map is that of Lou and Yan (2018). */
+public record L1MinusL2(double weight) implements DifferenceOfConvex {
+  @Override
+  public double value(Vec v) {
+    return weight * (v.norm1() - v.norm());
+  }
+
+  @Override
+  public void apply(Vec v, double step) {
+    double threshold = weight * step;
+    double norm = Fused.shrunkNorm(v, threshold);
+    if (norm != 0) {
+      double stretch = stretch(norm, step);
+      Fused.shrink(stretch, v, 0, v, stretch * threshold, v);
+      return;
+    }
+    // Nothing passes the threshold: the penalty is 0 on one entry, so the largest stays.
+    int largest = 0;
+    for (int i = 1; i < v.size(); i++) {
+      largest = Math.abs(v.get(i)) > Math.abs(v.get(largest)) ? i : largest;
+    }
+    double kept = v.get(largest);
+    v.fill(i -> 0).put(largest, kept);
+  }
+
+  /** The map is soft thresholding times this, if that leaves a norm above 0. */
+  double stretch(double shrunkNorm, double step) {
+    return 1 + weight * step / shrunkNorm;
+  }
+
+  @Override
+  public Prox convexPart() {
+    return new L1(weight);
+  }
+
+  @Override
+  public void concaveStep(Vec xi, Vec v, double r) {
+    double keep = r == 0 ? 0 : 1;
+    double gain = r == 0 ? 1 : 1 / r;
+    double norm = Fused.norm(keep, xi, gain, v);
+    double scale = norm > (r == 0 ? 0 : weight) ? weight / norm : 1;
+    xi.set(scale * keep, xi, scale * gain, v);
+  }
+
+  @Override
+  public boolean convex() {
+    return weight == 0;
+  }
+}

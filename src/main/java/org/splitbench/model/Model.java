@@ -1,0 +1,93 @@
+package org.splitbench.model;
+
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Api;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Internal;
+import org.splitbench.linalg.Vec;
+
+/** Two blocks, the right-hand side of their constraint, and perhaps a term that couples them. */
+@Api
+public final class Model {
+  private final Block x;
+  private final Block y;
+  private final @Nullable Vec b;
+  private final @Nullable Coupling coupling;
+  private final double penalty;
+
+  /** With the constraint A x + B y = 0. */
+  public Model(Block x, Block y) {
+    this(x, y, null, null, Double.NaN);
+  }
+
+  public Model(Block x, Block y, Vec b) {
+    this(x, y, b, null, Double.NaN);
+  }
+
+  private Model(Block x, Block y, @Nullable Vec b, @Nullable Coupling coupling, double penalty) {
+    int rows = x.operator().rows();
+    if (y.operator().rows() != rows || (b != null && b.size() != rows)) {
+      throw new InputException(
+          "the constraint does not add up: A has %d rows, B has %d and b has %d",
+          rows, y.operator().rows(), b == null ? rows : b.size());
+    }
+    this.x = x;
+    this.y = y;
+    this.b = b;
+    this.coupling = coupling;
+    this.penalty = penalty;
+  }
+
+  @Internal
+  public Model withCoupling(@Nullable Coupling term) {
+    return new Model(x, y, b, term, penalty);
+  }
+
+  /** States the size of a good penalty, for when no Lipschitz constant tells it. */
+  public Model withPenalty(double typical) {
+    return new Model(x, y, b, coupling, typical);
+  }
+
+  public Block x() {
+    return x;
+  }
+
+  public Block y() {
+    return y;
+  }
+
+  @Nullable Vec b() {
+    return b;
+  }
+
+  @Nullable Coupling coupling() {
+    return coupling;
+  }
+
+  /** The objective's curvature per unit of the penalty's, or else the usual rule for RPCA. */
+  double typicalPenalty() {
+    if (penalty > 0) {
+      return penalty;
+    }
+    double ratio = Math.max(perGram(x, x.smooth().curvature()), perGram(y, y.smooth().curvature()));
+    if (ratio > 0) {
+      return ratio;
+    }
+    return b == null || b.norm1() == 0 ? 1 : b.size() / (4 * b.norm1());
+  }
+
+  /** Twice the penalty that makes both subproblems convex. */
+  double leastPenalty() {
+    return 2 * Math.max(perGram(x, concavity(x)), perGram(y, concavity(y)));
+  }
+
+  private static double concavity(Block block) {
+    return block.prox().concavity() - Math.min(0, block.smooth().curvature());
+  }
+
+  private static double perGram(Block block, double curvature) {
+    return curvature > 0 && Double.isFinite(curvature) && block.gramNorm() > 0
+        ? curvature / block.gramNorm()
+        : 0;
+  }
+}

@@ -1,0 +1,59 @@
+package org.splitbench.model;
+
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Vec;
+
+/** An earlier value of a variable. Its image is kept too, so moving back or on costs no product. */
+@Api
+public final class Past {
+  private final Variable variable;
+  private final Vec value;
+  private final @Nullable Vec image;
+
+  Past(Variable variable) {
+    this.variable = variable;
+    value = variable.value().copy();
+    image = variable.block().isIdentity() ? null : variable.image().copy();
+  }
+
+  public Vec value() {
+    return value;
+  }
+
+  /** Remembers the variable as it is now. */
+  public void save() {
+    value.set(variable.value());
+    if (image != null) {
+      image.set(variable.image());
+    }
+  }
+
+  /** Puts the variable back. */
+  public void restore() {
+    variable.value().set(value);
+    if (image != null) {
+      variable.imageStorage().set(image);
+      variable.imageWritten();
+    }
+  }
+
+  /** Moves the variable from v to v + weight (v - past), and remembers v. */
+  public void extrapolate(double weight) {
+    if (image != null) {
+      Fused.extrapolate(variable.image(), image, weight);
+    }
+    Fused.extrapolate(variable.value(), value, weight);
+    if (image != null) {
+      variable.imageWritten();
+    }
+  }
+
+  /** How far the variable's image has moved from the one remembered. */
+  @Internal
+  public double imageDistance() {
+    return image == null ? variable.value().distance(value) : variable.image().distance(image);
+  }
+}

@@ -1,0 +1,43 @@
+package org.splitbench.model;
+
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.linalg.Vec;
+
+/** The part of a block that is used through its proximal map. One object serves one run. */
+@Api
+public interface Prox {
+  /** An indicator counts as 0, since iterates never leave its set. */
+  double value(Vec v);
+
+  /** Replaces v by the w that minimises step value(w) + |w - v|^2 / 2. */
+  void apply(Vec v, double step);
+
+  boolean convex();
+
+  /** Sets out to the proximal map of a x + b y. Overridden where one pass can do both. */
+  @Internal
+  default void applyTo(double a, Vec x, double b, Vec y, double step, Vec out) {
+    apply(out.set(a, x, b, y), step);
+  }
+
+  /** Whether it grows without bound with |v|. */
+  default boolean coercive() {
+    return false;
+  }
+
+  /** The c that makes value(v) + c |v|^2 / 2 convex, where one is known; else 0. */
+  default double concavity() {
+    return 0;
+  }
+
+  /** weight |v|_1. */
+  static Prox l1(double weight) {
+    return new L1(weight);
+  }
+
+  /** The indicator of low &le; v &le; high. */
+  static Prox box(double low, double high) {
+    return new Box(low, high);
+  }
+}

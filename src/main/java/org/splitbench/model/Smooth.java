@@ -1,0 +1,32 @@
+package org.splitbench.model;
+
+import org.splitbench.base.Api;
+import org.splitbench.linalg.Vec;
+
+/** The differentiable part of a block. One object serves one run, so it may remember results. */
+@Api
+public interface Smooth {
+  double value(Vec v);
+
+  void gradient(Vec v, Vec out);
+
+  /** The Lipschitz constant of the gradient, or infinity. */
+  double lipschitz();
+
+  /** An upper bound on the Hessian's eigenvalues. It is negative for a concave function. */
+  default double curvature() {
+    return lipschitz();
+  }
+
+  boolean convex();
+
+  /** weight |v|^2 / 2. */
+  static Smooth squaredNorm(double weight) {
+    return new Quadratic(weight, null);
+  }
+
+  /** |v - target|^2 / 2. */
+  static Smooth distanceTo(Vec target) {
+    return new Quadratic(1, target);
+  }
+}

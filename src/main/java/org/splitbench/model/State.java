@@ -1,0 +1,153 @@
+package org.splitbench.model;
+
+import java.util.Arrays;
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.base.Lazy;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Vec;
+
+/** The iterate of one run: x, y and the multiplier lambda, all zero at first. */
+@Api
+public final class State {
+  private final Variable x;
+  private final Variable y;
+  private final Common common;
+
+  /** What a state shares with its swapped view. */
+  private static final class Common {
+    final Model model;
+    final Vec multiplier;
+    final Lazy<Vec> pull;
+    final Lazy<Penalty> penalty;
+    long measuredAt = -1;
+    double residualNorm;
+
+    Common(Model model) {
+      this.model = model;
+      multiplier = Vec.zeros(model.x().operator().rows());
+      pull = new Lazy<>(() -> Vec.zeros(multiplier.size()));
+      penalty = new Lazy<>(() -> new Penalty(model));
+    }
+  }
+
+  private State(Variable x, Variable y, Common common) {
+    this.x = x;
+    this.y = y;
+    this.common = common;
+  }
+
+  @Internal
+  public static State of(Model model) {
+    Vec xs = Vec.zeros(model.x().operator().cols());
+    Vec ys = Vec.zeros(model.y().operator().cols());
+    Coupling h = model.coupling();
+    return new State(
+        new Variable(model.x(), xs, h == null ? null : new Variable.Link(h, true, xs, ys)),
+        new Variable(model.y(), ys, h == null ? null : new Variable.Link(h, false, xs, ys)),
+        new Common(model));
+  }
+
+  public Variable x() {
+    return x;
+  }
+
+  public Variable y() {
+    return y;
+  }
+
+  /** Lambda, for the Lagrangian F - lambda'(A x + B y - b). */
+  public Vec multiplier() {
+    return common.multiplier;
+  }
+
+  /** The same iterate with the names x and y exchanged. */
+  public State swapped() {
+    return new State(y, x, common);
+  }
+
+  /** lambda - beta (A x + B y - b), in a vector that the next call reuses. */
+  public Vec pull(double beta) {
+    return addResidual(common.multiplier, -beta, common.pull.get());
+  }
+
+  /** lambda -= step (A x + B y - b). */
+  public void updateMultiplier(double step) {
+    if (step != 0) {
+      addResidual(common.multiplier, -step, common.multiplier);
+    }
+  }
+
+  /** Sets out to base + scale (A x + B y - b), and returns it. */
+  public Vec addResidual(Vec base, double scale, Vec out) {
+    common.residualNorm =
+        Fused.addResidual(base, scale, x.image(), y.image(), common.model.b(), out);
+    common.measuredAt = stamps();
+    return out;
+  }
+
+  /** |A x + B y - b|, which is Equ_err. */
+  public double residualNorm() {
+    if (common.measuredAt != stamps()) {
+      pull(0);
+    }
+    return common.residualNorm;
+  }
+
+  /** Stamps only grow, so their sum changes whenever either does. */
+  private long stamps() {
+    return x.value().stamp() + y.value().stamp();
+  }
+
+  /** Sets out to scale (image - b). */
+  @Internal
+  public Vec lessRightSide(double scale, Vec image, Vec out) {
+    Vec b = common.model.b();
+    return b == null ? out.set(scale, image) : out.set(scale, image, -scale, b);
+  }
+
+  @Internal
+  public double rightSideNorm() {
+    Vec b = common.model.b();
+    return b == null ? 0 : b.norm();
+  }
+
+  /** f(x) + g(y) + H(x, y). */
+  public double objective() {
+    Variable.Link link = x.link();
+    return terms(x) + terms(y) + (link == null ? 0 : link.term().value(link.x(), link.y()));
+  }
+
+  private static double terms(Variable v) {
+    return v.block().smooth().value(v.value()) + v.block().prox().value(v.value());
+  }
+
+  /** The Lipschitz constant of the coupling term's gradient; 0 without one. */
+  public double couplingLipschitz() {
+    Coupling h = common.model.coupling();
+    return h == null ? 0 : h.lipschitz();
+  }
+
+  /** The coupling term is always convex. */
+  public boolean isConvex() {
+    return x.block().isConvex() && y.block().isConvex();
+  }
+
+  @Internal
+  public Penalty penalty() {
+    return common.penalty.get();
+  }
+
+  /**
+   * The penalty of that name. Given, it stays fixed. Unset, it adapts, unless one of the tied
+   * parameters is given: a step size that is safe for one penalty is not for another.
+   */
+  public Penalty penalty(Params params, String name, String... tied) {
+    Penalty penalty = penalty();
+    if (params.has(name) || Arrays.stream(tied).anyMatch(params::has)) {
+      return penalty.fix(params.number(name, penalty.typical()));
+    }
+    return penalty.adaptFrom(penalty.typical(), 0);
+  }
+}

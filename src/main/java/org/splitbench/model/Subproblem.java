@@ -1,0 +1,166 @@
+package org.splitbench.model;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Api;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Lazy;
+import org.splitbench.base.Numbers;
+import org.splitbench.linalg.DenseMatrix;
+import org.splitbench.linalg.ShrinkSweep;
+import org.splitbench.linalg.Vec;
+
+/**
+ * Moves one block. Both kinds of step start from the block's current value u and take the pull p,
+ * the force of the constraint there; for the augmented Lagrangian, p = lambda - beta (A x + B y -
+ * b).
+ */
+@Api
+public final class Subproblem {
+  private final Variable variable;
+  private final Block block;
+  private final Prox prox;
+  private final @Nullable Vec tilt;
+  private final Vec value;
+  private final Lazy<Vec> force;
+  private final Lazy<Vec> scratch;
+  private final Lazy<Vec> extra;
+  private final @Nullable ShrinkSweep sweep;
+
+  Subproblem(Variable variable, Prox prox, @Nullable Vec tilt) {
+    this.variable = variable;
+    this.prox = prox;
+    this.tilt = tilt;
+    block = variable.block();
+    value = variable.value();
+    force = new Lazy<>(() -> Vec.zeros(value.size()));
+    scratch = new Lazy<>(() -> Vec.zeros(value.size()));
+    extra = new Lazy<>(() -> Vec.zeros(value.size()));
+    boolean shrinks = prox instanceof L1 || prox instanceof L1MinusL2;
+    sweep =
+        shrinks && ShrinkSweep.suits(block.operator())
+            ? new ShrinkSweep((DenseMatrix) block.operator())
+            : null;
+  }
+
+  /**
+   * Minimises the block's terms - p'M v + beta |M (v - u)|^2 / 2 + shift |v - u|^2 / 2: the ADMM
+   * step with the Bregman kernel shift I. The kernel t I - beta M'M is (0, t). Where no exact
+   * solver exists, it takes the smallest linearisation that is safe.
+   */
+  public void minimize(Vec pull, double beta, double shift) {
+    ExactStep exact = block.exactStep();
+    if (exact == null || !(prox instanceof Ridge ridge)) {
+      linearize(pull, safeWeight(beta, shift));
+      return;
+    }
+    Vec total = force.get();
+    block.operator().adjoint(block.sign(), pull, total);
+    Vec more = otherForces(false);
+    if (more != null) {
+      total.add(1, more);
+    }
+    if (ridge.weight() != 0) {
+      total.add(-ridge.weight(), value);
+    }
+    exact.solve(value, total, beta, shift + ridge.weight());
+    variable.stepped(beta == 0);
+  }
+
+  /** The weight with which {@link #minimize} linearises. */
+  public double safeWeight(double beta, double shift) {
+    double weight = variable.curvature() + (beta == 0 ? 0 : beta * block.gramNorm()) + shift;
+    // A block with no curvature and a zero operator may take any step.
+    return weight == 0 && block.gramNorm() == 0 ? 1 : weight;
+  }
+
+  /** Whether {@link #minimize} solves its subproblem, as against a bound on it. */
+  public boolean isExact() {
+    if (block.exactStep() != null && prox instanceof Ridge) {
+      return !(block.exactStep() instanceof CholeskyStep) || block.smooth() instanceof Quadratic;
+    }
+    return block.isIdentity() && block.smooth() instanceof Quadratic && variable.link() == null;
+  }
+
+  /** The proximal gradient step v = prox(u - (gradient - M'p) / weight, 1 / weight). */
+  public void linearize(Vec pull, double weight) {
+    if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
+      throw new InputException(
+          weight > 0
+              ? "a linearised step has the weight %s, because the gradient is not Lipschitz; give"
+                  + " the method's step parameters"
+              : "a subproblem is unbounded below: its weight is %s; raise the penalty",
+          Numbers.brief(weight));
+    }
+    double step = 1 / weight;
+    // The gradient of a centred quadratic is a multiple of u, and needs no pass of its own.
+    boolean folded = block.smooth() instanceof Quadratic q && q.center() == null;
+    double keep = folded ? 1 - step * block.smooth().curvature() : 1;
+    Vec more = otherForces(!folded);
+    variable.stepped(true);
+    if (sweep != null && swept(sweep, keep, more, pull, step)) {
+      return;
+    }
+    if (!block.isIdentity()) {
+      block.operator().adjoint(block.sign(), pull, force.get());
+      prox.applyTo(
+          keep, value, step, more == null ? force.get() : force.get().add(1, more), step, value);
+    } else if (more == null) {
+      prox.applyTo(keep, value, step * block.sign(), pull, step, value);
+    } else {
+      prox.applyTo(keep, value, step, force.get().set(block.sign(), pull, 1, more), step, value);
+    }
+  }
+
+  /** Sets out to the gradient of the block's smooth terms, less M'p. */
+  public void gradient(Vec pull, Vec out) {
+    block.operator().adjoint(-block.sign(), pull, out);
+    out.add(-1, requireNonNull(otherForces(true)));
+  }
+
+  /** False, with the value unchanged, if the step needs the entries that the sweep skipped. */
+  private boolean swept(ShrinkSweep pass, double keep, @Nullable Vec more, Vec pull, double step) {
+    Vec before = prox instanceof L1 ? value : force.get().set(value);
+    if (more != null) {
+      value.set(keep, value, step, more);
+    } else if (keep != 1) {
+      value.set(keep, value);
+    }
+    double weight = prox instanceof L1MinusL2 dc ? dc.weight() : ((L1) prox).weight();
+    Vec image = variable.imageStorage();
+    pass.run(value, step * block.sign(), pull, weight * step, block.sign(), image);
+    if (prox instanceof L1MinusL2 dc) {
+      double norm = value.norm();
+      if (norm == 0) {
+        value.set(before);
+        return false;
+      }
+      value.set(dc.stretch(norm, step), value);
+      image.set(dc.stretch(norm, step), image);
+    }
+    variable.imageWritten();
+    return true;
+  }
+
+  /**
+   * The tilt less the gradients of the coupling term and, if asked, the smooth part; null for none.
+   */
+  private @Nullable Vec otherForces(boolean withSmooth) {
+    Vec sum = tilt;
+    if (withSmooth) {
+      block.smooth().gradient(value, scratch.get());
+      sum = less(sum, scratch.get());
+    }
+    Variable.Link link = variable.link();
+    if (link != null) {
+      link.gradient(scratch.get());
+      sum = less(sum, scratch.get());
+    }
+    return sum;
+  }
+
+  private Vec less(@Nullable Vec sum, Vec gradient) {
+    return sum == null ? extra.get().set(-1, gradient) : extra.get().set(1, sum, -1, gradient);
+  }
+}

@@ -1,0 +1,104 @@
+package org.splitbench.model;
+
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
+import org.splitbench.linalg.Vec;
+
+/** A block's value in a run, together with its image in the constraint, such as x and A x. */
+@Api
+public final class Variable {
+  private final Block block;
+  private final Vec value;
+  private final Vec image;
+  private final @Nullable Link link;
+  private long imageOf;
+  private boolean linearized;
+
+  /** The coupling term, as one of its two blocks sees it. */
+  record Link(Coupling term, boolean isX, Vec x, Vec y) {
+    void gradient(Vec out) {
+      term.gradient(isX, x, y, out);
+    }
+  }
+
+  Variable(Block block, Vec value, @Nullable Link link) {
+    this.block = block;
+    this.value = value;
+    this.link = link;
+    image = block.isIdentity() && block.sign() == 1 ? value : Vec.zeros(block.operator().rows());
+    imageOf = value.stamp();
+  }
+
+  public Block block() {
+    return block;
+  }
+
+  /** The value itself, which a method may overwrite. */
+  public Vec value() {
+    return value;
+  }
+
+  /**
+   * The product with the block's operator and sign, computed again only after the value changes.
+   */
+  public Vec image() {
+    if (image != value && imageOf != value.stamp()) {
+      block.operator().apply(block.sign(), value, image);
+      imageOf = value.stamp();
+    }
+    return image;
+  }
+
+  /** A new solver for this block's subproblem. Make it once, not in every step. */
+  public Subproblem subproblem() {
+    return new Subproblem(this, block.prox(), null);
+  }
+
+  /** The same, with the linear term -tilt'v. The tilt may change between steps. */
+  public Subproblem subproblem(Vec tilt) {
+    return new Subproblem(this, block.prox(), tilt);
+  }
+
+  /** The same, with another proximal part. */
+  @Internal
+  public Subproblem subproblem(Prox prox, Vec tilt) {
+    return new Subproblem(this, prox, tilt);
+  }
+
+  /** A new memory of this variable's earlier value, for momentum and for taking a step back. */
+  public Past past() {
+    return new Past(this);
+  }
+
+  /** An upper bound on the Hessian of the smooth part and the coupling term in this block. */
+  public double curvature() {
+    return block.smooth().curvature() + (link == null ? 0 : link.term.curvature(link.isX));
+  }
+
+  /** Whether the latest step replaced the penalty's M'M by a multiple of I that differs from it. */
+  @Internal
+  public boolean wasLinearized() {
+    return linearized;
+  }
+
+  void stepped(boolean withNormBound) {
+    linearized = withNormBound && !block.isIdentity();
+  }
+
+  @Nullable Link link() {
+    return link;
+  }
+
+  /**
+   * The image's storage, for whoever writes it along with the value and then calls {@link
+   * #imageWritten}.
+   */
+  Vec imageStorage() {
+    return image;
+  }
+
+  void imageWritten() {
+    imageOf = value.stamp();
+  }
+}

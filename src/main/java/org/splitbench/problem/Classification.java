@@ -1,0 +1,57 @@
+package org.splitbench.problem;
+
+import java.util.Arrays;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Memory;
+import org.splitbench.base.Numbers;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.SparseMatrix;
+import org.splitbench.linalg.Triplets;
+import org.splitbench.linalg.Vec;
+
+/** Samples in two classes, labelled 1 and -1. */
+record Classification(SparseMatrix features, Vec labels) {
+  /** Levels of each generated attribute: 123 binary features in all, as in the Adult sets. */
+  private static final int[] LEVELS = {5, 8, 5, 16, 5, 7, 14, 6, 5, 2, 2, 2, 5, 41};
+
+  static Classification given(Inputs inputs) {
+    SparseMatrix features = inputs.matrix("features").toSparse();
+    Vec labels = inputs.vector("labels", features.rows(), inputs.describe("features"));
+    double[] classes =
+        Arrays.stream(labels.toArray()).map(label -> label + 0.0).distinct().sorted().toArray();
+    if (Arrays.stream(classes).allMatch(label -> Math.abs(label) == 1)) {
+      return new Classification(features, labels);
+    }
+    if (classes.length != 2) {
+      throw new InputException(
+          "%s and must hold two classes, but holds %d", inputs.describe("labels"), classes.length);
+    }
+    inputs.note(
+        "labels: "
+            + Numbers.exact(classes[0])
+            + " is read as -1, and "
+            + Numbers.exact(classes[1])
+            + " as 1");
+    return new Classification(
+        features, Vec.zeros(labels.size()).fill(i -> labels.get(i) == classes[1] ? 1 : -1));
+  }
+
+  /** One hidden trait tilts every attribute and, with noise, decides the class. */
+  static Classification generate(int samples, Inputs inputs, Draws draws) {
+    Memory.entries(samples, LEVELS.length);
+    inputs.standIn("generated classification data");
+    Triplets entries = new Triplets();
+    Vec labels = Vec.zeros(samples);
+    for (int row = 0; row < samples; row++) {
+      double trait = draws.gaussian();
+      int offset = 0;
+      for (int levels : LEVELS) {
+        double quantile = 1 / (1 + Math.exp(-trait - 1.4 * draws.gaussian()));
+        entries.add(row, offset + Math.min(levels - 1, (int) (levels * quantile * quantile)), 1);
+        offset += levels;
+      }
+      labels.put(row, trait + 0.5 * draws.gaussian() > 0.7 ? 1 : -1);
+    }
+    return new Classification(entries.build(samples, Arrays.stream(LEVELS).sum()), labels);
+  }
+}

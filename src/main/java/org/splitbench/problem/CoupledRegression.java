@@ -1,0 +1,114 @@
+package org.splitbench.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.splitbench.base.Lazy;
+import org.splitbench.base.Memory;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.SideBySide;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
+import org.splitbench.model.CholeskyStep;
+import org.splitbench.model.Coupling;
+import org.splitbench.model.ExactStep;
+import org.splitbench.model.Instance;
+import org.splitbench.model.Mcp;
+import org.splitbench.model.Model;
+import org.splitbench.model.Smooth;
+import org.splitbench.model.State;
+
+/**
+ * MCP(x) + |y|^2 / 2 + mu |C x + D y|^2 / 2 subject to A x + y = b: an objective that does not
+ * separate.
+ */
+final class CoupledRegression implements Instance {
+  static final Problem PROBLEM =
+      new Definition(
+          "coupled-regression",
+          "MCP(x) + |y|^2 / 2 + mu |C x + D y|^2 / 2 with A x + y = b; shows what two-factor-admm"
+              + " adds",
+          List.of("A", "b", "C", "D"),
+          List.of(
+              Parameter.nonNegative("weight", "weight of the MCP").orElse("0.1"),
+              Parameter.positive("mcp_gamma", "width of the MCP").orElse("3"),
+              Parameter.nonNegative("mu", "weight of the coupling term").orElse("1"),
+              Regression.rows(24),
+              Regression.cols(10),
+              Parameter.count("rows", "generator: rows of C and D", 1).orElse("8")),
+          CoupledRegression::new);
+
+  private final Regression data;
+  private final Matrix c;
+  private final Matrix d;
+  private final double mu;
+  private final double jointNorm;
+  private final Mcp penalty;
+  private final Operator identity;
+  private final Lazy<double[]> hessianInY;
+
+  private CoupledRegression(Inputs inputs, Params settings, Draws draws) {
+    boolean given = inputs.hasAll("A", "b", "C", "D");
+    data =
+        given
+            ? Regression.given(inputs)
+            : Regression.uniform(settings.count("m"), settings.count("n"), 0.1, 1, draws);
+    int m = data.a().rows();
+    int n = data.a().cols();
+    c = given ? inputs.matrix("C") : gaussian(settings.count("rows"), n, m + n, draws);
+    d = given ? inputs.matrix("D") : gaussian(c.rows(), m, m + n, draws);
+    if (given) {
+      inputs.requireShape("C", c.rows(), n, inputs.describe("A"));
+      inputs.requireShape("D", c.rows(), m, inputs.describe("A") + " and " + inputs.describe("C"));
+    }
+    mu = settings.number("mu");
+    jointNorm = SideBySide.norm(c, d);
+    penalty = new Mcp(settings.number("weight"), settings.number("mcp_gamma"));
+    identity = Operator.identity(m);
+    hessianInY =
+        new Lazy<>(
+            () ->
+                IntStream.range(0, m * m)
+                    .mapToDouble(k -> mu * d.gram()[k] + (k % (m + 1) == 0 ? 1 : 0))
+                    .toArray());
+  }
+
+  private static Matrix gaussian(int rows, int cols, int precision, Draws draws) {
+    Vec entries = draws.gaussian(Memory.entries(rows, cols));
+    return Matrix.dense(rows, cols, entries.set(1 / Math.sqrt(precision), entries));
+  }
+
+  @Override
+  public Model model() {
+    Smooth loss = Smooth.squaredNorm(1);
+    ExactStep step =
+        mu > 0 && identity.rows() <= Operator.LARGEST_GRAM
+            ? new CholeskyStep(loss, identity, hessianInY.get())
+            : null;
+    return new Model(
+            Block.plus(data.a()).withProx(penalty),
+            Block.plus(identity).withSmooth(loss).withExactStep(step),
+            data.b())
+        .withCoupling(mu > 0 ? new Coupling(mu, c, d, jointNorm) : null);
+  }
+
+  @Override
+  public Matrix solution(State state) {
+    return Matrix.column(state.x().value());
+  }
+
+  @Override
+  public Optional<Vec> truth() {
+    return data.truth();
+  }
+
+  @Override
+  public Map<String, Matrix> arrays() {
+    return Map.of("A", data.a(), "b", Matrix.column(data.b()), "C", c, "D", d);
+  }
+}

@@ -1,0 +1,136 @@
+package org.splitbench.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Lazy;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.SigmoidPass;
+import org.splitbench.linalg.SparseMatrix;
+import org.splitbench.linalg.Triplets;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
+import org.splitbench.model.CholeskyStep;
+import org.splitbench.model.ExactStep;
+import org.splitbench.model.Instance;
+import org.splitbench.model.L1;
+import org.splitbench.model.Model;
+import org.splitbench.model.Ridge;
+import org.splitbench.model.SigmoidLoss;
+import org.splitbench.model.Smooth;
+import org.splitbench.model.State;
+
+/**
+ * Bai, Cui and Wu, section 4.2: the mean sigmoid loss + rho2 |x|^2 / 2 + rho1 |y|_1 subject to [G;
+ * I] x = y, where G has a row e_i - e_j for each edge of a graph on the features.
+ */
+final class FusedLasso implements Instance {
+  static final Problem PROBLEM =
+      new Definition(
+          "fused-lasso",
+          "mean sigmoid loss + rho2 |x|^2 / 2 + rho1 |[G; I] x|_1",
+          List.of("features", "labels", "G", "x0", "y0"),
+          List.of(
+              Parameter.nonNegative("rho1", "weight of the fused penalty; the paper has 1e-6")
+                  .orElse("1e-4"),
+              Parameter.nonNegative("rho2", "weight of the ridge; the paper has 1e-6")
+                  .orElse("1e-4"),
+              Parameter.count(
+                  "width", "number of features, where a LIBSVM file leaves the last ones out", 1),
+              Parameter.positive("graph_penalty", "weight of the graphical lasso that gives G")
+                  .orElse("0.01"),
+              Parameter.nonNegative("graph_threshold", "smallest precision that makes an edge")
+                  .orElse("0.001"),
+              Parameter.count("samples", "generator: number of samples", 2).orElse("4000")),
+          FusedLasso::new);
+
+  private final SparseMatrix features;
+  private final SigmoidPass.Samples samples;
+  private final SparseMatrix stacked;
+  private final Vec labels;
+  private final Matrix graph;
+  private final double rho1;
+  private final double rho2;
+  private final Optional<Vec> x0;
+  private final Optional<Vec> y0;
+  private final Lazy<double[]> hessianBound;
+
+  private FusedLasso(Inputs inputs, Params settings, Draws draws) {
+    Classification data =
+        inputs.hasAll("features", "labels")
+            ? Classification.given(inputs)
+            : Classification.generate(settings.count("samples"), inputs, draws);
+    int width = settings.has("width") ? settings.count("width") : data.features().cols();
+    if (width < data.features().cols()) {
+      throw new InputException(
+          "width is %d, but the features have %d columns", width, data.features().cols());
+    }
+    features = data.features().widened(width);
+    labels = data.labels();
+    samples = new SigmoidPass.Samples(features, labels);
+    String partner = "the features are " + features.shape();
+    if (inputs.has("G")) {
+      inputs.requireShape("G", inputs.matrix("G").rows(), width, partner);
+    }
+    graph =
+        inputs.has("G")
+            ? inputs.matrix("G")
+            : FeatureGraph.of(
+                features, settings.number("graph_penalty"), settings.number("graph_threshold"));
+    Triplets entries = new Triplets();
+    graph.forEachNonzero(entries::add);
+    for (int j = 0; j < width; j++) {
+      entries.add(graph.rows() + j, j, 1);
+    }
+    stacked = entries.build(graph.rows() + width, width);
+    rho1 = settings.number("rho1");
+    rho2 = settings.number("rho2");
+    x0 = inputs.optionalVector("x0", width, partner);
+    y0 = inputs.optionalVector("y0", stacked.rows(), "[G; I] is " + stacked.shape());
+    hessianBound =
+        new Lazy<>(
+            () ->
+                Arrays.stream(features.gram())
+                    .map(v -> v * SigmoidLoss.BEND / features.rows())
+                    .toArray());
+  }
+
+  @Override
+  public Model model() {
+    Smooth loss = new SigmoidLoss(features, new SigmoidPass(samples));
+    ExactStep step =
+        features.cols() <= Operator.LARGEST_GRAM
+            ? new CholeskyStep(loss, stacked, hessianBound.get())
+            : null;
+    return new Model(
+        Block.plus(stacked).withSmooth(loss).withProx(new Ridge(rho2)).withExactStep(step),
+        Block.minus(Operator.identity(stacked.rows())).withProx(new L1(rho1)));
+  }
+
+  @Override
+  public void start(State state) {
+    x0.ifPresent(state.x().value()::set);
+    y0.ifPresent(state.y().value()::set);
+  }
+
+  @Override
+  public Matrix solution(State state) {
+    return Matrix.column(state.x().value());
+  }
+
+  @Override
+  public Map<String, Double> measures(State state) {
+    return Map.of("edges", (double) graph.rows());
+  }
+
+  @Override
+  public Map<String, Matrix> arrays() {
+    return Map.of("features", features, "labels", Matrix.column(labels), "G", graph);
+  }
+}

@@ -1,0 +1,127 @@
+package org.splitbench.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.splitbench.base.Api;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Internal;
+import org.splitbench.data.Data;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Vec;
+
+/** The arrays given to a problem, by name. */
+@Api
+public final class Inputs {
+  private final Map<String, Data> given;
+  private final Map<String, String> origins;
+  private final List<String> notes = new ArrayList<>();
+  private String standIn = "";
+
+  /** The origins are the files, for messages. */
+  @Internal
+  public Inputs(Map<String, Data> given, Map<String, String> origins) {
+    this.given = given;
+    this.origins = origins;
+  }
+
+  public boolean has(String name) {
+    return given.containsKey(name);
+  }
+
+  /** True if all of them are given, and false if none is, so that the generator runs. */
+  public boolean hasAll(String... names) {
+    List<String> missing = Arrays.stream(names).filter(name -> !has(name)).toList();
+    if (!missing.isEmpty() && missing.size() < names.length) {
+      throw new InputException(
+          "the inputs %s go together, but %s is missing",
+          String.join(", ", names), String.join(", ", missing));
+    }
+    return missing.isEmpty();
+  }
+
+  public Matrix matrix(String name) {
+    return data(name).matrix();
+  }
+
+  /**
+   * A row or a column of that size. The partner, such as "A is 3 x 5", explains the size in an
+   * error.
+   */
+  public Vec vector(String name, int size, String partner) {
+    Matrix matrix = matrix(name);
+    if (Math.min(matrix.rows(), matrix.cols()) != 1
+        || Math.max(matrix.rows(), matrix.cols()) != size) {
+      boolean split =
+          matrix.rows() == size && matrix.cols() == 2 && data(name).format().equals("table");
+      throw new InputException(
+          "%s, so %s must be a vector of %d entries, but %s%s",
+          partner,
+          name,
+          size,
+          describe(name),
+          split ? "; pick a column with #, or if its commas are decimal marks, use points" : "");
+    }
+    return matrix.entries();
+  }
+
+  /** Such as "A (a.csv) is 3 x 5". */
+  public String describe(String name) {
+    return name
+        + (origins.containsKey(name) ? " (" + origins.get(name) + ")" : "")
+        + " is "
+        + matrix(name).shape();
+  }
+
+  /** An optional vector of that size, such as a starting point. */
+  Optional<Vec> optionalVector(String name, int size, String partner) {
+    return has(name) ? Optional.of(vector(name, size, partner)) : Optional.empty();
+  }
+
+  void requireShape(String name, int rows, int cols, String partner) {
+    if (matrix(name).rows() != rows || matrix(name).cols() != cols) {
+      throw new InputException(
+          "%s, so %s must be %d x %d, but %s", partner, name, rows, cols, describe(name));
+    }
+  }
+
+  Data data(String name) {
+    Data data = given.get(name);
+    if (data == null) {
+      throw new InputException("the input %s is missing", name);
+    }
+    return data;
+  }
+
+  /** Tells the user how the data was taken. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  /** Declares that this takes the place of a paper's real data. */
+  void standIn(String what) {
+    standIn = what;
+  }
+
+  @Internal
+  public List<String> notes() {
+    Stream<String> read =
+        new TreeMap<>(given)
+            .entrySet().stream()
+                .flatMap(
+                    input ->
+                        input.getValue().notes().stream()
+                            .map(note -> input.getKey() + ": " + note));
+    return Stream.concat(read, notes.stream()).toList();
+  }
+
+  /** Empty unless the data is a stand-in. */
+  @Internal
+  public String standIn() {
+    return standIn;
+  }
+}

@@ -1,0 +1,76 @@
+package org.splitbench.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
+import org.splitbench.model.Instance;
+import org.splitbench.model.L1MinusL2;
+import org.splitbench.model.Model;
+import org.splitbench.model.Smooth;
+import org.splitbench.model.State;
+import org.splitbench.model.Variable;
+
+/** Tu et al. (2020), problem (52): lambda (|x|_1 - |x|_2) + |y|^2 / 2 subject to A x - y = b. */
+record L1L2(Matrix a, Vec b, double weight, Optional<Vec> truth) implements Instance {
+  static final Problem PROBLEM =
+      new Definition(
+          "l1-l2",
+          "|A x - b|^2 / 2 + lambda (|x|_1 - |x|_2), split as A x - y = b",
+          List.of("A", "b"),
+          List.of(
+              Parameter.nonNegative("lambda", "weight of the penalty").orElse("0.001"),
+              Parameter.nonNegative("lambda_fraction", "lambda as a fraction of max |A'b|"),
+              Regression.STANDARDIZE,
+              Regression.rows(720),
+              Regression.cols(2560),
+              Parameter.count("s", "generator: nonzeros of the signal", 0).orElse("ceil(n / 32)"),
+              Regression.NOISE),
+          L1L2::build);
+
+  private static Instance build(Inputs inputs, Params settings, Draws draws) {
+    Regression raw =
+        inputs.hasAll("A", "b")
+            ? Regression.given(inputs)
+            : Regression.gaussian(
+                settings.count("m"),
+                settings.count("n"),
+                settings.count("s"),
+                true,
+                settings.number("noise"),
+                draws);
+    Regression data = raw.standardized(settings);
+    return new L1L2(data.a().fastest(), data.b(), data.weight(settings, "lambda"), data.truth());
+  }
+
+  @Override
+  public Model model() {
+    return new Model(
+        Block.plus(a).withProx(new L1MinusL2(weight)),
+        Block.minus(Operator.identity(b.size())).withSmooth(Smooth.squaredNorm(1)),
+        b);
+  }
+
+  @Override
+  public Matrix solution(State state) {
+    return Matrix.column(state.x().value());
+  }
+
+  /** At x alone. */
+  @Override
+  public double objective(State state) {
+    Variable x = state.x();
+    return Math.pow(x.image().distance(b), 2) / 2 + x.block().prox().value(x.value());
+  }
+
+  @Override
+  public Map<String, Matrix> arrays() {
+    return Map.of("A", a, "b", Matrix.column(b));
+  }
+}

@@ -1,0 +1,95 @@
+package org.splitbench.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
+import org.splitbench.model.Instance;
+import org.splitbench.model.L1;
+import org.splitbench.model.Model;
+import org.splitbench.model.Smooth;
+import org.splitbench.model.State;
+
+/** Bnouhachem and Rassias (2022), problem (6.1): |x - b|^2 / 2 + sigma |y|_1 subject to x = A y. */
+record Lasso(Matrix a, Vec b, double sigma, Optional<Vec> truth) implements Instance {
+  static final Problem PROBLEM =
+      new Definition(
+          "lasso",
+          "|A y - b|^2 / 2 + sigma |y|_1, split as x = A y",
+          List.of("A", "b"),
+          List.of(
+              Parameter.nonNegative("sigma", "weight of the l1 norm; unset, from sigma_fraction"),
+              Parameter.nonNegative("sigma_fraction", "sigma as a fraction of max |A'b|")
+                  .orElse("0.1"),
+              Regression.STANDARDIZE,
+              Regression.rows(900),
+              Regression.cols(3000),
+              Parameter.count(
+                  "nonzeros",
+                  "generator: nonzeros of the signal; unset, 100, or n / 3 if that is less",
+                  0),
+              Parameter.flag("unit_columns", "generator: scale A's columns to norm 1")
+                  .orElse("true"),
+              Regression.NOISE),
+          Lasso::build);
+
+  private static Instance build(Inputs inputs, Params settings, Draws draws) {
+    Regression data =
+        (inputs.hasAll("A", "b") ? Regression.given(inputs) : generate(settings, draws))
+            .standardized(settings);
+    return new Lasso(data.a().fastest(), data.b(), data.weight(settings, "sigma"), data.truth());
+  }
+
+  private static Regression generate(Params settings, Draws draws) {
+    int n = settings.count("n");
+    int nonzeros = (int) settings.number("nonzeros", Math.min(100, Math.ceil(n / 3.0)));
+    return Regression.gaussian(
+        settings.count("m"),
+        n,
+        nonzeros,
+        settings.flag("unit_columns"),
+        settings.number("noise"),
+        draws);
+  }
+
+  @Override
+  public Model model() {
+    return new Model(
+        Block.plus(Operator.identity(b.size())).withSmooth(Smooth.distanceTo(b)),
+        Block.minus(a).withProx(new L1(sigma)));
+  }
+
+  @Override
+  public Matrix solution(State state) {
+    return Matrix.column(state.y().value());
+  }
+
+  /** At y alone, so it is never below the optimum. The image of y is -A y. */
+  @Override
+  public double objective(State state) {
+    return Math.pow(Fused.norm(1, state.y().image(), 1, b), 2) / 2
+        + sigma * state.y().value().norm1();
+  }
+
+  /** The residual, scaled until |A'r| &le; sigma, is a feasible point of the dual. */
+  @Override
+  public double dualityGap(State state) {
+    Vec residual = b.copy().add(1, state.y().image());
+    Vec correlations = Vec.zeros(a.cols());
+    a.adjoint(1, residual, correlations);
+    residual.set(correlations.maxAbs() > sigma ? sigma / correlations.maxAbs() : 1, residual);
+    return Math.max(0, objective(state) - (residual.dot(b) - residual.dot(residual) / 2));
+  }
+
+  @Override
+  public Map<String, Matrix> arrays() {
+    return Map.of("A", a, "b", Matrix.column(b));
+  }
+}

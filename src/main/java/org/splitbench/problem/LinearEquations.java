@@ -1,0 +1,108 @@
+package org.splitbench.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.Memory;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Tridiagonal;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
+import org.splitbench.model.Box;
+import org.splitbench.model.Instance;
+import org.splitbench.model.Model;
+import org.splitbench.model.Smooth;
+import org.splitbench.model.State;
+
+/**
+ * Bai, Cui and Wu, problem (1.2): |x|^2 / 2 + rho |y|^2 / 2 subject to A x + B y = b, x &ge; 0, 0
+ * &le; y &le; 1.
+ */
+record LinearEquations(
+    Matrix left, Matrix right, Vec b, double rho, Optional<Vec> x0, Optional<Vec> y0)
+    implements Instance {
+  static final Problem PROBLEM =
+      new Definition(
+          "linear-equations",
+          "|x|^2 / 2 + rho |y|^2 / 2 with A x + B y = b, x >= 0, 0 <= y <= 1",
+          List.of("A", "B", "b", "x0", "y0"),
+          List.of(
+              Parameter.nonNegative("rho", "weight of y").orElse("0.001"),
+              Parameter.count("p", "generator: order of the tridiagonal A and B", 1).orElse("300")),
+          LinearEquations::build);
+
+  private static Instance build(Inputs inputs, Params settings, Draws draws) {
+    double rho = settings.number("rho");
+    if (inputs.hasAll("A", "B", "b")) {
+      Matrix a = inputs.matrix("A");
+      Matrix b = inputs.matrix("B");
+      inputs.requireShape("B", a.rows(), b.cols(), inputs.describe("A"));
+      return new LinearEquations(
+          a.fastest(),
+          b.fastest(),
+          inputs.vector("b", a.rows(), inputs.describe("A")),
+          rho,
+          inputs.optionalVector("x0", a.cols(), inputs.describe("A")),
+          inputs.optionalVector("y0", b.cols(), inputs.describe("B")));
+    }
+    int p = settings.count("p");
+    Memory.require("linear-equations with p = " + p, 40.0 * p * Double.BYTES);
+    Matrix left = new Tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
+    Matrix right = new Tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
+    Vec b = Vec.zeros(p);
+    Vec part = Vec.zeros(p);
+    left.apply(1, draws.uniform(p), b);
+    right.apply(1, draws.uniform(p), part);
+    return new LinearEquations(
+        left,
+        right,
+        b.add(1, part),
+        rho,
+        inputs.optionalVector("x0", p, "p is " + p).or(() -> Optional.of(draws.gaussian(p))),
+        inputs.optionalVector("y0", p, "p is " + p).or(() -> Optional.of(draws.gaussian(p))));
+  }
+
+  @Override
+  public Model model() {
+    return new Model(
+        Block.plus(left)
+            .withSmooth(Smooth.squaredNorm(1))
+            .withProx(new Box(0, Double.POSITIVE_INFINITY)),
+        Block.plus(right).withSmooth(Smooth.squaredNorm(rho)).withProx(new Box(0, 1)),
+        b);
+  }
+
+  @Override
+  public void start(State state) {
+    x0.ifPresent(state.x().value()::set);
+    y0.ifPresent(state.y().value()::set);
+  }
+
+  @Override
+  public Matrix solution(State state) {
+    return Matrix.column(state.x().value());
+  }
+
+  @Override
+  public Map<String, Matrix> otherParts(State state) {
+    return Map.of("y", Matrix.column(state.y().value()));
+  }
+
+  @Override
+  public Map<String, Matrix> arrays() {
+    return Map.of(
+        "A",
+        left,
+        "B",
+        right,
+        "b",
+        Matrix.column(b),
+        "x0",
+        Matrix.column(x0.orElseGet(() -> Vec.zeros(left.cols()))),
+        "y0",
+        Matrix.column(y0.orElseGet(() -> Vec.zeros(right.cols()))));
+  }
+}

@@ -1,0 +1,39 @@
+package org.splitbench.problem;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.splitbench.base.Names;
+import org.splitbench.base.Params;
+
+/** The built-in problems. */
+public final class Problems {
+  /** The papers' six, and then the two that show what the theory papers add. */
+  public static final List<Problem> ALL =
+      List.of(
+          Lasso.PROBLEM,
+          FusedLasso.PROBLEM,
+          Rpca.PROBLEM,
+          TvDeblur.PROBLEM,
+          L1L2.PROBLEM,
+          LinearEquations.PROBLEM,
+          QuarticRegression.PROBLEM,
+          CoupledRegression.PROBLEM);
+
+  private Problems() {}
+
+  public static Problem named(String name) {
+    return Names.find("problem", name, ALL, Problem::name);
+  }
+
+  /** Checks the names of inputs and settings, and the settings' plain values. */
+  public static Params settings(
+      Problem problem, Map<String, String> given, Collection<String> inputs) {
+    for (String name : inputs) {
+      if (!problem.inputs().contains(name)) {
+        throw Names.unknown("input of " + problem.name(), name, problem.inputs());
+      }
+    }
+    return new Params(problem.name(), problem.settings(), given, Map.of());
+  }
+}

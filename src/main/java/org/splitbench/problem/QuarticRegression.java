@@ -1,0 +1,67 @@
+package org.splitbench.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
+import org.splitbench.model.Instance;
+import org.splitbench.model.Mcp;
+import org.splitbench.model.Model;
+import org.splitbench.model.Quartic;
+import org.splitbench.model.State;
+
+/** MCP(x) + sum y_i^4 / 4 subject to A x + y = b: a loss whose gradient is not Lipschitz. */
+record QuarticRegression(Matrix a, Vec b, Mcp penalty, Optional<Vec> truth) implements Instance {
+  static final Problem PROBLEM =
+      new Definition(
+          "quartic-regression",
+          "MCP(x) + sum y^4 / 4 with A x + y = b; shows what the kernels of sb-admm add",
+          List.of("A", "b"),
+          List.of(
+              Parameter.nonNegative("weight", "weight of the MCP").orElse("0.05 * unit^3"),
+              Parameter.positive("mcp_gamma", "width of the MCP").orElse("3 / unit^2"),
+              Parameter.positive("unit", "poses the same generated problem with b times this")
+                  .orElse("1"),
+              Regression.rows(24),
+              Regression.cols(10)),
+          QuarticRegression::build);
+
+  private static Instance build(Inputs inputs, Params settings, Draws draws) {
+    Regression data =
+        inputs.hasAll("A", "b")
+            ? Regression.given(inputs)
+            : Regression.uniform(
+                settings.count("m"), settings.count("n"), 1, settings.number("unit"), draws);
+    return new QuarticRegression(
+        data.a().fastest(),
+        data.b(),
+        new Mcp(settings.number("weight"), settings.number("mcp_gamma")),
+        data.truth());
+  }
+
+  @Override
+  public Model model() {
+    Quartic loss = new Quartic();
+    return new Model(
+            Block.plus(a).withProx(penalty),
+            Block.plus(Operator.identity(b.size())).withSmooth(loss).withExactStep(loss),
+            b)
+        .withPenalty(loss.secondDerivative(b.norm() / Math.sqrt(b.size())));
+  }
+
+  @Override
+  public Matrix solution(State state) {
+    return Matrix.column(state.x().value());
+  }
+
+  @Override
+  public Map<String, Matrix> arrays() {
+    return Map.of("A", a, "b", Matrix.column(b));
+  }
+}

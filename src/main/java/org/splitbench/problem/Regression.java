@@ -1,0 +1,109 @@
+package org.splitbench.problem;
+
+import java.util.Optional;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Memory;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.DenseMatrix;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Vec;
+
+/** The data of a linear model b = A x + noise: the user's, or drawn with a sparse x. */
+record Regression(Matrix a, Vec b, Optional<Vec> truth) {
+  static final Parameter STANDARDIZE =
+      Parameter.flag("standardize", "centre b, and give A's columns mean 0 and deviation 1")
+          .orElse("false");
+  static final Parameter NOISE =
+      Parameter.nonNegative("noise", "generator: deviation of the noise").orElse("0.01");
+
+  static Parameter rows(int count) {
+    return Parameter.count("m", "generator: rows of A", 1).orElse(Integer.toString(count));
+  }
+
+  static Parameter cols(int count) {
+    return Parameter.count("n", "generator: columns of A", 1).orElse(Integer.toString(count));
+  }
+
+  static Regression given(Inputs inputs) {
+    Matrix a = inputs.matrix("A");
+    Vec b = inputs.vector("b", a.rows(), inputs.describe("A"));
+    return new Regression(a, b, Optional.empty());
+  }
+
+  /** Gaussian A, Gaussian entries at random places of x, Gaussian noise. */
+  static Regression gaussian(
+      int m, int n, int nonzeros, boolean unitColumns, double noise, Draws draws) {
+    if (nonzeros > n) {
+      throw new InputException(
+          "the signal cannot have %d nonzeros among n = %d entries", nonzeros, n);
+    }
+    DenseMatrix a = new DenseMatrix(m, n, draws.gaussian(Memory.entries(m, n)));
+    Vec x = Vec.zeros(n);
+    for (int place : draws.places(n, nonzeros)) {
+      x.put(place, draws.gaussian());
+    }
+    return observed(unitColumns ? a.normalizeColumns() : a, x, draws.gaussian(m), noise);
+  }
+
+  /** Unit columns; a fifth of min(m, n) nonzeros, of size 1 to 2 times the unit; uniform noise. */
+  static Regression uniform(int m, int n, double noise, double unit, Draws draws) {
+    DenseMatrix a = new DenseMatrix(m, n, draws.gaussian(Memory.entries(m, n))).normalizeColumns();
+    Vec x = Vec.zeros(n);
+    for (int place : draws.places(n, Math.min(n, Math.max(2, Math.min(m, n) / 5)))) {
+      x.put(place, unit * Math.copySign(1 + draws.uniform(), draws.gaussian()));
+    }
+    Vec errors = draws.uniform(m);
+    return observed(a, x, errors.fill(i -> 2 * errors.get(i) - 1), unit * noise);
+  }
+
+  private static Regression observed(Matrix a, Vec x, Vec errors, double noise) {
+    Vec b = Vec.zeros(a.rows());
+    a.apply(1, x, b);
+    return new Regression(
+        a, b.add(noise, errors), x.norm() > 0 ? Optional.of(x) : Optional.empty());
+  }
+
+  /** If asked for: a copy with centred b and standard columns. A constant column becomes 0. */
+  Regression standardized(Params settings) {
+    if (!settings.flag("standardize")) {
+      return this;
+    }
+    int m = a.rows();
+    Vec entries = a.entries().copy();
+    for (int j = 0; j < a.cols(); j++) {
+      int top = j * m;
+      double mean = Fused.sum(m, i -> entries.get(top + i)) / m;
+      double deviation = Math.sqrt(Fused.sum(m, i -> Math.pow(entries.get(top + i) - mean, 2)) / m);
+      for (int i = top; i < top + m; i++) {
+        entries.put(
+            i, deviation > 1e-13 * Math.abs(mean) ? (entries.get(i) - mean) / deviation : 0);
+      }
+    }
+    double mean = Fused.sum(m, b::get) / m;
+    return new Regression(
+        Matrix.dense(m, a.cols(), entries),
+        Vec.zeros(m).fill(i -> b.get(i) - mean),
+        Optional.empty());
+  }
+
+  /**
+   * The weight of that name, or its fraction of max |A'b|, above which the lasso's solution is 0.
+   */
+  double weight(Params settings, String name) {
+    String fraction = name + "_fraction";
+    if (settings.isGiven(name) && settings.isGiven(fraction)) {
+      throw new InputException("give %s or %s, not both", name, fraction);
+    }
+    if (settings.has(name) && !settings.isGiven(fraction)) {
+      return settings.number(name);
+    }
+    Vec correlations = Vec.zeros(a.cols());
+    a.adjoint(1, b, correlations);
+    double weight = settings.number(fraction) * correlations.maxAbs();
+    settings.record(name, weight);
+    return weight;
+  }
+}

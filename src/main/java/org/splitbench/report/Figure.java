@@ -1,0 +1,108 @@
+package org.splitbench.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Panels in rows, with one legend and the notes below them, where they cover no curve. */
+record Figure(
+    String name,
+    String caption,
+    List<Panel> panels,
+    int columns,
+    List<Key> legend,
+    List<String> notes,
+    boolean photographic) {
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+  private static final int MARGIN = 8;
+  private static final int LINE = 18;
+  private static final int SAMPLE = 34;
+
+  /** Draws itself at the origin. All panels of a figure have one size. */
+  interface Panel {
+    Dimension size();
+
+    void paint(Graphics2D g);
+  }
+
+  /** An entry of the legend. */
+  record Key(String text, Color colour, BasicStroke stroke) {
+    Key(String text, Style style) {
+      this(text, style.colour(), style.stroke());
+    }
+  }
+
+  /** The notes that a figure must carry wherever it is copied to. */
+  static List<String> warnings(List<Sample> samples) {
+    Stream<String> reduced =
+        samples.stream()
+            .map(sample -> sample.cell().notCompared())
+            .filter(text -> !text.isEmpty())
+            .distinct();
+    return Stream.concat(
+            Sample.standIns(samples).stream().map(what -> "stand-in data: " + what), reduced)
+        .toList();
+  }
+
+  Dimension size() {
+    return new Dimension(width(), layOut(null));
+  }
+
+  void paint(Graphics2D g) {
+    g.setColor(Color.WHITE);
+    g.fillRect(0, 0, width(), size().height);
+    Dimension cell = panels.get(0).size();
+    for (int i = 0; i < panels.size(); i++) {
+      Graphics2D moved = (Graphics2D) g.create();
+      moved.translate(i % columns * cell.width, i / columns * cell.height);
+      panels.get(i).paint(moved);
+      moved.dispose();
+    }
+    layOut(g);
+  }
+
+  private int width() {
+    return columns * panels.get(0).size().width;
+  }
+
+  /** Flows the legend and the notes into lines, drawing them if asked, and returns the height. */
+  private int layOut(@Nullable Graphics2D g) {
+    int y = ((panels.size() - 1) / columns + 1) * panels.get(0).size().height - 4;
+    int x = width();
+    for (Key key : legend) {
+      int needed = SAMPLE + 6 + (int) Lettering.width(key.text, FONT);
+      if (x + needed > width() - MARGIN) {
+        x = 2 * MARGIN;
+        y += LINE;
+      }
+      if (g != null) {
+        g.setColor(key.colour);
+        g.setStroke(key.stroke);
+        g.draw(new Line2D.Double(x, y - 4, x + SAMPLE, y - 4));
+        Lettering.left(g, key.text, FONT, x + SAMPLE + 6, y);
+      }
+      x += needed + LINE;
+    }
+    Font small = FONT.deriveFont(Font.ITALIC, 11);
+    for (String line :
+        notes.stream()
+            .flatMap(
+                note ->
+                    org.apache.commons.text.WordUtils.wrap(note, width() * 2 / 13, "\n", true)
+                        .lines())
+            .toList()) {
+      y += LINE - 2;
+      if (g != null) {
+        Lettering.left(g, line, small, 2 * MARGIN, y);
+      }
+    }
+    return y + MARGIN + 4;
+  }
+}

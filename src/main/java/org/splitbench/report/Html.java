@@ -1,0 +1,59 @@
+package org.splitbench.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
+import org.splitbench.experiment.Code;
+
+/** Pieces of the page. Whatever takes text escapes it. */
+final class Html {
+  private Html() {}
+
+  static String escape(String text) {
+    return StringEscapeUtils.escapeHtml4(text);
+  }
+
+  static String tag(String name, String text) {
+    return text.isEmpty() ? "" : "<" + name + ">" + escape(text) + "</" + name + ">\n";
+  }
+
+  static String notice(String text) {
+    return "<p class=\"notice\">" + escape(text) + "</p>\n";
+  }
+
+  static String link(String target, String text) {
+    return "<a href=\"" + escape(target) + "\">" + escape(text) + "</a>";
+  }
+
+  static String list(List<String> items) {
+    return items.isEmpty()
+        ? ""
+        : items.stream()
+            .map(item -> tag("li", item))
+            .collect(Collectors.joining("", "<ul>", "</ul>\n"));
+  }
+
+  /** The body is HTML already. */
+  static String details(String summary, boolean open, String body) {
+    return body.isEmpty()
+        ? ""
+        : (open ? "<details open>" : "<details>") + tag("summary", summary) + body + "</details>\n";
+  }
+
+  static String page(String title, String body) {
+    return "<!doctype html>\n"
+        + "<html lang=\"en\">\n"
+        + "<head>\n"
+        + "<meta charset=\"utf-8\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + "<link rel=\"icon\" href=\"data:,\">\n"
+        + tag("title", title)
+        + "<style>\n"
+        + new String(Code.read("org/splitbench/report/report.css"), UTF_8)
+        + "</style>\n</head>\n<body>\n"
+        + body
+        + "</body>\n</html>\n";
+  }
+}

@@ -1,0 +1,170 @@
+package org.splitbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.experiment.Cell;
+import org.splitbench.experiment.Claim;
+import org.splitbench.experiment.Outline;
+import org.splitbench.experiment.Reading;
+import org.splitbench.experiment.Results;
+import org.splitbench.solve.Status;
+
+/** Applies an experiment's rules to its runs. No verdict is ever typed in. */
+public final class Judge {
+  private final Outline outline;
+  private final Map<Cell, List<Sample>> samples;
+
+  private Judge(Results results) {
+    outline = results.outline();
+    samples = Sample.grouped(Sample.of(results), Sample::cell);
+  }
+
+  public static List<Verdict> verdicts(Results results) {
+    Judge judge = new Judge(results);
+    List<Verdict> all =
+        results.outline().claims().stream()
+            .flatMap(
+                claim ->
+                    claim.rule().kind() == Claim.Kind.NUMBERS
+                        ? judge.numbers(claim)
+                        : judge.sentences(claim))
+            .toList();
+    // The readings of one claim stand together.
+    return Sample.grouped(all, Verdict::claim).values().stream().flatMap(List::stream).toList();
+  }
+
+  private Stream<Cell> cells(Claim claim) {
+    return outline.cells().stream()
+        .filter(
+            cell ->
+                Sample.chosen(claim.readings(), Names.of(cell.reading()))
+                    && Sample.chosen(claim.cases(), cell.caseName()));
+  }
+
+  private Stream<Verdict> numbers(Claim claim) {
+    return cells(claim)
+        .flatMap(
+            cell ->
+                Stream.ofNullable(
+                        claim.published().getOrDefault(cell.caseName(), Map.of()).get(cell.label()))
+                    .map(
+                        published -> {
+                          List<Sample> own = samplesOf(List.of(cell));
+                          Finding finding =
+                              own.size() == 1
+                                  ? NumberRule.judge(claim, published, own.get(0))
+                                  : Finding.unknown("a published number cannot stand for a grid");
+                          String foreign =
+                              claim.metric().equals("seconds")
+                                  ? "CPU seconds from another machine"
+                                  : "";
+                          return verdict(
+                              claim,
+                              cell.caseName() + ": " + claim.text() + " of " + cell.label(),
+                              Numbers.brief(published, 6),
+                              List.of(cell),
+                              finding,
+                              foreign);
+                        }));
+  }
+
+  private Stream<Verdict> sentences(Claim claim) {
+    List<String> subjects = claim.rule().subjects();
+    boolean closed =
+        claim.rule().kind() == Claim.Kind.ORDER || claim.rule().kind() == Claim.Kind.SAME;
+    List<Cell> relevant =
+        cells(claim)
+            .filter(
+                cell ->
+                    subjects.contains(cell.label())
+                        || (!closed && Sample.chosen(claim.methods(), cell.label())))
+            .toList();
+    return Sample.grouped(relevant, cell -> List.of(cell.caseName(), cell.reading()))
+        .values()
+        .stream()
+        .filter(
+            group ->
+                group.stream().map(Cell::label).toList().containsAll(subjects)
+                    && (closed || group.size() > subjects.size()))
+        .map(
+            group -> {
+              List<Sample> own = samplesOf(group);
+              boolean complete = group.stream().allMatch(samples::containsKey);
+              String published =
+                  Double.isNaN(claim.rule().bound())
+                      ? "holds"
+                      : Numbers.brief(claim.rule().bound());
+              return verdict(
+                  claim,
+                  group.get(0).caseName() + ": " + claim.text(),
+                  published,
+                  group,
+                  complete ? SentenceRule.judge(claim, own) : Finding.unknown("not run"),
+                  "");
+            });
+  }
+
+  private List<Sample> samplesOf(List<Cell> cells) {
+    return cells.stream().flatMap(cell -> samples.getOrDefault(cell, List.of()).stream()).toList();
+  }
+
+  private Verdict verdict(
+      Claim claim,
+      String text,
+      String published,
+      List<Cell> cells,
+      Finding finding,
+      String foreign) {
+    List<Sample> own = samplesOf(cells);
+    Reading reading = cells.get(0).reading();
+    Stream<String> failed =
+        own.stream()
+            .flatMap(s -> s.runs().stream())
+            .filter(run -> run.status() == Status.FAILED)
+            .map(run -> "a run failed: " + run.error());
+    List<String> obstacles =
+        Stream.of(
+                cells.stream().map(Cell::notCompared),
+                Sample.standIns(own).stream().map(what -> "stand-in data: " + what),
+                failed,
+                Stream.of(foreign, claim.notCompared()))
+            .flatMap(reasons -> reasons)
+            .filter(reason -> !reason.isEmpty())
+            .distinct()
+            .toList();
+    Boolean holds = obstacles.isEmpty() ? finding.holds() : null;
+    List<String> reasons =
+        new ArrayList<>(obstacles.isEmpty() ? List.of(finding.reason()) : obstacles);
+    List<String> rebuilt =
+        own.stream()
+            .filter(s -> s.runs().get(0).reconstructed())
+            .map(s -> s.cell().label())
+            .distinct()
+            .toList();
+    if (!rebuilt.isEmpty()) {
+      reasons.add("reconstructed: " + String.join(", ", rebuilt));
+    }
+    if (reading != Reading.PRINTED && holds != null) {
+      reasons.add(
+          (reading == Reading.FITTED ? "fitted, so it does not count: " : "corrected: ")
+              + outline.readings().get(Names.of(reading)));
+    }
+    Verdict.Kind kind =
+        holds == null
+            ? Verdict.Kind.NOT_COMPARED
+            : holds ? Verdict.Kind.REPRODUCED : Verdict.Kind.NOT_REPRODUCED;
+    return new Verdict(
+        outline.paper(),
+        outline.artifact(),
+        text,
+        reading,
+        published,
+        finding.measured(),
+        kind,
+        String.join("; ", reasons));
+  }
+}

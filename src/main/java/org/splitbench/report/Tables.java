@@ -1,0 +1,169 @@
+package org.splitbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.experiment.Outline;
+import org.splitbench.experiment.Results;
+import org.splitbench.solve.Status;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** The Tablesaw tables of an experiment. Column types are declared, never guessed. */
+final class Tables {
+  private static final List<String> RUN_METRICS =
+      List.of("iterations", "objective", "seconds", "equ_err", "obj_err", "snr", "kkt");
+  private static final List<String> USUAL =
+      List.of("iterations", "seconds", "objective", "obj_err", "equ_err", "snr");
+
+  private Tables() {}
+
+  static <T> StringColumn text(String name, List<T> rows, Function<T, String> cell) {
+    return StringColumn.create(name, rows.stream().map(cell));
+  }
+
+  static <T> DoubleColumn numbers(String name, List<T> rows, ToDoubleFunction<T> cell) {
+    return DoubleColumn.create(name, rows.stream().mapToDouble(cell).toArray());
+  }
+
+  /** A row a run, over any number of experiments. */
+  static Table runs(List<Results> experiments) {
+    List<Results.Row> rows =
+        experiments.stream().flatMap(results -> results.rows().stream()).toList();
+    Table table =
+        Table.create(
+            "runs",
+            StringColumn.create(
+                "experiment",
+                experiments.stream()
+                    .flatMap(
+                        results -> results.rows().stream().map(row -> results.outline().name()))),
+            text("case", rows, row -> row.cell().caseName()),
+            text("reading", rows, row -> Names.of(row.cell().reading())),
+            text("problem", rows, row -> row.run().spec().instance().problem()),
+            text("method", rows, row -> row.run().spec().method()),
+            text("label", rows, row -> row.cell().label()),
+            numbers("seed", rows, row -> (double) row.run().spec().instance().seed()));
+    List<Column<?>> outcome =
+        new ArrayList<>(List.of(text("status", rows, row -> Names.of(row.run().status()))));
+    Stream.concat(
+            RUN_METRICS.stream(),
+            rows.stream().flatMap(row -> row.run().measures().keySet().stream()).sorted())
+        .distinct()
+        .forEach(metric -> outcome.add(numbers(metric, rows, row -> row.run().metric(metric))));
+    outcome.addAll(
+        List.of(
+            text("theorem", rows, row -> Names.of(row.run().theory().standing())),
+            text("theorem_needs", rows, row -> String.join("; ", row.run().theory().failures())),
+            text("reconstructed", rows, row -> Boolean.toString(row.run().reconstructed())),
+            text("stand_in", rows, row -> row.run().standIn()),
+            text("contended", rows, row -> Boolean.toString(row.run().contended())),
+            text("error", rows, row -> row.run().error()),
+            text("key", rows, row -> row.run().key())));
+    for (String name :
+        rows.stream().flatMap(row -> row.varied().keySet().stream()).distinct().toList()) {
+      boolean taken = outcome.stream().anyMatch(column -> column.name().equalsIgnoreCase(name));
+      add(
+          table,
+          text(taken ? "param." + name : name, rows, row -> row.varied().getOrDefault(name, "")));
+    }
+    outcome.forEach(column -> add(table, column));
+    return table;
+  }
+
+  /** Tablesaw takes names that differ only in case for the same, and users choose some of them. */
+  static void add(Table table, Column<?> column) {
+    while (table.containsColumn(column.name())) {
+      column.setName(column.name() + "_");
+    }
+    table.addColumns(column);
+  }
+
+  /** A row a sample, with medians over the seeds. */
+  static Table summary(Results results) {
+    List<Sample> samples = Sample.of(results);
+    Outline outline = results.outline();
+    Table table =
+        Table.create(
+            "summary",
+            text("case", samples, s -> caseName(s, outline)),
+            text("method", samples, Sample::name));
+    samples.stream()
+        .flatMap(s -> s.varied().keySet().stream())
+        .distinct()
+        .forEach(name -> add(table, text(name, samples, s -> s.varied().getOrDefault(name, ""))));
+    add(table, numbers("seeds", samples, s -> s.runs().size()));
+    add(table, text("status", samples, Sample::statuses));
+    for (String metric : outline.table().isEmpty() ? USUAL : outline.table()) {
+      if (samples.stream().anyMatch(s -> s.values(metric).length > 0)) {
+        boolean contended =
+            metric.equals("seconds")
+                && results.rows().stream().anyMatch(row -> row.run().contended());
+        add(
+            table,
+            numbers(contended ? "seconds (contended)" : metric, samples, s -> s.median(metric)));
+      }
+    }
+    add(
+        table,
+        text(
+            "theorem",
+            samples,
+            s ->
+                s.runs().stream()
+                    .map(run -> Names.of(run.theory().standing()))
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.joining(" or "))));
+    return table;
+  }
+
+  /** Cases down and methods across, for an experiment with several of both and no grid. */
+  static Optional<Table> pivot(Results results) {
+    List<Sample> samples = Sample.of(results);
+    List<List<Sample>> cases =
+        List.copyOf(Sample.grouped(samples, s -> s.setting(results.outline())).values());
+    Set<String> methods = Sample.grouped(samples, Sample::name).keySet();
+    boolean counted =
+        samples.stream().allMatch(s -> s.varied().isEmpty() && s.count(Status.COMPLETED) == 0);
+    if (cases.size() < 2 || methods.size() < 2 || methods.size() > 8 || !counted) {
+      return Optional.empty();
+    }
+    Table table =
+        Table.create(
+            "iterations", text("case", cases, group -> caseName(group.get(0), results.outline())));
+    for (String method : methods) {
+      add(
+          table,
+          text(
+              method,
+              cases,
+              group ->
+                  group.stream()
+                      .filter(s -> s.name().equals(method))
+                      .findFirst()
+                      .map(
+                          s ->
+                              (s.values("iterations").length == 0
+                                      ? ""
+                                      : Numbers.brief(s.median("iterations")))
+                                  + (s.allEndedWell() ? "" : " (" + s.statuses() + ")"))
+                      .orElse("")));
+    }
+    return Optional.of(table);
+  }
+
+  private static String caseName(Sample sample, Outline outline) {
+    return sample.setting(outline)
+        + (Sample.standIns(List.of(sample)).isEmpty() ? "" : " (stand-in data)");
+  }
+}

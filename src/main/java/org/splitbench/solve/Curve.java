@@ -1,0 +1,81 @@
+package org.splitbench.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A trace thinned to the points that a figure needs, dense at the start and even after it. */
+public record Curve(Map<String, double[]> columns) {
+  public static final Curve EMPTY = new Curve(Map.of());
+
+  private static final int EVEN_POINTS = 120;
+  private static final double EARLY_GROWTH = 1.15;
+
+  public static Curve of(Trace trace, double reference) {
+    int last = trace.rows();
+    Map<String, DoubleStream.Builder> kept = new LinkedHashMap<>();
+    int[] next = {1};
+    trace.forEachBlock(
+        reference,
+        block -> {
+          int first = block.isEmpty() ? 0 : block.intColumn("iteration").getInt(0);
+          while (next[0] < first + block.rowCount()) {
+            int k = next[0];
+            for (var column : block.numberColumns()) {
+              kept.computeIfAbsent(column.name(), name -> DoubleStream.builder())
+                  .add(column.getDouble(k - first));
+            }
+            int gap = Math.max(1, Math.min(last / EVEN_POINTS, (int) (k * (EARLY_GROWTH - 1))));
+            next[0] = k == last ? Integer.MAX_VALUE : Math.min(last, k + gap);
+          }
+        });
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    kept.forEach(
+        (name, values) ->
+            columns.put(
+                name,
+                name.equals("iteration")
+                    ? values.build().toArray()
+                    : values.build().map(Curve::rounded).toArray()));
+    return new Curve(columns);
+  }
+
+  /** Seven digits are more than a figure shows, and halve the stored size. */
+  private static double rounded(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(MathContext.DECIMAL32).doubleValue()
+        : value;
+  }
+
+  /** A column, or "opt_err", the larger of obj_err and equ_err. Empty if the run has none. */
+  public double[] column(String name) {
+    if (name.equals("opt_err")) {
+      double[] objErr = column("obj_err");
+      double[] equErr = column("equ_err");
+      return IntStream.range(0, Math.min(objErr.length, equErr.length))
+          .mapToDouble(i -> Math.max(objErr[i], equErr[i]))
+          .toArray();
+    }
+    return columns.getOrDefault(name, new double[0]);
+  }
+
+  /**
+   * The factor by which Equ_err falls in an iteration, and the R^2 of that fit, over the last half.
+   */
+  public Map<String, Double> linearRate() {
+    var line = new org.apache.commons.math3.stat.regression.SimpleRegression();
+    double[] iterations = column("iteration");
+    double[] errors = column("equ_err");
+    for (int i = 0; i < errors.length; i++) {
+      if (2 * iterations[i] > iterations[errors.length - 1] && errors[i] > 0) {
+        line.addData(iterations[i], Math.log(errors[i]));
+      }
+    }
+    return line.getN() < 3
+        ? Map.of()
+        : Map.of("rate", Math.exp(line.getSlope()), "rate_fit", line.getRSquare());
+  }
+}

@@ -1,0 +1,151 @@
+package org.splitbench.solve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Params;
+import org.splitbench.linalg.Vec;
+import org.splitbench.method.Descent;
+import org.splitbench.method.Iteration;
+import org.splitbench.method.Method;
+import org.splitbench.model.Instance;
+import org.splitbench.model.State;
+
+/**
+ * Runs one method on one instance. The clock covers the steps, their scoring and the stopping rule.
+ */
+public final class Driver {
+  /** An error this many times the data's size does not come back. */
+  private static final double BLOWN_UP = 1e12;
+
+  private final Instance instance;
+  private final Stop stop;
+  private final State state;
+  private final Params params;
+  private final Iteration iteration;
+  private final Vec solution;
+  private final @Nullable Vec truth;
+  private final double truthNorm;
+  private final Kkt kkt;
+  private final Criterion criterion;
+  private final @Nullable Adaptation adaptation;
+  private final Trace trace;
+  private @Nullable DescentCheck descent;
+  private IntConsumer listener = k -> {};
+  private Status status;
+  private int done;
+  private double seconds;
+  private double objective;
+  private double firstObjective;
+  private double equErr;
+  private double snr = Double.NaN;
+  private double measure;
+
+  public Driver(Instance instance, Method method, Map<String, String> given, Stop stop) {
+    this.instance = instance;
+    this.stop = stop;
+    state = State.of(instance.model());
+    instance.start(state);
+    kkt = new Kkt(state);
+    params = Symbols.bind(method, given, () -> state);
+    iteration = method.start(state, params);
+    solution = instance.solution(state).entries();
+    truth = instance.truth().orElse(null);
+    truthNorm = truth == null ? 0 : truth.norm();
+    criterion = Criterion.of(stop, state, solution, kkt);
+    adaptation = state.penalty().isAdaptive() ? new Adaptation(state) : null;
+    trace = new Trace(stop.maxIterations());
+    status = stop.rule() == Stop.Rule.NONE ? Status.COMPLETED : Status.MAX_ITERATIONS;
+    // Norms are set-up, even where a method first asks for them in a step.
+    state.x().block().gramNorm();
+    state.y().block().gramNorm();
+  }
+
+  /** Also tests the method's descent lemma, if it has one. */
+  public Driver checkingDescent(boolean check) {
+    descent = check && iteration instanceof Descent lemma ? new DescentCheck(lemma) : null;
+    return this;
+  }
+
+  /** Is told the number of iterations done, after each. */
+  public Driver watchedBy(IntConsumer progress) {
+    listener = progress;
+    return this;
+  }
+
+  public Outcome run() {
+    long start = System.nanoTime();
+    while (advance(start)) {
+      listener.accept(done);
+    }
+    Map<String, Double> measures =
+        new TreeMap<>(Map.of("equ_err", equErr, "snr", snr, "criterion", measure));
+    if (status != Status.DIVERGED) {
+      measures.putAll(instance.measures(state));
+      measures.put("kkt", kkt.residual());
+    }
+    if (descent != null) {
+      measures.putAll(descent.measures());
+    }
+    // A cap can fall between two checks of the KKT residual.
+    if (status == Status.MAX_ITERATIONS
+        && stop.rule() == Stop.Rule.KKT
+        && measures.getOrDefault("kkt", Double.NaN) <= stop.tol()) {
+      status = Status.CONVERGED;
+    }
+    measures.values().removeIf(value -> value.isNaN());
+    Theory theory = Theory.of(iteration);
+    return new Outcome(
+        status,
+        done,
+        seconds,
+        objective,
+        measures,
+        params.resolved(),
+        state.penalty().changes(),
+        theory,
+        List.of(),
+        state,
+        trace);
+  }
+
+  /**
+   * One iteration; false after the last. It is a method of its own so that the JIT compiles it
+   * early.
+   */
+  boolean advance(long start) {
+    iteration.step();
+    done++;
+    objective = instance.objective(state);
+    firstObjective = done == 1 ? objective : firstObjective;
+    double residual = state.residualNorm();
+    equErr = iteration.eliminatesConstraint() ? Double.NaN : residual;
+    if (truth != null) {
+      snr = 20 * Math.log10(truthNorm / solution.distance(truth));
+    }
+    boolean sane =
+        residual <= BLOWN_UP * (1 + kkt.primalSize())
+            && Math.abs(objective) <= BLOWN_UP * BLOWN_UP * (1 + Math.abs(firstObjective))
+            && Double.isFinite(objective);
+    measure = sane ? criterion.measure(done) : Double.NaN;
+    if (descent != null) {
+      descent.afterStep();
+    }
+    seconds = (System.nanoTime() - start) * 1e-9;
+    trace.add(seconds, objective, equErr, snr, measure);
+    if (!sane || measure <= stop.tol()) {
+      status = sane ? Status.CONVERGED : Status.DIVERGED;
+      return false;
+    }
+    if (done < stop.maxIterations() && adaptation != null) {
+      adaptation.after(done);
+    }
+    return done < stop.maxIterations();
+  }
+
+  void abandon() {
+    trace.close();
+  }
+}

@@ -1,0 +1,88 @@
+package org.splitbench.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
+import org.splitbench.linalg.Arena;
+import org.splitbench.method.Methods;
+import org.splitbench.model.Instance;
+import org.splitbench.model.Model;
+import org.splitbench.model.State;
+
+/**
+ * The optimum that Obj_err is measured from. It comes from a run of its own, with parameters that
+ * no default shares, and says how far it can be trusted.
+ */
+public record Reference(double value, Kind kind, String basis) {
+  private static final String SOLVER = "bprsm";
+  private static final Map<String, String> PARAMS = Map.of("alpha", "0.35", "gamma", "0.95");
+  private static final double AIM = 1e-11;
+  private static final double CERTIFYING_GAP = 1e-6;
+  private static final double CERTIFYING_KKT = 1e-8;
+
+  /** The work allowed, in numbers read. It is not a time, so the result repeats. */
+  private static final double BUDGET = 2e10;
+
+  private static final int FEWEST_ITERATIONS = 300;
+
+  /** How it is known. */
+  public enum Kind {
+    CERTIFIED,
+    BEST_KNOWN,
+    GIVEN
+  }
+
+  public static Reference given(double value) {
+    return new Reference(value, Kind.GIVEN, "given by the user");
+  }
+
+  /** Empty if that run diverges, as it does where the problem is unbounded below. */
+  public static Optional<Reference> compute(Instance instance) {
+    return Arena.scoped(
+        () -> {
+          Model model = instance.model();
+          if (model.x().smooth().curvature() < 0 || model.y().smooth().curvature() < 0) {
+            return Optional.empty();
+          }
+          Stop stop = Stop.kkt(AIM, cap(model));
+          try (Outcome run = new Driver(instance, Methods.named(SOLVER), PARAMS, stop).run()) {
+            return run.status() == Status.DIVERGED
+                ? Optional.empty()
+                : Optional.of(judge(instance, run));
+          }
+        });
+  }
+
+  private static int cap(Model model) {
+    double cost = (double) model.x().operator().cost() + (double) model.y().operator().cost();
+    double entries = model.x().operator().rows();
+    return (int)
+        Math.max(FEWEST_ITERATIONS, Math.min(Stop.DEFAULT_CAP, BUDGET / (cost + 10 * entries)));
+  }
+
+  private static Reference judge(Instance instance, Outcome run) {
+    double kkt = run.measures().getOrDefault("kkt", Double.NaN);
+    State state = requireNonNull(run.state());
+    double gap = instance.dualityGap(state) / Math.max(Math.abs(run.objective()), 1);
+    String basis =
+        "a separate "
+            + SOLVER
+            + " run of "
+            + run.iterations()
+            + " iterations; KKT residual "
+            + Numbers.brief(kkt, 2)
+            + (Double.isNaN(gap) ? "" : ", relative duality gap " + Numbers.brief(gap, 2));
+    if (!state.isConvex()) {
+      return new Reference(run.objective(), Kind.BEST_KNOWN, basis + "; the problem is not convex");
+    }
+    boolean certified = gap <= CERTIFYING_GAP || kkt <= CERTIFYING_KKT;
+    return new Reference(run.objective(), certified ? Kind.CERTIFIED : Kind.BEST_KNOWN, basis);
+  }
+
+  public String describe() {
+    return Numbers.brief(value, 12) + ", " + Names.of(kind).replace('_', ' ') + " (" + basis + ")";
+  }
+}

@@ -1,0 +1,20 @@
+package org.splitbench.solve;
+
+import org.splitbench.base.Api;
+
+/** How a run ended. Later releases may add constants. */
+@Api
+public enum Status {
+  /** It met its stopping rule. */
+  CONVERGED,
+  /** It ran the exact number of iterations that was asked for. */
+  COMPLETED,
+  /** It reached its cap before its stopping rule. */
+  MAX_ITERATIONS,
+  /** It overflowed, or grew beyond any use. */
+  DIVERGED,
+  /** An external command reached its time limit. */
+  TIME_LIMIT,
+  /** The method threw an error. */
+  FAILED
+}

@@ -1,0 +1,172 @@
+package org.splitbench.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * What was measured after every iteration, handed out as Tablesaw tables. Full blocks of rows wait
+ * in a temporary file, so memory stays level however long the run.
+ */
+public final class Trace implements AutoCloseable {
+  /** The columns after "iteration". A column with no value in the whole run is left out. */
+  public static final List<String> MEASURED =
+      List.of("seconds", "objective", "equ_err", "snr", "criterion");
+
+  private static final int WIDTH = 5;
+  private static final int FIRST_ROWS = 1 << 9;
+  private static final int BLOCK = 1 << 15;
+
+  private double[] block;
+  private final boolean[] present = new boolean[WIDTH];
+  private @Nullable FileChannel spill;
+  private int spilled;
+  private int rows;
+  private long digest;
+
+  public Trace(int mostRows) {
+    block = new double[WIDTH * Math.min(mostRows, FIRST_ROWS)];
+  }
+
+  public void add(double seconds, double objective, double equErr, double snr, double criterion) {
+    if (WIDTH * (rows - spilled) == block.length) {
+      if (block.length < WIDTH * BLOCK) {
+        block = Arrays.copyOf(block, Math.min(8 * block.length, WIDTH * BLOCK));
+      } else {
+        spill();
+      }
+    }
+    int at = WIDTH * (rows++ - spilled);
+    block[at] = seconds;
+    block[at + 1] = objective;
+    block[at + 2] = equErr;
+    block[at + 3] = snr;
+    block[at + 4] = criterion;
+    digest =
+        31
+                * (31 * (31 * digest + Double.doubleToLongBits(objective))
+                    + Double.doubleToLongBits(equErr))
+            + Double.doubleToLongBits(snr);
+  }
+
+  /** A checksum of every number but the times, to tell whether two runs agree bit for bit. */
+  public String digest() {
+    return HexFormat.of().toHexDigits(digest);
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  /** The whole trace as one table. With a reference optimum it has obj_err too. */
+  public Table table(double reference) {
+    List<Table> blocks = new ArrayList<>();
+    forEachBlock(reference, blocks::add);
+    blocks.stream().skip(1).forEach(blocks.get(0)::append);
+    return blocks.get(0);
+  }
+
+  /** The trace in order, a bounded number of rows at a time. */
+  public void forEachBlock(double reference, Consumer<Table> action) {
+    notePresent(rows - spilled);
+    int size = block.length / WIDTH;
+    for (int first = 0; first < spilled; first += size) {
+      action.accept(toTable(read(first), first, size, reference));
+    }
+    action.accept(toTable(block, spilled, rows - spilled, reference));
+  }
+
+  /** |F - F*| / max(|F*|, 1), as Bai, Cui and Wu define Obj_err. */
+  public static double objErr(double objective, double reference) {
+    return Math.abs(objective - reference) / Math.max(Math.abs(reference), 1);
+  }
+
+  private Table toTable(double[] values, int first, int count, double reference) {
+    Table table = Table.create("trace", IntColumn.indexColumn("iteration", count, first + 1));
+    for (int c = 0; c < WIDTH; c++) {
+      int column = c;
+      double[] cells = new double[count];
+      Arrays.setAll(cells, row -> values[WIDTH * row + column]);
+      if (present[c] || c < 2) {
+        table.addColumns(DoubleColumn.create(MEASURED.get(c), cells));
+      }
+      if (c == 2 && !Double.isNaN(reference)) {
+        Arrays.setAll(cells, row -> objErr(values[WIDTH * row + 1], reference));
+        table.addColumns(DoubleColumn.create("obj_err", cells));
+      }
+    }
+    return table;
+  }
+
+  private void notePresent(int count) {
+    for (int i = 0; i < WIDTH * count; i++) {
+      present[i % WIDTH] |= !Double.isNaN(block[i]);
+    }
+  }
+
+  private void spill() {
+    notePresent(rows - spilled);
+    ByteBuffer bytes = ByteBuffer.allocate(block.length * Double.BYTES);
+    bytes.asDoubleBuffer().put(block);
+    try {
+      if (spill == null) {
+        spill =
+            FileChannel.open(
+                Files.createTempFile("splitbench", ".trace"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+      }
+      while (bytes.hasRemaining()) {
+        spill.write(bytes);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    spilled = rows;
+  }
+
+  private double[] read(int firstRow) {
+    ByteBuffer bytes = ByteBuffer.allocate(block.length * Double.BYTES);
+    try {
+      while (bytes.hasRemaining()) {
+        if (requireNonNull(spill)
+                .read(bytes, (long) firstRow * WIDTH * Double.BYTES + bytes.position())
+            < 0) {
+          throw new EOFException("the trace's temporary file is cut short");
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    double[] values = new double[block.length];
+    bytes.flip().asDoubleBuffer().get(values);
+    return values;
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (spill != null) {
+        spill.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
