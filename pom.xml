@@ -9,6 +9,11 @@
   <name>splitbench</name>
   <description>A harness for reproducible research on ADMM splitting methods</description>
 
+  <!-- Only so that the archive can record its commit. -->
+  <scm>
+    <connection>scm:git:file:///.</connection>
+  </scm>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -16,6 +21,7 @@
     <nd4j.version>1.0.0-M2.1</nd4j.version>
     <native.platform>linux-x86_64</native.platform>
     <build.folder>${project.basedir}/target</build.folder>
+    <launcher.scope>runtime</launcher.scope>
   </properties>
 
   <dependencies>
@@ -240,7 +246,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <!-- Tests must not depend on what a user has fetched. -->
+            <splitbench.data>${project.build.directory}/no-data</splitbench.data>
+            <splitbench.warmup>0</splitbench.warmup>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -263,6 +274,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>examples/**/*.java</include>
+              <include>scripts/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -293,6 +305,7 @@
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
             <sourceDirectory>examples</sourceDirectory>
+            <sourceDirectory>scripts</sourceDirectory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -309,9 +322,9 @@
   </build>
 
   <profiles>
-    <!-- Error Prone and NullAway, on the main source. The launcher's own build leaves them out. -->
+    <!-- Error Prone and NullAway on the main source, and the archive. The launcher's build skips both. -->
     <profile>
-      <id>type-check</id>
+      <id>complete</id>
       <activation>
         <property>
           <name>!launcher</name>
@@ -319,6 +332,42 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>buildnumber-maven-plugin</artifactId>
+            <version>3.2.1</version>
+            <configuration>
+              <shortRevisionLength>12</shortRevisionLength>
+              <revisionOnScmFailure>unknown</revisionOnScmFailure>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>create</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/dist/archive.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -369,9 +418,88 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.8.1</version>
             <configuration>
-              <includeScope>runtime</includeScope>
+              <includeScope>${launcher.scope}</includeScope>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the Spark executor, and a jar with every dependency but Spark, to send to executors. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <launcher.scope>test</launcher.scope>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.1.4</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.logging.log4j</groupId>
+              <artifactId>log4j-slf4j2-impl</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/spark/splitbench-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.slf4j:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
+                        <exclude>META-INF/*.DSA</exclude>
+                        <exclude>**/module-info.class</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.splitbench.cli.Main</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -30,3 +30,9 @@ claims:
   - claim: the rate is linear
     metric: rate_fit
     rule: {at_least: 0.95}
+    methods: [sb-admm, bregman-admm]
+  - claim: the rate is linear with the Euclidean kernel
+    metric: rate_fit
+    rule: {at_least: 0.95}
+    methods: [symmetric-admm]
+    not_compared: these runs end in a second, faster linear phase, which one fitted line cannot judge

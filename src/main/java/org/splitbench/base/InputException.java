@@ -3,6 +3,7 @@ package org.splitbench.base;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Input that the user can correct. The command line prints the message alone and exits with 2. */
 @Api
@@ -10,7 +11,7 @@ public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   @FormatMethod
-  public InputException(String format, Object... values) {
+  public InputException(String format, @Nullable Object... values) {
     super(String.format(Locale.ROOT, format, values));
   }
 

@@ -48,15 +48,15 @@ final class ReplicateCommand extends Subcommand {
 
   @Override
   int execute(ProgressBar progress) throws IOException {
-    Batch batch = new Batch(this, progress, plugins.registry(), where);
+    Pipeline pipeline = new Pipeline(this, progress, plugins.registry(), where);
     List<Plan> plans =
-        batch.plan(
+        pipeline.plan(
             BuiltIn.select(names, scale).stream()
                 .map(experiment -> experiment.typedWith(plugins.typed()))
                 .toList(),
             scale);
     if (!estimateOnly) {
-      return batch.run(plans, out != null ? out : Path.of("out", Names.of(scale)), true);
+      return pipeline.run(plans, out != null ? out : Path.of("out", Names.of(scale)), true);
     }
     Set<String> seen = new HashSet<>();
     Sizing.Estimate estimate =
@@ -70,7 +70,7 @@ final class ReplicateCommand extends Subcommand {
         .println(
             estimate.runs()
                 + " runs; "
-                + Batch.describe(estimate)
+                + Pipeline.describe(estimate)
                 + "; the longest run takes about "
                 + Numbers.duration(estimate.longestRun()));
     return 0;

@@ -34,10 +34,10 @@ final class RunCommand extends Subcommand {
 
   @Override
   int execute(ProgressBar progress) throws IOException {
-    Batch batch = new Batch(this, progress, plugins.registry(), where);
+    Pipeline pipeline = new Pipeline(this, progress, plugins.registry(), where);
     String rest = (scale == Scale.QUICK ? "" : " --scale " + Names.of(scale)) + plugins.typed();
-    return batch.run(
-        batch.plan(
+    return pipeline.run(
+        pipeline.plan(
             files.stream().map(file -> Experiment.read(file).typedWith(rest)).toList(), scale),
         out,
         false);

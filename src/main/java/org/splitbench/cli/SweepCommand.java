@@ -58,8 +58,10 @@ final class SweepCommand extends Subcommand {
     definition.put("title", "Sweep of " + String.join(" and ", axes.keySet()) + " on " + problem);
     definition.put("grid", axes);
     definition.put("seeds", seeds);
-    Batch batch = new Batch(this, progress, registry, where);
-    return batch.run(
-        batch.plan(List.of(Experiment.of("sweep", typed(), definition)), Scale.QUICK), out, false);
+    Pipeline pipeline = new Pipeline(this, progress, registry, where);
+    return pipeline.run(
+        pipeline.plan(List.of(Experiment.of("sweep", typed(), definition)), Scale.QUICK),
+        out,
+        false);
   }
 }

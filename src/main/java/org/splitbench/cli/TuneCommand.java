@@ -72,8 +72,8 @@ final class TuneCommand extends Subcommand {
     if (budget != null && budget < 1) {
       throw new InputException("--budget must be 1 or more, but is %d", budget);
     }
-    Batch batch = new Batch(this, progress, plugins.registry(), where);
-    Plan plan = batch.plan(List.of(experiment()), Scale.QUICK).get(0);
+    Pipeline pipeline = new Pipeline(this, progress, plugins.registry(), where);
+    Plan plan = pipeline.plan(List.of(experiment()), Scale.QUICK).get(0);
     Tuning own = Objects.requireNonNullElse(plan.tuning(), Tuning.DEFAULT);
     Tuning tuning =
         new Tuning(
@@ -81,7 +81,7 @@ final class TuneCommand extends Subcommand {
             own.seeds(),
             proven || own.proven(),
             own.data());
-    int status = batch.run(List.of(new Plan(plan.outline(), plan.runs(), tuning)), out, false);
+    int status = pipeline.run(List.of(new Plan(plan.outline(), plan.runs(), tuning)), out, false);
     out().println("winners: " + out.resolve(plan.outline().name()).resolve("tuned.yaml"));
     return status;
   }

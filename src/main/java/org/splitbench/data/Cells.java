@@ -36,7 +36,7 @@ final class Cells {
     List<String> lines =
         text.lines()
             .filter(line -> !isComment(line) && line.chars().anyMatch(Character::isLetterOrDigit))
-            .map(String::strip)
+            .map(line -> org.apache.commons.lang3.StringUtils.strip(line, " "))
             .toList();
     // The last lines are data, whatever stands above them.
     List<String> last =

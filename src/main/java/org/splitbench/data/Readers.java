@@ -1,5 +1,7 @@
 package org.splitbench.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,7 +73,10 @@ public final class Readers {
       return Images.read(Bytes.all(in));
     }
     String text = Text.decode(Bytes.all(in));
-    if (text.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
+    if (text.matches("(?s)P2[\\s#].*")) {
+      noPart(part, "an image");
+      return Pgm.read(text.getBytes(UTF_8));
+    } else if (text.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
       noPart(part, "a Matrix Market file");
       return MatrixMarket.read(text);
     }

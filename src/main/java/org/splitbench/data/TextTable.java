@@ -33,7 +33,10 @@ final class TextTable {
     names = first == 0 ? List.of() : header(rows.get(first - 1), width);
     for (int c = 0; c < Math.max(width, names.size()); c++) {
       int column = c;
-      if (!name(c).isEmpty() || data.stream().anyMatch(row -> !cell(row, column).isEmpty())) {
+      // Empty columns to the left are a margin. One among the numbers is missing data.
+      if (!columns.isEmpty()
+          || !name(c).isEmpty()
+          || data.stream().anyMatch(row -> !cell(row, column).isEmpty())) {
         columns.add(c);
       }
     }
@@ -54,6 +57,7 @@ final class TextTable {
    * typing error in the first row is an error, not a header.
    */
   private int firstDataRow(List<Row> rows) {
+    int width = rows.isEmpty() ? 0 : filledWidth(rows.get(rows.size() - 1));
     for (int r = 0; r < rows.size(); r++) {
       List<String> filled = rows.get(r).cells().stream().filter(cell -> !cell.isEmpty()).toList();
       long numeric =
@@ -63,7 +67,7 @@ final class TextTable {
               .count();
       boolean narrowTitle =
           numeric < filled.size()
-              && filledWidth(rows.get(r)) < filledWidth(rows.get(rows.size() - 1)) - 1;
+              && (filledWidth(rows.get(r)) < width - 1 || rows.get(r).cells().size() < width);
       if (2 * numeric >= filled.size() && !narrowTitle && !isCountingHeader(rows, r)) {
         return r;
       }
@@ -72,7 +76,7 @@ final class TextTable {
   }
 
   private static boolean looksMistyped(String cell) {
-    return cell.matches("[-+]?\\d[\\d.,]*+\\S?[\\d.,]*+");
+    return cell.matches("(?U)[-+]?\\d[\\d.,]*+\\S?[\\d.,]*+");
   }
 
   /** pandas names columns 0, 1, 2; it shows by an empty corner, or by floats in every other row. */

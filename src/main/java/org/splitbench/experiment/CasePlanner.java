@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ final class CasePlanner {
   private final Map<String, String> settings = new TreeMap<>();
   private final Map<String, FileRef> data = new TreeMap<>();
   private final List<Axis> axes = new ArrayList<>();
+
+  private boolean standsIn;
 
   /** A swept parameter; the column is its name in tables. */
   private record Axis(String column, String name, boolean ofProblem, List<String> values) {}
@@ -94,6 +97,7 @@ final class CasePlanner {
                     + "; run 'splitbench datasets fetch', or add a stand_in");
       }
       data.clear();
+      standsIn = true;
       layers.merged("stand_in").forEach(this::set);
     }
   }
@@ -153,7 +157,11 @@ final class CasePlanner {
     String notCompared =
         skip
             ? "not run at the " + Names.of(scale) + " scale"
-            : layers.last("reduced").map(node -> "reduced size: " + node.text()).orElse("");
+            : layers
+                .last("reduced")
+                .filter(node -> !standsIn)
+                .map(node -> "reduced size: " + node.text())
+                .orElse("");
     int seeds = layers.last("seeds").map(node -> node.count(1)).orElse(1);
     double count =
         axes.stream().mapToDouble(axis -> axis.values.size()).reduce(seeds, (a, b) -> a * b)
@@ -170,7 +178,8 @@ final class CasePlanner {
                   + " at most");
     }
     for (MethodEntry entry : entries) {
-      Cell cell = new Cell(reading, caseName, entry.label(), notCompared);
+      Cell cell =
+          new Cell(reading, caseName, entry.label(), notCompared, joined.contains(entry.label()));
       cells.add(cell);
       Map<String, String> params = new TreeMap<>();
       if (!joined.contains(entry.label())) {
@@ -183,7 +192,16 @@ final class CasePlanner {
       List<List<String>> points =
           com.google.common.collect.Lists.cartesianProduct(own.stream().map(Axis::values).toList());
       for (List<String> point : skip ? List.<List<String>>of() : points) {
-        addPoint(runs, cell, entry, params, own, point, seeds);
+        addPoint(
+            runs,
+            cell,
+            entry,
+            params,
+            own,
+            point,
+            Optional.ofNullable(layers.merged("seeds_for").get(entry.label()))
+                .map(node -> Math.min(seeds, node.count(1)))
+                .orElse(seeds));
       }
     }
   }

@@ -4,5 +4,7 @@ package org.splitbench.experiment;
  * One method on one case under one reading: the unit of a table's row and of a verdict.
  *
  * @param notCompared why its numbers cannot stand beside published ones, or empty
+ * @param guest whether the method joined by --plugin, and so has no part in any claim
  */
-public record Cell(Reading reading, String caseName, String label, String notCompared) {}
+public record Cell(
+    Reading reading, String caseName, String label, String notCompared, boolean guest) {}

@@ -133,14 +133,7 @@ public record Claim(
               + String.join(", ", SENTENCES)
               + "; same needs relative too");
     }
-    if (tolerances[0] < 0
-        || tolerances[1] < 0
-        || tolerances[2] < 1
-        || tolerances[3] <= 0
-        || tolerances[3] >= 1) {
-      throw node.error(
-          "relative and absolute must be 0 or more, factor 1 or more, and spread between 0 and 1");
-    }
+    requireSensible(node, tolerances);
     boolean bounded = kind == Kind.AT_MOST || kind == Kind.AT_LEAST;
     List<String> subjects =
         bounded || kind == Kind.NUMBERS
@@ -163,5 +156,17 @@ public record Claim(
             .filter(n -> n.oneOf("value", List.of("median", "every")).equals("median"))
             .isPresent(),
         subjects);
+  }
+
+  /** An unset tolerance is NaN, which passes. */
+  private static void requireSensible(Node node, double[] tolerances) {
+    if (tolerances[0] < 0
+        || tolerances[1] < 0
+        || tolerances[2] < 1
+        || tolerances[3] <= 0
+        || tolerances[3] >= 1) {
+      throw node.error(
+          "relative and absolute must be 0 or more, factor 1 or more, and spread between 0 and 1");
+    }
   }
 }

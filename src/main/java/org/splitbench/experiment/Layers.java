@@ -26,6 +26,7 @@ record Layers(List<Node> nodes) {
           "grid",
           "stop",
           "seeds",
+          "seeds_for",
           "first_seed",
           "reference",
           "diagnostics",
@@ -49,9 +50,11 @@ record Layers(List<Node> nodes) {
     return layer;
   }
 
-  /** Checks that "for" names only methods that exist. */
+  /** Checks that "for" and "seeds_for" name only methods that exist. */
   static void checkLabels(Node layer, List<String> labels) {
-    layer.find("for").ifPresent(byLabel -> byLabel.only(labels));
+    Stream.of("for", "seeds_for")
+        .flatMap(key -> layer.find(key).stream())
+        .forEach(byLabel -> byLabel.only(labels));
     NESTED.forEach(key -> layer.find(key).ifPresent(inner -> checkLabels(inner, labels)));
   }
 

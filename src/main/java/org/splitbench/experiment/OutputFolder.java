@@ -151,8 +151,9 @@ public final class OutputFolder implements AutoCloseable {
         StandardOpenOption.CREATE,
         StandardOpenOption.APPEND);
     written.computeIfAbsent(name, key -> new HashSet<>()).add(hash);
-    if (!Files.isDirectory(target.toAbsolutePath().getParent())) {
-      Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));
+    Path parent = requireNonNull(target.toAbsolutePath().getParent());
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
     }
     Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
     written.put(name, new HashSet<>(Set.of(hash)));

@@ -156,7 +156,10 @@ public final class Tuner {
                         "none",
                         false,
                         false))
-            .map(trial -> new PlannedRun(new Cell(Reading.PRINTED, "", "", ""), Map.of(), trial, 1))
+            .map(
+                trial ->
+                    new PlannedRun(
+                        new Cell(Reading.PRINTED, "", "", "", false), Map.of(), trial, 1))
             .toList();
     runner.execute(runner.missing(runs));
     progress.advance(1);

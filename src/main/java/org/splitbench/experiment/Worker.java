@@ -36,6 +36,9 @@ import org.splitbench.solve.WarmUp;
 public final class Worker {
   private static final Set<String> WARMED = ConcurrentHashMap.newKeySet();
 
+  private static final double LONGEST_WARM_UP = Integer.getInteger("splitbench.warmup", 4);
+  private static final double BRIEF_WARM_UP = 0.5;
+
   private final Function<FileRef, Source> locator;
   private final boolean contended;
   private final Progress progress;
@@ -100,11 +103,21 @@ public final class Worker {
         });
   }
 
+  /** Whether the whole run is over in a few milliseconds, too soon for its time to mean much. */
+  private static boolean isBrief(RunSpec spec) {
+    return spec.stop().maxIterations() * Sizing.of(spec.instance()).iterationSeconds() < 0.01;
+  }
+
   /** Once for each pair of problem and method in this process. */
   private static double warmUp(RunSpec spec, Loaded loaded, Method method) {
     long start = System.nanoTime();
-    if (WARMED.add(spec.instance().problem() + " " + spec.method())) {
-      WarmUp.run(loaded.instance(), method, spec.params(), spec.stop());
+    if (LONGEST_WARM_UP > 0 && WARMED.add(spec.instance().problem() + " " + spec.method())) {
+      WarmUp.run(
+          loaded.instance(),
+          method,
+          spec.params(),
+          spec.stop(),
+          isBrief(spec) ? BRIEF_WARM_UP : LONGEST_WARM_UP);
     }
     return (System.nanoTime() - start) * 1e-9;
   }

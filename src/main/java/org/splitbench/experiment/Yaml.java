@@ -36,7 +36,10 @@ public final class Yaml {
 
   private Yaml(String file, String text) {
     this.file = file;
-    events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+    events =
+        new Parse(LoadSettings.builder().build())
+            .parseString(text.replace('\u00a0', ' '))
+            .iterator();
   }
 
   /** The file's name is for messages, and empty for text that no user wrote. */
@@ -98,7 +101,7 @@ public final class Yaml {
     count(1, event);
     Node node =
         event instanceof ScalarEvent scalar
-            ? new Node(where(event), scalar.getValue().replace('\u00a0', ' ').strip(), null, null)
+            ? new Node(where(event), scalar.getValue().strip(), null, null)
             : event.getEventId() == Event.ID.SequenceStart
                 ? sequence(event, depth)
                 : mapping(event, depth);

@@ -128,7 +128,9 @@ public final class DenseMatrix extends Matrix {
   }
 
   int parts() {
-    return entries.size() < SHARED_ENTRIES ? 1 : Math.min(cols(), Team.PARTS);
+    return entries.size() < SHARED_ENTRIES
+        ? 1
+        : Math.min(cols(), entries.size() < 16 * SHARED_ENTRIES ? 2 : Team.PARTS);
   }
 
   double[] columnNorms() {

@@ -17,29 +17,56 @@ public final class Fused {
 
   /** Sets out to soft(a x + b y, threshold). */
   public static void shrink(double a, Vec x, double b, Vec y, double threshold, Vec out) {
-    DoubleBuffer xs = out.matching(x);
-    DoubleBuffer ys = out.matching(y);
-    DoubleBuffer target = out.write();
-    Team.over(
-        out.size(),
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            target.put(i, soft(a * xs.get(i) + b * ys.get(i), threshold));
+    Stage.run(
+        out,
+        x,
+        y,
+        null,
+        (stage, count) -> {
+          double[] xs = stage.a;
+          double[] ys = stage.b;
+          for (int i = 0; i < count; i++) {
+            xs[i] = soft(a * xs[i] + b * ys[i], threshold);
+          }
+        });
+  }
+
+  /** Sets out to soft(a x + b y + c z, threshold). */
+  public static void shrink(
+      double a, Vec x, double b, Vec y, double c, Vec z, double threshold, Vec out) {
+    Stage.run(
+        out,
+        x,
+        y,
+        z,
+        (stage, count) -> {
+          double[] xs = stage.a;
+          double[] ys = stage.b;
+          double[] zs = stage.c;
+          for (int i = 0; i < count; i++) {
+            xs[i] = soft(a * xs[i] + b * ys[i] + c * zs[i], threshold);
           }
         });
   }
 
   /** Sets out to a x + b y, clipped to [low, high]. */
   public static void clip(double a, Vec x, double b, Vec y, double low, double high, Vec out) {
-    DoubleBuffer xs = out.matching(x);
-    DoubleBuffer ys = out.matching(y);
-    DoubleBuffer target = out.write();
-    Team.over(
-        out.size(),
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            double v = a * xs.get(i) + b * ys.get(i);
-            target.put(i, v < low ? low : v > high ? high : v);
+    Stage.run(out, x, y, null, (stage, count) -> stage.clip(a, b, low, high, count));
+  }
+
+  /** Sets out to base + scale (p + q). */
+  public static void addSum(Vec base, double scale, Vec p, Vec q, Vec out) {
+    Stage.run(
+        out,
+        base,
+        p,
+        q,
+        (stage, count) -> {
+          double[] target = stage.a;
+          double[] ps = stage.b;
+          double[] qs = stage.c;
+          for (int i = 0; i < count; i++) {
+            target[i] += scale * (ps[i] + qs[i]);
           }
         });
   }

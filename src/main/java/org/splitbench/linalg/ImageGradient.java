@@ -4,7 +4,8 @@ import java.nio.DoubleBuffer;
 import org.splitbench.base.Memory;
 
 /**
- * Periodic forward differences of an image: first all the downward ones, then all the rightward.
+ * Periodic forward differences of an image: column by column, the downward ones and then the
+ * rightward. So each thread finds a column's differences where it left its pixels.
  */
 public final class ImageGradient extends Operator {
   private final int height;
@@ -21,20 +22,21 @@ public final class ImageGradient extends Operator {
     requireShapes(v, out);
     DoubleBuffer in = v.read();
     DoubleBuffer target = out.write();
-    int pixels = cols();
     overColumns(
         (from, to) -> {
           for (int j = from; j < to; j++) {
             int top = j * height;
             int bottom = top + height - 1;
             int right = (j + 1) % width * height - top;
+            double here = in.get(top);
             for (int i = top; i < bottom; i++) {
-              double here = in.get(i);
-              target.put(i, scale * (in.get(i + 1) - here));
-              target.put(pixels + i, scale * (in.get(i + right) - here));
+              double below = in.get(i + 1);
+              target.put(top + i, scale * (below - here));
+              target.put(top + height + i, scale * (in.get(i + right) - here));
+              here = below;
             }
-            target.put(bottom, scale * (in.get(top) - in.get(bottom)));
-            target.put(pixels + bottom, scale * (in.get(bottom + right) - in.get(bottom)));
+            target.put(top + bottom, scale * (in.get(top) - here));
+            target.put(top + height + bottom, scale * (in.get(bottom + right) - here));
           }
         });
   }
@@ -44,16 +46,15 @@ public final class ImageGradient extends Operator {
     requireShapes(out, w);
     DoubleBuffer in = w.read();
     DoubleBuffer target = out.write();
-    int pixels = cols();
     overColumns(
         (from, to) -> {
           for (int j = from; j < to; j++) {
             int top = j * height;
-            int left = pixels + (j + width - 1) % width * height - top;
-            double above = in.get(top + height - 1);
+            int left = 2 * ((j + width - 1) % width) * height + height - top;
+            double above = in.get(2 * top + height - 1);
             for (int i = top; i < top + height; i++) {
-              double here = in.get(i);
-              target.put(i, scale * (above - here + in.get(i + left) - in.get(pixels + i)));
+              double here = in.get(top + i);
+              target.put(i, scale * (above - here + in.get(left + i) - in.get(top + height + i)));
               above = here;
             }
           }

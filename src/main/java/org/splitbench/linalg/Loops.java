@@ -1,12 +1,17 @@
 package org.splitbench.linalg;
 
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_daxpy;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ddot;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dscal;
+
 import java.nio.DoubleBuffer;
 
 /**
  * The element-wise loops. An ND4J operation costs 10 microseconds before it starts, so these run
- * directly on its buffers. Sums keep four partial sums, which hides the latency of an addition.
+ * directly on its buffers.
  */
 final class Loops {
+
   private Loops() {}
 
   static void combine(DoubleBuffer out, double a, DoubleBuffer x) {
@@ -46,30 +51,28 @@ final class Loops {
         });
   }
 
-  static double dot(DoubleBuffer x, DoubleBuffer y) {
-    return Team.sum(
-        x.limit(),
-        (from, to) -> {
-          double s0 = 0;
-          double s1 = 0;
-          int i = from;
-          for (; i < to - 1; i += 2) {
-            s0 += x.get(i) * y.get(i);
-            s1 += x.get(i + 1) * y.get(i + 1);
-          }
-          return s0 + s1 + (i < to ? x.get(i) * y.get(i) : 0);
-        });
+  static double dot(Vec x, Vec y) {
+    y.requireSize(x.read().limit());
+    if (x.size() < Team.SPLIT) {
+      return cblas_ddot(x.size(), x.start(), 1, y.start(), 1);
+    }
+    return Team.splitSum(
+        x.size(), (from, to) -> cblas_ddot(to - from, x.at(from), 1, y.at(from), 1));
   }
 
+  /** Not dasum, whose order of summing depends on where the array happens to lie in memory. */
   static double norm1(DoubleBuffer x) {
     return Team.sum(
         x.limit(),
         (from, to) -> {
-          double sum = 0;
-          for (int i = from; i < to; i++) {
-            sum += Math.abs(x.get(i));
+          double even = 0;
+          double odd = 0;
+          int i = from;
+          for (; i < to - 1; i += 2) {
+            even += Math.abs(x.get(i));
+            odd += Math.abs(x.get(i + 1));
           }
-          return sum;
+          return even + odd + (i < to ? Math.abs(x.get(i)) : 0);
         });
   }
 
@@ -84,5 +87,17 @@ final class Loops {
           }
           return sum;
         });
+  }
+
+  /**
+   * Sets v to a v + b y through BLAS, which skips a zero factor, and with it any NaN. So neither
+   * may be 0.
+   */
+  static void accumulate(double a, Vec v, double b, Vec y) {
+    y.requireSize(v.write().limit());
+    if (a != 1) {
+      cblas_dscal(v.size(), a, v.start(), 1);
+    }
+    cblas_daxpy(v.size(), b, y.start(), 1, v.start(), 1);
   }
 }

@@ -47,9 +47,18 @@ public abstract sealed class Matrix extends Operator
 
   @Internal
   public double sum() {
-    double[] sum = {0};
-    forEachNonzero((row, col, value) -> sum[0] += value);
-    return sum[0];
+    // Neumaier's compensated sum: the second entry collects what the first loses to rounding.
+    double[] sum = {0, 0};
+    forEachNonzero(
+        (row, col, value) -> {
+          double next = sum[0] + value;
+          sum[1] +=
+              Math.abs(sum[0]) >= Math.abs(value)
+                  ? (sum[0] - next) + value
+                  : (value - next) + sum[0];
+          sum[0] = next;
+        });
+    return sum[0] + sum[1];
   }
 
   @Internal

@@ -71,12 +71,6 @@ public abstract class Operator {
     return (long) rows + cols;
   }
 
-  /** Sets out to M'M v; image is scratch. */
-  void gramProduct(Vec v, Vec image, Vec out) {
-    apply(1, v, image);
-    adjoint(1, image, out);
-  }
-
   final void requireShapes(Vec domain, Vec range) {
     domain.requireSize(cols);
     range.requireSize(rows);

@@ -47,7 +47,7 @@ public final class SingularValues {
     tall = rows >= cols;
     order = Math.min(rows, cols);
     length = Math.max(rows, cols);
-    int parts = length < Team.PARTS * Math.max(order, 64) ? 1 : Team.PARTS;
+    int parts = length < 8 * Math.max(order, 64) ? 1 : length < 128 * order ? 2 : Team.PARTS;
     grams = new Vec[parts];
     panels = new Vec[parts];
     Arrays.setAll(grams, part -> Vec.zeros(order * order));
@@ -130,9 +130,13 @@ public final class SingularValues {
     }
     if (rank == 0) {
       matrix.fill(i -> 0);
-      return;
+    } else {
+      multiply(matrix, rank);
     }
-    int k = rank;
+  }
+
+  /** In panels that stay in the cache between the two products. */
+  private void multiply(Vec matrix, int k) {
     DoublePointer vectors = grams[0].at((long) (order - k) * order);
     DoublePointer weighted = scaled.at((long) (order - k) * order);
     matrix.write();

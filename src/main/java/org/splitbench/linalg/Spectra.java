@@ -5,28 +5,35 @@ import org.splitbench.base.Memory;
 /** Extreme eigenvalues of M'M. */
 final class Spectra {
   private static final int MOST_STEPS = 2000;
-  private static final double SETTLED = 1e-12;
+  private static final double SETTLED = 1e-10;
   private static final double NUMERICAL_RANK = 1e-13;
 
   private Spectra() {}
 
   /**
-   * The spectral norm by Lanczos iteration on M'M. The largest Ritz value rises to the answer even
+   * The spectral norm by Lanczos iteration on M M'. The largest Ritz value rises to the answer even
    * after the basis has lost its orthogonality, so three vectors suffice.
    */
   static double norm(Operator m) {
     return Arena.scoped(
         () -> {
-          Vec q = new Draws(0).gaussian(m.cols());
+          Vec q = new Draws(0).gaussian(m.rows());
           q.set(1 / q.norm(), q);
-          Vec before = Vec.zeros(m.cols());
-          Vec next = Vec.zeros(m.cols());
-          Vec image = Vec.zeros(m.rows());
+          Vec before = Vec.zeros(m.rows());
+          Vec next = Vec.zeros(m.rows());
+          Vec inner = Vec.zeros(m.cols());
+          // With no threshold, the sweep is M (M'q) in one pass over the matrix.
+          ShrinkSweep sweep = ShrinkSweep.suits(m) ? new ShrinkSweep((DenseMatrix) m) : null;
           double[] diagonal = new double[MOST_STEPS];
           double[] beside = new double[MOST_STEPS + 1];
           double largest = 0;
           for (int k = 0; k < MOST_STEPS; k++) {
-            m.gramProduct(q, image, next);
+            if (sweep == null) {
+              m.adjoint(1, q, inner);
+              m.apply(1, inner, next);
+            } else {
+              sweep.run(inner.fill(i -> 0), 1, q, 0, 1, next);
+            }
             diagonal[k] = next.dot(q);
             beside[k + 1] = next.set(1, next, -diagonal[k], q, -beside[k], before).norm();
             double previous = largest;
@@ -70,7 +77,8 @@ final class Spectra {
           Vec column = Vec.zeros(n);
           for (int j = 0; j < n; j++) {
             unit.put(j, 1);
-            m.gramProduct(unit, image, column);
+            m.apply(1, unit, image);
+            m.adjoint(1, image, column);
             unit.put(j, 0);
             column.read().get(0, gram, j * n, n);
           }

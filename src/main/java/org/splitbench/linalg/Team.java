@@ -14,7 +14,7 @@ import org.splitbench.base.Lazy;
  * thread, as a fork-join pool must, would take a good part of that.
  */
 public final class Team {
-  public static final int PARTS = 8;
+  public static final int PARTS = 16;
 
   /** Shorter element-wise loops stay on the calling thread. */
   static final int SPLIT = 1 << 15;

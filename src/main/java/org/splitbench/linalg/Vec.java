@@ -97,7 +97,11 @@ public final class Vec {
 
   /** Becomes a x + b y. */
   public Vec set(double a, Vec x, double b, Vec y) {
-    Loops.combine(write(), a, matching(x), b, matching(y));
+    if (x == this && y != this && size < Team.SPLIT && a != 0 && b != 0) {
+      Loops.accumulate(a, this, b, y);
+    } else {
+      Loops.combine(write(), a, matching(x), b, matching(y));
+    }
     return this;
   }
 
@@ -113,7 +117,7 @@ public final class Vec {
   }
 
   public double dot(Vec x) {
-    return Loops.dot(read(), matching(x));
+    return Loops.dot(this, x);
   }
 
   public double norm() {

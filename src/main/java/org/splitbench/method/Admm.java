@@ -20,14 +20,14 @@ final class Admm implements Iteration {
           Admm::new);
 
   private final State state;
-  private final Params params;
+
   private final Penalty penalty;
   private final Subproblem xStep;
   private final Subproblem yStep;
 
   private Admm(State state, Params params) {
     this.state = state;
-    this.params = params;
+
     penalty = state.penalty(params, "beta");
     xStep = state.x().subproblem();
     yStep = state.y().subproblem();
@@ -43,7 +43,7 @@ final class Admm implements Iteration {
 
   @Override
   public void review(Review review) {
-    params.record("beta", penalty.value());
+
     review.theorem("the convergence of proximal ADMM (He, Liao, Han and Yang 2002)");
     review.require(state.isConvex(), "f and g are convex");
     review.separable(state);

@@ -88,7 +88,7 @@ final class TwoPAdmm implements Iteration {
       penalty.fix(alpha / (1 + alpha * params.number("sigma", PAPER_SIGMA)));
     } else {
       unit = params.number("unit", Math.max(1, Sizes.of(state).dual() / 10));
-      penalty.adaptFrom(penalty.typical(), 0);
+      penalty.adapt();
     }
     x = new BlockStep(state.x(), "1");
     y = new BlockStep(state.y(), "2");

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splitbench.base.Api;
 import org.splitbench.base.Internal;
+import org.splitbench.base.Params;
 
 /** A run's penalty parameter. Read it in every step: one that the user left unset adapts. */
 @Api
 public final class Penalty {
   private final List<Change> changes = new ArrayList<>();
   private final double typical;
-  private double least;
+  private final double least;
   private double value;
   private boolean adaptive;
+  private String name = "";
 
   /** The value taken after an iteration; iteration 0 is the start. */
   @Internal
@@ -42,14 +44,13 @@ public final class Penalty {
     return this;
   }
 
-  /** Lets the driver change it, from this start and not below the model's or this floor. */
+  /** Lets the driver change it, from its typical value. */
   @Internal
-  public Penalty adaptFrom(double start, double floor) {
-    value = start;
-    least = Math.min(start, Math.max(least, floor));
+  public Penalty adapt() {
+    value = typical;
     adaptive = true;
     changes.clear();
-    changes.add(new Change(0, start));
+    changes.add(new Change(0, value));
     return this;
   }
 
@@ -64,6 +65,19 @@ public final class Penalty {
     if (next != value) {
       value = next;
       changes.add(new Change(iteration, next));
+    }
+  }
+
+  Penalty named(String parameter) {
+    name = parameter;
+    return this;
+  }
+
+  /** Records an adapted value under its name, unless the method has recorded its own. */
+  @Internal
+  public void recordIn(Params params) {
+    if (!name.isEmpty() && !params.resolved().containsKey(name)) {
+      params.record(name, value);
     }
   }
 

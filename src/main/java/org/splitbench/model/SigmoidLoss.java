@@ -49,4 +49,9 @@ public final class SigmoidLoss implements Smooth {
   public boolean convex() {
     return false;
   }
+
+  @Override
+  public long cost() {
+    return features.cost();
+  }
 }

@@ -1,6 +1,7 @@
 package org.splitbench.model;
 
 import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
 import org.splitbench.linalg.Vec;
 
 /** The differentiable part of a block. One object serves one run, so it may remember results. */
@@ -19,6 +20,12 @@ public interface Smooth {
   }
 
   boolean convex();
+
+  /** About how many numbers a gradient reads, beyond the vector itself. */
+  @Internal
+  default long cost() {
+    return 0;
+  }
 
   /** weight |v|^2 / 2. */
   static Smooth squaredNorm(double weight) {

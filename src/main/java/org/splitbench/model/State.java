@@ -69,7 +69,11 @@ public final class State {
 
   /** lambda - beta (A x + B y - b), in a vector that the next call reuses. */
   public Vec pull(double beta) {
-    return addResidual(common.multiplier, -beta, common.pull.get());
+    if (common.model.b() != null) {
+      return addResidual(common.multiplier, -beta, common.pull.get());
+    }
+    Fused.addSum(common.multiplier, -beta, x.image(), y.image(), common.pull.get());
+    return common.pull.get();
   }
 
   /** lambda -= step (A x + B y - b). */
@@ -90,7 +94,7 @@ public final class State {
   /** |A x + B y - b|, which is Equ_err. */
   public double residualNorm() {
     if (common.measuredAt != stamps()) {
-      pull(0);
+      addResidual(common.multiplier, 0, common.pull.get());
     }
     return common.residualNorm;
   }
@@ -144,10 +148,10 @@ public final class State {
    * parameters is given: a step size that is safe for one penalty is not for another.
    */
   public Penalty penalty(Params params, String name, String... tied) {
-    Penalty penalty = penalty();
+    Penalty penalty = penalty().named(name);
     if (params.has(name) || Arrays.stream(tied).anyMatch(params::has)) {
       return penalty.fix(params.number(name, penalty.typical()));
     }
-    return penalty.adaptFrom(penalty.typical(), 0);
+    return penalty.adapt();
   }
 }

@@ -8,7 +8,9 @@ import org.splitbench.base.InputException;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.DenseMatrix;
+import org.splitbench.linalg.Fused;
 import org.splitbench.linalg.ShrinkSweep;
+import org.splitbench.linalg.Tridiagonal;
 import org.splitbench.linalg.Vec;
 
 /**
@@ -37,6 +39,15 @@ public final class Subproblem {
     force = new Lazy<>(() -> Vec.zeros(value.size()));
     scratch = new Lazy<>(() -> Vec.zeros(value.size()));
     extra = new Lazy<>(() -> Vec.zeros(value.size()));
+    // What the steps will need is made now, before the clock starts; the rest only if it is asked
+    // for.
+    if (!block.isIdentity() || block.exactStep() != null) {
+      force.get();
+    }
+    if (!isCentredQuadratic() || variable.link() != null) {
+      scratch.get();
+      extra.get();
+    }
     boolean shrinks = prox instanceof L1 || prox instanceof L1MinusL2;
     sweep =
         shrinks && ShrinkSweep.suits(block.operator())
@@ -95,21 +106,25 @@ public final class Subproblem {
     }
     double step = 1 / weight;
     // The gradient of a centred quadratic is a multiple of u, and needs no pass of its own.
-    boolean folded = block.smooth() instanceof Quadratic q && q.center() == null;
+    boolean folded = isCentredQuadratic();
     double keep = folded ? 1 - step * block.smooth().curvature() : 1;
     Vec more = otherForces(!folded);
     variable.stepped(true);
     if (sweep != null && swept(sweep, keep, more, pull, step)) {
       return;
     }
-    if (!block.isIdentity()) {
+    if (more == null && block.operator() instanceof Tridiagonal band && prox instanceof Box box) {
+      band.projectedStep(keep, value, step * block.sign(), pull, box.low(), box.high());
+    } else if (!block.isIdentity()) {
       block.operator().adjoint(block.sign(), pull, force.get());
       prox.applyTo(
           keep, value, step, more == null ? force.get() : force.get().add(1, more), step, value);
     } else if (more == null) {
       prox.applyTo(keep, value, step * block.sign(), pull, step, value);
+    } else if (prox instanceof L1 l1) {
+      Fused.shrink(keep, value, step * block.sign(), pull, step, more, step * l1.weight(), value);
     } else {
-      prox.applyTo(keep, value, step, force.get().set(block.sign(), pull, 1, more), step, value);
+      prox.apply(value.set(keep, value, step * block.sign(), pull, step, more), step);
     }
   }
 
@@ -162,5 +177,9 @@ public final class Subproblem {
 
   private Vec less(@Nullable Vec sum, Vec gradient) {
     return sum == null ? extra.get().set(-1, gradient) : extra.get().set(1, sum, -1, gradient);
+  }
+
+  private boolean isCentredQuadratic() {
+    return block.smooth() instanceof Quadratic q && q.center() == null;
   }
 }

@@ -11,6 +11,7 @@ import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Samples;
 import org.splitbench.linalg.SigmoidPass;
 import org.splitbench.linalg.SparseMatrix;
 import org.splitbench.linalg.Triplets;
@@ -51,7 +52,7 @@ final class FusedLasso implements Instance {
           FusedLasso::new);
 
   private final SparseMatrix features;
-  private final SigmoidPass.Samples samples;
+  private final Samples samples;
   private final SparseMatrix stacked;
   private final Vec labels;
   private final Matrix graph;
@@ -73,7 +74,7 @@ final class FusedLasso implements Instance {
     }
     features = data.features().widened(width);
     labels = data.labels();
-    samples = new SigmoidPass.Samples(features, labels);
+    samples = new Samples(features, labels);
     String partner = "the features are " + features.shape();
     if (inputs.has("G")) {
       inputs.requireShape("G", inputs.matrix("G").rows(), width, partner);

@@ -39,6 +39,7 @@ public final class Judge {
 
   private Stream<Cell> cells(Claim claim) {
     return outline.cells().stream()
+        .filter(cell -> !cell.guest())
         .filter(
             cell ->
                 Sample.chosen(claim.readings(), Names.of(cell.reading()))

@@ -60,7 +60,7 @@ record Style(int index) {
 
   /**
    * A style for every label of these experiments. Other labels get a colour that their neighbours
-   * lack.
+   * lack, above all the first.
    */
   static Map<String, Style> assign(List<Results> experiments) {
     Map<String, Style> styles = new HashMap<>();
@@ -89,7 +89,10 @@ record Style(int index) {
               .toList();
       Comparator<Style> clashes =
           Comparator.comparingLong(
-              style -> near.stream().mapToLong(other -> other.clash(style)).sum());
+              style ->
+                  IntStream.range(0, near.size())
+                      .mapToLong(i -> (i == 0 ? 3 : 1) * near.get(i).clash(style))
+                      .sum());
       styles.put(
           label,
           IntStream.range(BUILT_IN.size(), COLOURS.length * DASHES.length)
@@ -101,7 +104,7 @@ record Style(int index) {
   }
 
   private long clash(Style other) {
-    return (index == other.index ? 1000 : 0)
+    return (index == other.index ? 1000L : 0L)
         + ((index - other.index) % COLOURS.length == 0 ? 10 : 0)
         + ((index - other.index) % DASHES.length == 0 ? 1 : 0);
   }

@@ -3,6 +3,7 @@ package org.splitbench.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Params;
@@ -58,7 +59,8 @@ public final class Driver {
     adaptation = state.penalty().isAdaptive() ? new Adaptation(state) : null;
     trace = new Trace(stop.maxIterations());
     status = stop.rule() == Stop.Rule.NONE ? Status.COMPLETED : Status.MAX_ITERATIONS;
-    // Norms are set-up, even where a method first asks for them in a step.
+    // Scratch space and norms are set-up, even where a method first asks for them in a step.
+    state.residualNorm();
     state.x().block().gramNorm();
     state.y().block().gramNorm();
   }
@@ -97,6 +99,7 @@ public final class Driver {
     }
     measures.values().removeIf(value -> value.isNaN());
     Theory theory = Theory.of(iteration);
+    state.penalty().recordIn(params);
     return new Outcome(
         status,
         done,
@@ -115,7 +118,7 @@ public final class Driver {
    * One iteration; false after the last. It is a method of its own so that the JIT compiles it
    * early.
    */
-  boolean advance(long start) {
+  private boolean advance(long start) {
     iteration.step();
     done++;
     objective = instance.objective(state);
@@ -145,7 +148,13 @@ public final class Driver {
     return done < stop.maxIterations();
   }
 
-  void abandon() {
-    trace.close();
+  /** Iterates for as long as asked, and keeps nothing. */
+  void rehearse(BooleanSupplier goOn) {
+    long start = System.nanoTime();
+    try (trace) {
+      while (advance(start) && goOn.getAsBoolean()) {
+        listener.accept(done);
+      }
+    }
   }
 }

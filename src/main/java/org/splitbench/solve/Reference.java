@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Arena;
@@ -57,7 +58,10 @@ public record Reference(double value, Kind kind, String basis) {
   }
 
   private static int cap(Model model) {
-    double cost = (double) model.x().operator().cost() + (double) model.y().operator().cost();
+    double cost =
+        Stream.of(model.x(), model.y())
+            .mapToDouble(block -> (double) (block.operator().cost() + block.smooth().cost()))
+            .sum();
     double entries = model.x().operator().rows();
     return (int)
         Math.max(FEWEST_ITERATIONS, Math.min(Stop.DEFAULT_CAP, BUDGET / (cost + 10 * entries)));

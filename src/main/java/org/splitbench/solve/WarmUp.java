@@ -1,7 +1,9 @@
 package org.splitbench.solve;
 
-import java.lang.management.CompilationMXBean;
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
 import java.util.Map;
 import org.splitbench.linalg.Arena;
 import org.splitbench.method.Method;
@@ -9,53 +11,60 @@ import org.splitbench.model.Instance;
 
 /** Runs a method on a throwaway state until the JIT falls quiet, so that no timing pays for it. */
 public final class WarmUp {
-  private static final long QUIET_NANOS = 60_000_000;
-  private static final long LONGEST_NANOS = 1_000_000_000;
 
-  private WarmUp() {}
+  private final OperatingSystemMXBean process =
+      ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+  private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+  private final long deadline;
+  private long lookedAt = System.nanoTime();
+  private long compiled = compilerNanos();
+  private long window = 80_000_000;
 
-  public static void run(Instance instance, Method method, Map<String, String> params, Stop stop) {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    if (compiler == null || !compiler.isCompilationTimeMonitoringSupported()) {
-      return;
-    }
-    Watch watch = new Watch(compiler);
-    while (watch.isBusy()) {
-      Arena.scoped(
-          () -> {
-            Driver driver = new Driver(instance, method, params, stop);
-            long start = System.nanoTime();
-            int steps = 1;
-            while (driver.advance(start) && watch.isBusy()) {
-              steps++;
-            }
-            driver.abandon();
-            return steps;
-          });
-    }
+  private WarmUp(double seconds) {
+    deadline = lookedAt + (long) (seconds * 1e9);
   }
 
-  private static final class Watch {
-    private final CompilationMXBean compiler;
-    private final long start = System.nanoTime();
-    private long lookedAt = start;
-    private long compiled;
-    private boolean busy = true;
+  /** It gives up after that many seconds. */
+  public static void run(
+      Instance instance, Method method, Map<String, String> params, Stop stop, double seconds) {
+    WarmUp watch = new WarmUp(seconds);
+    // Each window starts over, so that the JIT has also seen the branches of a first iteration. The
+    // cap is lifted, since starting over more often would keep it busy with set-up code.
+    Stop endless = new Stop(stop.rule(), stop.tol(), Integer.MAX_VALUE);
+    do {
+      do {
+        Arena.scoped(
+            () -> {
+              new Driver(instance, method, params, endless).rehearse(watch::inWindow);
+              return watch;
+            });
+      } while (watch.inWindow());
+    } while (watch.stillCompiling());
+  }
 
-    Watch(CompilationMXBean compiler) {
-      this.compiler = compiler;
-      compiled = compiler.getTotalCompilationTime();
-    }
+  private boolean inWindow() {
+    return System.nanoTime() - lookedAt < window;
+  }
 
-    boolean isBusy() {
-      long now = System.nanoTime();
-      if (busy && now - lookedAt > QUIET_NANOS) {
-        long total = compiler.getTotalCompilationTime();
-        busy = total > compiled && now - start < LONGEST_NANOS;
-        compiled = total;
-        lookedAt = now;
-      }
-      return busy;
-    }
+  private boolean stillCompiling() {
+    long now = System.nanoTime();
+    long total = compilerNanos();
+    // Compilations come in bursts, so the longer they have gone on, the longer the quiet must last.
+    window += window / 2;
+    boolean busy = 12 * Math.abs(total - compiled) > now - lookedAt && now + window < deadline;
+    compiled = total;
+    lookedAt = now;
+    return busy;
+  }
+
+  /**
+   * The CPU time of the JVM's own threads. Its compilation counter would miss a compilation under
+   * way.
+   */
+  private long compilerNanos() {
+    return process.getProcessCpuTime()
+        - Arrays.stream(threads.getAllThreadIds())
+            .map(id -> Math.max(0, threads.getThreadCpuTime(id)))
+            .sum();
   }
 }

@@ -32,7 +32,7 @@ import org.splitbench.experiment.Tuning;
 import org.splitbench.report.Report;
 
 /** What run, replicate, sweep and tune share: make the missing runs, gather, report. */
-final class Batch {
+final class Pipeline {
   private static final int ERRORS_SHOWN = 5;
 
   private final Subcommand command;
@@ -41,7 +41,7 @@ final class Batch {
   private final ExecutorOptions where;
   private final Planner planner;
 
-  Batch(Subcommand command, ProgressBar progress, Registry registry, ExecutorOptions where) {
+  Pipeline(Subcommand command, ProgressBar progress, Registry registry, ExecutorOptions where) {
     this.command = command;
     this.progress = progress;
     this.registry = registry;

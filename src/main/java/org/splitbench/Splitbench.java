@@ -1,0 +1,126 @@
+package org.splitbench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.splitbench.base.Api;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Params;
+import org.splitbench.data.Data;
+import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.NdArrays;
+import org.splitbench.method.Method;
+import org.splitbench.method.Methods;
+import org.splitbench.model.Instance;
+import org.splitbench.problem.Inputs;
+import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
+import org.splitbench.solve.Driver;
+import org.splitbench.solve.Outcome;
+import org.splitbench.solve.Stop;
+import org.splitbench.solve.Symbols;
+
+/**
+ * One solve, put together step by step. The names are those of the command line. Arrays are copied
+ * when {@link #solve} runs, and never changed. Bad input throws {@link InputException}.
+ */
+@Api
+public final class Splitbench {
+  private final Problem problem;
+  private final Map<String, INDArray> data = new HashMap<>();
+  private final Map<String, String> settings = new HashMap<>();
+  private final Map<String, String> params = new HashMap<>();
+  private Method method = Methods.named("admm");
+  private Stop stop = Stop.kkt(Stop.DEFAULT_TOL, Stop.DEFAULT_CAP);
+  private long seed;
+  private double optimum = Double.NaN;
+
+  private Splitbench(Problem problem) {
+    this.problem = problem;
+  }
+
+  public static Splitbench problem(String name) {
+    return problem(Problems.named(name));
+  }
+
+  /** A problem of your own. */
+  public static Splitbench problem(Problem problem) {
+    return new Splitbench(problem);
+  }
+
+  /** A vector or a matrix, of any numeric type. Without any data, the problem's generator runs. */
+  public Splitbench data(String name, INDArray array) {
+    data.put(name, array);
+    return this;
+  }
+
+  /** A setting of the problem: a number, a boolean or a string. */
+  public Splitbench set(String name, Object value) {
+    settings.put(name, value.toString());
+    return this;
+  }
+
+  /** The default is "admm". */
+  public Splitbench method(String name) {
+    return method(Methods.named(name));
+  }
+
+  /** A method of your own. */
+  public Splitbench method(Method own) {
+    method = own;
+    return this;
+  }
+
+  /** A parameter of the method: a number, a boolean, or a string with a choice or a formula. */
+  public Splitbench param(String name, Object value) {
+    params.put(name, value.toString());
+    return this;
+  }
+
+  public Splitbench seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /** Stops at this relative KKT residual, or at the cap. The defaults are 1e-6 and 200,000. */
+  public Splitbench tolerance(double tol, int maxIterations) {
+    stop = Stop.kkt(tol, maxIterations);
+    return this;
+  }
+
+  /** Runs exactly this many iterations. */
+  public Splitbench iterations(int count) {
+    stop = Stop.after(count);
+    return this;
+  }
+
+  /** The optimal objective, which gives the trace its obj_err. */
+  public Splitbench reference(double value) {
+    optimum = value;
+    return this;
+  }
+
+  public Solution solve() {
+    Params given = Problems.settings(problem, settings, data.keySet());
+    Symbols.check(method, params);
+    return Arena.scoped(
+        () -> {
+          Map<String, Data> arrays = new HashMap<>();
+          data.forEach(
+              (name, array) ->
+                  arrays.put(
+                      name,
+                      Data.of(InputException.at(name, () -> NdArrays.toMatrix(array)), "array")));
+          Instance instance = problem.build(new Inputs(arrays, Map.of()), given, new Draws(seed));
+          try (Outcome outcome = new Driver(instance, method, params, stop).run()) {
+            return new Solution(
+                NdArrays.toArray(instance.solution(requireNonNull(outcome.state()))),
+                outcome,
+                optimum);
+          }
+        });
+  }
+}

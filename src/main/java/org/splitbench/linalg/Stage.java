@@ -1,0 +1,61 @@
+package org.splitbench.linalg;
+
+import java.nio.DoubleBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Room in the first-level cache for a slice of each operand. Java 17 compiles loops over arrays to
+ * vector instructions, but not loops over native buffers. For a loop with much arithmetic, copying
+ * slices in and out is about twice as fast as working in place.
+ */
+final class Stage {
+  /** With its header such an array fills whole cache lines, so neighbours are aligned alike. */
+  static final int SLICE = 774;
+
+  private static final ThreadLocal<Stage> OWN = ThreadLocal.withInitial(Stage::new);
+
+  final double[] a = new double[SLICE];
+  final double[] b = new double[SLICE];
+  final double[] c = new double[SLICE];
+
+  /** Works on the first count entries of the stage, and leaves its result in a. */
+  interface Kernel {
+    void run(Stage stage, int count);
+  }
+
+  private Stage() {}
+
+  static Stage own() {
+    return OWN.get();
+  }
+
+  /** Sets a to p a + q b, clipped to [low, high]. */
+  void clip(double p, double q, double low, double high, int count) {
+    for (int i = 0; i < count; i++) {
+      a[i] = Math.min(Math.max(p * a[i] + q * b[i], low), high);
+    }
+  }
+
+  /** Feeds x, y and perhaps z to the kernel as a, b and c. */
+  static void run(Vec out, Vec x, Vec y, @Nullable Vec z, Kernel kernel) {
+    DoubleBuffer xs = out.matching(x);
+    DoubleBuffer ys = out.matching(y);
+    DoubleBuffer zs = z == null ? null : out.matching(z);
+    DoubleBuffer target = out.write();
+    Team.over(
+        out.size(),
+        (from, to) -> {
+          Stage stage = own();
+          for (int at = from; at < to; at += SLICE) {
+            int count = Math.min(SLICE, to - at);
+            xs.get(at, stage.a, 0, count);
+            ys.get(at, stage.b, 0, count);
+            if (zs != null) {
+              zs.get(at, stage.c, 0, count);
+            }
+            kernel.run(stage, count);
+            target.put(at, stage.a, 0, count);
+          }
+        });
+  }
+}

@@ -1,0 +1,161 @@
+package org.splitbench.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.splitbench.base.InputException;
+import org.splitbench.experiment.Code;
+import org.splitbench.experiment.Executor;
+import org.splitbench.experiment.Finished;
+import org.splitbench.experiment.Json;
+import org.splitbench.experiment.Progress;
+import org.splitbench.experiment.Sizing;
+import org.splitbench.experiment.Task;
+import scala.reflect.ClassTag;
+import scala.runtime.AbstractFunction2;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Sends planned runs to Spark in batches. Files travel as broadcasts, so no disk is shared, and
+ * each batch is stored as it comes back. Runs are pure, so Spark may repeat those of a lost
+ * executor.
+ */
+public final class SparkExecutor implements Executor {
+  private static final double BATCH_SECONDS = 2;
+  private static final int FEWEST_BATCHES = 64;
+  private static final int LARGEST_BATCH = 100;
+
+  private final String master;
+  private final Progress progress;
+  private final Map<String, Broadcast<Parcel>> parcels = new HashMap<>();
+  private @Nullable JavaSparkContext context;
+
+  public SparkExecutor(String master, Progress progress) {
+    this.master = master;
+    this.progress = progress;
+  }
+
+  @Override
+  public void execute(List<Task> tasks, Consumer<Finished> sink) {
+    if (tasks.isEmpty()) {
+      return;
+    }
+    JavaSparkContext spark = context();
+    progress.describe("on " + master);
+    tasks.stream()
+        .flatMap(task -> task.spec().files())
+        .forEach(
+            file ->
+                parcels.computeIfAbsent(file.sha256(), hash -> spark.broadcast(Parcel.of(file))));
+    List<String> batches = batches(tasks);
+    JavaRDD<String> work = spark.parallelize(batches, batches.size());
+    Receiver receiver = new Receiver(sink);
+    try {
+      spark.sc().runJob(work.rdd(), new Batch(parcels), receiver, ClassTag.apply(Batch.Done.class));
+    } catch (Exception e) {
+      // Spark throws checked exceptions without declaring them.
+      throw receiver.failure != null
+          ? receiver.failure
+          : new UncheckedIOException(new IOException("Spark gave up: " + firstLine(e), e));
+    }
+  }
+
+  /** As JSON. A batch stays on one instance, and is small enough that losing it costs little. */
+  private static List<String> batches(List<Task> tasks) {
+    List<String> batches = new ArrayList<>();
+    int most = Math.min(LARGEST_BATCH, 1 + tasks.size() / FEWEST_BATCHES);
+    for (List<Task> group :
+        tasks.stream()
+            .collect(
+                Collectors.groupingBy(
+                    task -> task.spec().instance().key(), LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      Sizing size = Sizing.of(group.get(0).spec().instance());
+      int count =
+          (int)
+              Math.max(
+                  1,
+                  Math.min(
+                      most,
+                      BATCH_SECONDS
+                          / (group.get(0).expectedIterations() * size.iterationSeconds())));
+      com.google.common.collect.Lists.partition(group, count)
+          .forEach(batch -> batches.add(Json.GSON.toJson(batch)));
+    }
+    return batches;
+  }
+
+  private JavaSparkContext context() {
+    if (context == null) {
+      SparkConf conf =
+          new SparkConf()
+              .setMaster(master)
+              .setIfMissing("spark.app.name", "splitbench")
+              .setIfMissing("spark.ui.enabled", "false")
+              .setIfMissing("spark.driver.maxResultSize", "0")
+              .setIfMissing("spark.locality.wait", "0");
+      conf.set(
+          "spark.executor.extraJavaOptions",
+          conf.get("spark.executor.extraJavaOptions", "")
+              + " -Djava.awt.headless=true -Dsplitbench.commit="
+              + System.getProperty("splitbench.commit", "unknown"));
+      if (master.matches("local.*|spark://(localhost|127\\.0\\.0\\.1):.*")) {
+        conf.setIfMissing("spark.driver.host", "127.0.0.1")
+            .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+      }
+      if (!master.matches("local(\\[.*)?")) {
+        conf.setIfMissing("spark.jars", Code.location(SparkExecutor.class).toUri().toString());
+      }
+      try {
+        context = new JavaSparkContext(conf);
+      } catch (Exception e) {
+        throw new InputException(
+            "Spark cannot start with the master '%s': %s", master, firstLine(e));
+      }
+    }
+    return context;
+  }
+
+  private static String firstLine(Exception e) {
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.close();
+    }
+  }
+
+  /** Runs in the driver, once for each batch. */
+  private static final class Receiver extends AbstractFunction2<Object, Batch.Done, BoxedUnit> {
+    private final Consumer<Finished> sink;
+    private volatile @Nullable RuntimeException failure;
+
+    Receiver(Consumer<Finished> sink) {
+      this.sink = sink;
+    }
+
+    @Override
+    public BoxedUnit apply(Object partition, Batch.Done done) {
+      try {
+        done.runs().forEach(sink);
+        return BoxedUnit.UNIT;
+      } catch (RuntimeException e) {
+        failure = e;
+        throw e;
+      }
+    }
+  }
+}
