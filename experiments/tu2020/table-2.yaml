@@ -31,7 +31,7 @@ readings:
 cases:
   - {name: 720 x 2560, set: {m: 720, n: 2560, s: 80}, quick: {seeds_for: {dpga: 3, badmm-dc: 3}}}
   - {name: 1440 x 5120, set: {m: 1440, n: 5120, s: 160}, quick: {skip: true}, standard: {seeds_for: {dpga: 3, badmm-dc: 3}}}
-  - {name: 2160 x 7680, set: {m: 2160, n: 7680, s: 240}, quick: {skip: true}, standard: {seeds_for: {dpga: 3, badmm-dc: 3}}}
+  - {name: 2160 x 7680, set: {m: 2160, n: 7680, s: 240}, skip: true, full: {skip: false}}
   - {name: 2880 x 10240, set: {m: 2880, n: 10240, s: 320}, skip: true, full: {skip: false}}
   - {name: 3600 x 12800, set: {m: 3600, n: 12800, s: 400}, skip: true, full: {skip: false}}
   - {name: 4320 x 15360, set: {m: 4320, n: 15360, s: 480}, skip: true, full: {skip: false}}
