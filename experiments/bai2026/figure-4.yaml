@@ -35,6 +35,9 @@ cases:
     stop: {tol: 1e-5}
     expected_iterations: 8000
     quick: {skip: true}
+    standard:
+      printed: {skip: true}
+      seeds_for: {2p-admm alpha 1e8: 0, pl-admm: 0, ipadmm: 0, tiadmm: 0}
 table: [iterations, seconds, criterion]
 figures:
   - {kind: curves, y: criterion}

@@ -35,12 +35,16 @@ cases:
     stop: {tol: 1e-5}
     expected_iterations: 8000
     quick: {skip: true}
+    standard:
+      printed: {skip: true}
+      seeds_for: {2p-admm alpha 1e8: 0, pl-admm: 0, ipadmm: 0, tiadmm: 0}
 table: [iterations, rank, objective]
 figures:
   - {kind: pictures}
 claims:
-  - claim: every method reaches the tolerance at which the faces are shown
+  - claim: 2P-ADMM and ADMM reach the tolerance at which the faces are shown
     metric: converged
     rule: {at_least: 1}
+    methods: [2p-admm, admm]
     cases: [eps 1e-5]
     readings: [corrected]

@@ -21,6 +21,7 @@ final class ProgressBar implements Progress, AutoCloseable {
   private long started;
   private double total;
   private double done;
+  private double trusted;
   private double shownAt;
   private boolean drawn;
   private volatile String work = "";
@@ -47,8 +48,16 @@ final class ProgressBar implements Progress, AutoCloseable {
     total = amount;
     done = 0;
     shownAt = 0;
+    trusted = 0;
     iterations = 0;
     countsIterations = false;
+  }
+
+  /** As if a tenth had already gone to plan, so that one slow run does not set the pace for all. */
+  @Override
+  public synchronized void beginSeconds(double amount) {
+    begin(amount);
+    trusted = amount / 10;
   }
 
   /** For a single run, whose progress is its iterations out of the cap. */
@@ -90,10 +99,10 @@ final class ProgressBar implements Progress, AutoCloseable {
     double share = Math.min(1, (countsIterations ? iterations : done) / total);
     int filled = (int) (WIDTH * share);
     String left =
-        share == 0
+        share == 0 && trusted == 0
             ? ""
             : (countsIterations ? " at most " : " about ")
-                + Numbers.duration(elapsed * (1 - share) / share)
+                + Numbers.duration((elapsed + trusted) * (1 - share) / (share + trusted / total))
                 + " left,";
     String line =
         "["

@@ -25,12 +25,7 @@ final class RunCommand extends Subcommand {
   @Mixin PluginOptions plugins;
   @Mixin ExecutorOptions where;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  Path out;
+  @Mixin OutOption output;
 
   @Override
   int execute(ProgressBar progress) throws IOException {
@@ -39,7 +34,7 @@ final class RunCommand extends Subcommand {
     return pipeline.run(
         pipeline.plan(
             files.stream().map(file -> Experiment.read(file).typedWith(rest)).toList(), scale),
-        out,
+        output.folder,
         false);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,12 +71,7 @@ final class SolveCommand extends Subcommand {
       description = "Write the solution as npy or mat too, beside the CSV.")
   List<MatrixFormat> formats = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  Path out;
+  @Mixin OutOption output;
 
   @Override
   int execute(ProgressBar progress) throws IOException {
@@ -99,7 +93,7 @@ final class SolveCommand extends Subcommand {
         planner.plan(Experiment.of(EXPERIMENT, typed(), Definitions.of(asked)), Scale.QUICK);
     RunSpec run = plan.runs().get(0).spec();
     try (Loaded loaded = new Loaded(run.instance(), FileRef::source);
-        OutputFolder folder = new OutputFolder(out, progress)) {
+        OutputFolder folder = new OutputFolder(output.folder, progress)) {
       folder.requireFree(Report.FILES);
       folder.requireFree(List.of("trace.csv", "result.json", "solution.csv"));
       progress.beginRun(run.stop().maxIterations());
@@ -186,6 +180,6 @@ final class SolveCommand extends Subcommand {
     } else {
       out().println("theory: " + record.theory().describe());
     }
-    out().println("results: " + out);
+    out().println("results: " + output.folder);
   }
 }

@@ -1,7 +1,6 @@
 package org.splitbench.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +42,7 @@ final class SweepCommand extends Subcommand {
   @Mixin PluginOptions plugins;
   @Mixin ExecutorOptions where;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  Path out;
+  @Mixin OutOption output;
 
   @Override
   int execute(ProgressBar progress) throws IOException {
@@ -61,7 +55,7 @@ final class SweepCommand extends Subcommand {
     Pipeline pipeline = new Pipeline(this, progress, registry, where);
     return pipeline.run(
         pipeline.plan(List.of(Experiment.of("sweep", typed(), definition)), Scale.QUICK),
-        out,
+        output.folder,
         false);
   }
 }

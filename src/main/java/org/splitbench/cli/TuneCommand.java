@@ -60,12 +60,7 @@ final class TuneCommand extends Subcommand {
   @Mixin PluginOptions plugins;
   @Mixin ExecutorOptions where;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  Path out;
+  @Mixin OutOption output;
 
   @Override
   int execute(ProgressBar progress) throws IOException {
@@ -81,8 +76,9 @@ final class TuneCommand extends Subcommand {
             own.seeds(),
             proven || own.proven(),
             own.data());
-    int status = pipeline.run(List.of(new Plan(plan.outline(), plan.runs(), tuning)), out, false);
-    out().println("winners: " + out.resolve(plan.outline().name()).resolve("tuned.yaml"));
+    int status =
+        pipeline.run(List.of(new Plan(plan.outline(), plan.runs(), tuning)), output.folder, false);
+    out().println("winners: " + output.folder.resolve(plan.outline().name()).resolve("tuned.yaml"));
     return status;
   }
 

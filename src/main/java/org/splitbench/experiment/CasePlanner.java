@@ -154,14 +154,12 @@ final class CasePlanner {
   void addTo(
       List<Cell> cells, List<PlannedRun> runs, Reading reading, String caseName, Scale scale) {
     boolean skip = layers.flag("skip", false);
-    String notCompared =
-        skip
-            ? "not run at the " + Names.of(scale) + " scale"
-            : layers
-                .last("reduced")
-                .filter(node -> !standsIn)
-                .map(node -> "reduced size: " + node.text())
-                .orElse("");
+    String reduced =
+        layers
+            .last("reduced")
+            .filter(node -> !standsIn)
+            .map(node -> "reduced size: " + node.text())
+            .orElse("");
     int seeds = layers.last("seeds").map(node -> node.count(1)).orElse(1);
     double count =
         axes.stream().mapToDouble(axis -> axis.values.size()).reduce(seeds, (a, b) -> a * b)
@@ -178,8 +176,19 @@ final class CasePlanner {
                   + " at most");
     }
     for (MethodEntry entry : entries) {
+      int own =
+          skip
+              ? 0
+              : Optional.ofNullable(layers.merged("seeds_for").get(entry.label()))
+                  .map(node -> Math.min(seeds, node.count(0)))
+                  .orElse(seeds);
       Cell cell =
-          new Cell(reading, caseName, entry.label(), notCompared, joined.contains(entry.label()));
+          new Cell(
+              reading,
+              caseName,
+              entry.label(),
+              own == 0 ? "not run at the " + Names.of(scale) + " scale" : reduced,
+              joined.contains(entry.label()));
       cells.add(cell);
       Map<String, String> params = new TreeMap<>();
       if (!joined.contains(entry.label())) {
@@ -187,21 +196,12 @@ final class CasePlanner {
             .paramsFor(entry.label(), entry.params())
             .forEach((name, value) -> params.put(name, check(entry, name, value)));
       }
-      List<Axis> own =
+      List<Axis> swept =
           axes.stream().filter(axis -> axis.ofProblem || entry.declares(axis.name)).toList();
-      List<List<String>> points =
-          com.google.common.collect.Lists.cartesianProduct(own.stream().map(Axis::values).toList());
-      for (List<String> point : skip ? List.<List<String>>of() : points) {
-        addPoint(
-            runs,
-            cell,
-            entry,
-            params,
-            own,
-            point,
-            Optional.ofNullable(layers.merged("seeds_for").get(entry.label()))
-                .map(node -> Math.min(seeds, node.count(1)))
-                .orElse(seeds));
+      for (List<String> point :
+          com.google.common.collect.Lists.cartesianProduct(
+              swept.stream().map(Axis::values).toList())) {
+        addPoint(runs, cell, entry, params, swept, point, own);
       }
     }
   }

@@ -7,6 +7,9 @@ public interface Progress {
   /** Work of this much is about to start, in any unit. */
   default void begin(double total) {}
 
+  /** The same, where the unit is estimated seconds, which then steadies the time left. */
+  default void beginSeconds(double total) {}
+
   default void advance(double amount) {}
 
   default void describe(String work) {}

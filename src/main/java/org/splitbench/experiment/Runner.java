@@ -63,7 +63,7 @@ public final class Runner {
               task.spec().instance().key(), key -> Sizing.of(task.spec().instance()));
       costs.put(task.spec().key(), 0.002 + task.expectedIterations() * size.iterationSeconds());
     }
-    progress.begin(costs.values().stream().mapToDouble(cost -> cost).sum());
+    progress.beginSeconds(costs.values().stream().mapToDouble(cost -> cost).sum());
     if (!tasks.isEmpty()) {
       executor.execute(
           tasks,

@@ -1,5 +1,6 @@
 package org.splitbench.model;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
@@ -54,6 +55,13 @@ public final class Model {
 
   public Block y() {
     return y;
+  }
+
+  /** Such a term outgrows the others, and leaves the objective unbounded below. */
+  @Internal
+  public boolean hasConcaveQuadratic() {
+    return Stream.of(x, y)
+        .anyMatch(block -> block.smooth().curvature() < 0 && !(block.prox() instanceof Box));
   }
 
   @Nullable Vec b() {

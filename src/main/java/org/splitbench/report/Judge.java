@@ -3,6 +3,8 @@ package org.splitbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
@@ -16,10 +18,16 @@ import org.splitbench.solve.Status;
 /** Applies an experiment's rules to its runs. No verdict is ever typed in. */
 public final class Judge {
   private final Outline outline;
+  private final Set<String> reconstructed;
   private final Map<Cell, List<Sample>> samples;
 
   private Judge(Results results) {
     outline = results.outline();
+    reconstructed =
+        results.rows().stream()
+            .filter(row -> row.run().reconstructed())
+            .map(row -> row.cell().label())
+            .collect(Collectors.toSet());
     samples = Sample.grouped(Sample.of(results), Sample::cell);
   }
 
@@ -140,12 +148,7 @@ public final class Judge {
     Boolean holds = obstacles.isEmpty() ? finding.holds() : null;
     List<String> reasons =
         new ArrayList<>(obstacles.isEmpty() ? List.of(finding.reason()) : obstacles);
-    List<String> rebuilt =
-        own.stream()
-            .filter(s -> s.runs().get(0).reconstructed())
-            .map(s -> s.cell().label())
-            .distinct()
-            .toList();
+    List<String> rebuilt = cells.stream().map(Cell::label).filter(reconstructed::contains).toList();
     if (!rebuilt.isEmpty()) {
       reasons.add("reconstructed: " + String.join(", ", rebuilt));
     }

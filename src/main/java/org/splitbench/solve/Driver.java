@@ -12,6 +12,7 @@ import org.splitbench.method.Descent;
 import org.splitbench.method.Iteration;
 import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
+import org.splitbench.model.Model;
 import org.splitbench.model.State;
 
 /**
@@ -21,7 +22,11 @@ public final class Driver {
   /** An error this many times the data's size does not come back. */
   private static final double BLOWN_UP = 1e12;
 
+  /** Where the objective is unbounded below, a run that has fallen this far is on its way down. */
+  private static final double FALLING = 1e3;
+
   private final Instance instance;
+  private final boolean unbounded;
   private final Stop stop;
   private final State state;
   private final Params params;
@@ -47,7 +52,9 @@ public final class Driver {
   public Driver(Instance instance, Method method, Map<String, String> given, Stop stop) {
     this.instance = instance;
     this.stop = stop;
-    state = State.of(instance.model());
+    Model model = instance.model();
+    unbounded = model.hasConcaveQuadratic();
+    state = State.of(model);
     instance.start(state);
     kkt = new Kkt(state);
     params = Symbols.bind(method, given, () -> state);
@@ -128,10 +135,7 @@ public final class Driver {
     if (truth != null) {
       snr = 20 * Math.log10(truthNorm / solution.distance(truth));
     }
-    boolean sane =
-        residual <= BLOWN_UP * (1 + kkt.primalSize())
-            && Math.abs(objective) <= BLOWN_UP * BLOWN_UP * (1 + Math.abs(firstObjective))
-            && Double.isFinite(objective);
+    boolean sane = isSane(residual);
     measure = sane ? criterion.measure(done) : Double.NaN;
     if (descent != null) {
       descent.afterStep();
@@ -146,6 +150,15 @@ public final class Driver {
       adaptation.after(done);
     }
     return done < stop.maxIterations();
+  }
+
+  private boolean isSane(double residual) {
+    double size = 1 + Math.abs(firstObjective);
+    boolean falling = unbounded && objective < -FALLING * size;
+    return !falling
+        && residual <= BLOWN_UP * (1 + kkt.primalSize())
+        && Math.abs(objective) <= BLOWN_UP * BLOWN_UP * size
+        && Double.isFinite(objective);
   }
 
   /** Iterates for as long as asked, and keeps nothing. */

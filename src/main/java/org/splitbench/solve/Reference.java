@@ -45,7 +45,7 @@ public record Reference(double value, Kind kind, String basis) {
     return Arena.scoped(
         () -> {
           Model model = instance.model();
-          if (model.x().smooth().curvature() < 0 || model.y().smooth().curvature() < 0) {
+          if (model.hasConcaveQuadratic()) {
             return Optional.empty();
           }
           Stop stop = Stop.kkt(AIM, cap(model));

@@ -79,7 +79,16 @@ class DriverTest {
   }
 
   @Test
-  void anUnboundedModelHasNoReference() {
+  void anUnboundedModelHasNoReferenceAndItsFallIsADivergence() {
+    Outcome fallen =
+        Fixtures.run(
+            Fixtures.generated(
+                "rpca", "height=4 width=4 lights=5 white=255 model=l1-minus-squared"),
+            "admm",
+            "beta=2",
+            Stop.after(1000));
+    assertThat(fallen.status()).isEqualTo(Status.DIVERGED);
+    assertThat(fallen.objective()).isBetween(-1e12, -1e4);
     assertThat(
             Reference.compute(
                 Fixtures.generated("rpca", "height=4 width=4 lights=5 model=l1-minus-squared")))
