@@ -4,7 +4,7 @@ artifact: families
 about: >
   Every method stops at a relative KKT residual of 1e-5. The instances are generated, and small enough
   for thousands of runs. Iterations are counted, and an iteration of sb-admm costs more than the others'.
-tune: {budget: 60, seeds: 3}
+tune: {budget: 40, seeds: 2}
 methods: [sb-admm, two-factor-admm, 2p-admm, bprsm, hybrid-badmm, admm]
 stop: {rule: kkt, tol: 1e-5, max_iterations: 10000}
 reference: none

@@ -69,10 +69,7 @@ final class Pipeline {
       folder.requireFree(Report.FILES);
       folder.requireFree(
           names.stream()
-              .flatMap(
-                  name ->
-                      Stream.of(
-                          name + "/" + Results.FILE, name + "/runs.csv", name + "/experiment.yaml"))
+              .flatMap(name -> Stream.of(name + "/" + Results.FILE, name + "/experiment.yaml"))
               .toList());
       List<Plan> plans = new ArrayList<>();
       for (Plan plan : planned) {

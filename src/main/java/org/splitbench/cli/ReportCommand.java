@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.splitbench.experiment.OutputFolder;
 import org.splitbench.experiment.Results;
+import org.splitbench.report.FigureFormat;
 import org.splitbench.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,6 +20,13 @@ final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A folder of results.")
   Path root;
 
+  @Option(
+      names = "--figures",
+      split = ",",
+      paramLabel = "F",
+      description = "Any of png, svg and pdf. Default: all. What the page shows is always drawn.")
+  List<FigureFormat> formats = List.of(FigureFormat.values());
+
   @Override
   int execute(ProgressBar progress) throws IOException {
     // Checked first, so that nothing is created in a folder that is not ours.
@@ -26,7 +35,7 @@ final class ReportCommand extends Subcommand {
             .map(file -> String.valueOf(requireNonNull(file.getParent()).getFileName()))
             .toList();
     try (OutputFolder folder = new OutputFolder(root, progress)) {
-      Report report = new Report(folder);
+      Report report = new Report(folder, formats);
       report.write(false, progress);
       progress.clear();
       out().print(report.summary(names));

@@ -12,8 +12,8 @@ import org.splitbench.problem.Problems;
 
 /**
  * What an instance will cost, told from its settings and its files' sizes before anything is
- * loaded. The rates were measured on two cores, as docs/performance.md describes; they serve
- * estimates only.
+ * loaded. The rates were measured on two cores, in the standard replication; they serve estimates
+ * only.
  */
 public record Sizing(
     double instanceBytes, double runBytes, double setUpSeconds, double iterationSeconds) {
@@ -40,7 +40,7 @@ public record Sizing(
                   ? fileBytes / Math.pow(set.number("stride"), 2)
                   : set.number("height") * set.number("width") * set.number("lights"),
               16,
-              7e-9);
+              8e-9);
       // A PNG takes about 0.6 bytes a pixel.
       case "tv-deblur" ->
           vectors(given ? fileBytes / 0.6 : Math.pow(set.number("size"), 2), 40, 3e-8);
@@ -48,13 +48,13 @@ public record Sizing(
     };
   }
 
-  /** A matrix beyond the cache is read from memory, at a third of the speed. */
+  /** A matrix beyond the cache is read from memory, at two thirds of the speed. */
   private static Sizing dense(double entries) {
     return new Sizing(
         entries * Double.BYTES,
         300 * Math.sqrt(entries),
         entries * 3e-8,
-        OVERHEAD + entries * (entries > 4e6 ? 1.3e-10 : 6e-11));
+        OVERHEAD + entries * (entries > 4e6 ? 2e-10 : 1.3e-10));
   }
 
   private static Sizing vectors(double length, int count, double secondsPerEntry) {

@@ -10,6 +10,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,7 +24,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.splitbench.data.Images;
 
 /** The files that a figure is saved as. */
-enum FigureFormat {
+public enum FigureFormat {
   PNG,
   SVG,
   PDF;
@@ -30,9 +32,15 @@ enum FigureFormat {
   /** A panel of 400 units printed 8.5 cm wide then has 300 dots an inch. */
   private static final double PIXELS_PER_UNIT = 2.5;
 
-  /** Photographs gain nothing from SVG. */
-  static List<FigureFormat> of(Figure figure) {
-    return figure.photographic() ? List.of(PNG, PDF) : List.of(values());
+  /**
+   * Those of the wanted ones that suit the figure, and the one that the page shows. Photographs
+   * gain nothing from SVG.
+   */
+  static List<FigureFormat> of(Figure figure, Collection<FigureFormat> wanted) {
+    FigureFormat shown = figure.photographic() ? PNG : SVG;
+    return Arrays.stream(values())
+        .filter(format -> format == shown || (format != SVG && wanted.contains(format)))
+        .toList();
   }
 
   byte[] render(Figure figure) throws IOException {
@@ -69,7 +77,7 @@ enum FigureFormat {
           SVGGeneratorContext.createDefault(
               DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
       context.setComment(null);
-      context.setPrecision(2);
+      context.setPrecision(1);
       SVGGraphics2D g = new SVGGraphics2D(context, false);
       Dimension size = figure.size();
       g.setSVGCanvasSize(size);

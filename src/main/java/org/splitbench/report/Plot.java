@@ -65,7 +65,9 @@ final class Plot implements Figure.Panel {
     inside.translate(LEFT, TOP);
     XYChart chart = chart((int) area.getWidth(), (int) area.getHeight(), frame.share());
     if (!chart.getSeriesMap().isEmpty()) {
-      chart.paint(inside, chart.getWidth(), chart.getHeight());
+      PathJoiner curves = new PathJoiner();
+      chart.paint(curves, chart.getWidth(), chart.getHeight());
+      curves.replay(inside);
     }
     inside.dispose();
     frame.label(g, title);

@@ -27,11 +27,17 @@ public final class Report {
   private static final int TERMINAL_ROWS = 60;
 
   private final OutputFolder folder;
+  private final List<FigureFormat> formats;
   private final List<Results> experiments;
   private final List<Section> sections;
   private final List<Verdict> verdicts;
 
   public Report(OutputFolder folder) {
+    this(folder, List.of(FigureFormat.values()));
+  }
+
+  public Report(OutputFolder folder, List<FigureFormat> formats) {
+    this.formats = formats;
     this.folder = folder;
     experiments = Results.readAll(folder.root());
     sections = experiments.stream().map(results -> new Section(folder, results)).toList();
@@ -64,7 +70,7 @@ public final class Report {
       Section section = sections.get(i);
       body.append("<section>\n")
           .append(section.opening())
-          .append(canDraw ? section.writeFigures(styles) : "")
+          .append(canDraw ? section.writeFigures(styles, formats) : "")
           .append(tables.get(i))
           .append(section.closing())
           .append("</section>\n");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.Dimension;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,7 @@ final class Section {
             summary,
             verdicts.isEmpty() && summary.rowCount() <= OPEN_ROWS,
             save(summary, "Table")));
-    folder.write(path("runs.csv"), out -> Csv.write(Tables.runs(List.of(results)), true, out));
+
     folder.write(path("experiment.yaml"), outline.definition().getBytes(UTF_8));
     return html.toString();
   }
@@ -150,7 +151,8 @@ final class Section {
         + "</p>\n";
   }
 
-  String writeFigures(Map<String, Style> styles) throws IOException {
+  String writeFigures(Map<String, Style> styles, Collection<FigureFormat> formats)
+      throws IOException {
     StringBuilder html = new StringBuilder();
     for (FigureSpec spec : outline.figures()) {
       List<Figure> figures =
@@ -171,16 +173,16 @@ final class Section {
                 ? Html.notice(
                     figure.caption()
                         + " They are not in this folder; the command below makes them.")
-                : save(figure));
+                : save(figure, formats));
       }
     }
     return html.toString();
   }
 
-  private String save(Figure figure) throws IOException {
+  private String save(Figure figure, Collection<FigureFormat> formats) throws IOException {
     String name = path(unused(figure.name()));
     StringBuilder links = new StringBuilder();
-    for (FigureFormat format : FigureFormat.of(figure)) {
+    for (FigureFormat format : FigureFormat.of(figure, formats)) {
       folder.write(name + "." + Names.of(format), format.render(figure));
       links.append(' ').append(Html.link(name + "." + Names.of(format), format.name()));
     }
@@ -245,7 +247,7 @@ final class Section {
         + Html.details("Reference optima for Obj_err", false, Html.list(references))
         + Html.details("Provenance", false, Html.list(origins))
         + "<p class=\"files\">Downloads: "
-        + Html.link(path("runs.csv"), "runs")
+        + Html.link("runs.csv", "every run")
         + " "
         + Html.link(path(Results.FILE), "records and curves")
         + " "

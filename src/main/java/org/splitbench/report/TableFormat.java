@@ -118,7 +118,9 @@ final class TableFormat {
                                 : row.get(c)
                                         .matches("(not-)?reproduced|not-compared|diverged|failed")
                                     ? row.get(c)
-                                    : table.column(c).name().equals("reason") ? "reason" : "";
+                                    : table.column(c).name().matches("reason|claim")
+                                        ? table.column(c).name()
+                                        : "";
                         return (style.isEmpty() ? "<td>" : "<td class=\"" + style + "\">")
                             + Html.escape(row.get(c))
                             + "</td>";
