@@ -1,0 +1,61 @@
+format: 1
+artifact: table-6.1
+title: BPRSM against four linearised ADMMs on the lasso
+about: >
+  Two controls show where BPRSM's lead comes from: plain linearised ADMM with its small tau, and BPRSM
+  with a safe one. The paper's tau = 0.301 lies outside its own theorem.
+paper: bnouhachem2022
+problem: lasso
+params: {beta: 1, r1: beta + 0.001, r2: beta * norm_B^2 + 0.001}
+stop: {tol: 0.01, max_iterations: 1000}
+expected_iterations: 40
+seeds: 10
+readings:
+  printed:
+    reason: one nonzero, raw columns, |y| in the dual test, and n = 300 in the first row
+    set: {nonzeros: 1, unit_columns: false}
+    stop: {rule: residuals_printed}
+  corrected:
+    reason: >-
+      100 nonzeros, unit columns and |lambda| in the dual test, as in public MATLAB code for the same
+      sizes; n = 3000 in the first row, since m / n is 0.3 in every other
+    set: {nonzeros: 100}
+    stop: {rule: residuals}
+reference: none
+traces: false
+methods:
+  - cadmm
+  - idsadmm
+  - ipgadmm
+  - gladmm
+  - {method: bprsm, params: {alpha: -0.4, gamma: 0.9, tau: (1 + alpha) / 2 + 0.001}}
+  - {label: "control: ADMM, tau 0.301", method: bprsm, params: {alpha: 0, gamma: 1, tau: 0.301}}
+  - {label: "control: BPRSM, tau 1.001", method: bprsm, params: {alpha: -0.4, gamma: 0.9, tau: 1.001}}
+cases:
+  - {name: 900 x 3000, set: {m: 900, n: 3000}, printed: {set: {n: 300}}}
+  - {name: 1050 x 3500, set: {m: 1050, n: 3500}}
+  - {name: 1200 x 4000, set: {m: 1200, n: 4000}, quick: {skip: true}}
+  - {name: 1350 x 4500, set: {m: 1350, n: 4500}, quick: {skip: true}}
+  - {name: 1500 x 5000, set: {m: 1500, n: 5000}, quick: {skip: true}}
+table: [iterations, seconds, objective]
+figures: []
+claims:
+  - metric: iterations
+    rule: {spread: 0.95}
+    published:
+      900 x 3000: {cadmm: 34, idsadmm: 31, ipgadmm: 30, gladmm: 28, bprsm: 18}
+      1050 x 3500: {cadmm: 36, idsadmm: 32, ipgadmm: 32, gladmm: 29, bprsm: 19}
+      1200 x 4000: {cadmm: 32, idsadmm: 29, ipgadmm: 28, gladmm: 26, bprsm: 18}
+      1350 x 4500: {cadmm: 35, idsadmm: 31, ipgadmm: 31, gladmm: 28, bprsm: 18}
+      1500 x 5000: {cadmm: 29, idsadmm: 25, ipgadmm: 25, gladmm: 24, bprsm: 17}
+  - metric: seconds
+    published:
+      900 x 3000: {cadmm: 1.67, idsadmm: 1.58, ipgadmm: 1.53, gladmm: 1.67, bprsm: 0.92}
+      1050 x 3500: {cadmm: 2.49, idsadmm: 2.40, ipgadmm: 2.44, gladmm: 2.38, bprsm: 1.38}
+      1200 x 4000: {cadmm: 2.80, idsadmm: 2.57, ipgadmm: 2.48, gladmm: 2.88, bprsm: 1.76}
+      1350 x 4500: {cadmm: 3.92, idsadmm: 3.88, ipgadmm: 3.61, gladmm: 3.92, bprsm: 2.16}
+      1500 x 5000: {cadmm: 3.97, idsadmm: 3.57, ipgadmm: 3.58, gladmm: 3.96, bprsm: 2.40}
+  - claim: BPRSM needs the fewest iterations
+    metric: iterations
+    rule: {lowest: bprsm}
+    methods: [cadmm, idsadmm, ipgadmm, gladmm]

@@ -1,0 +1,91 @@
+format: 1
+artifact: table-1
+title: Total-variation deblurring of four images
+about: >
+  The control is the hybrid method with a plain subgradient for the concave part (r = 0). The noise
+  is unknown, so an SNR may be off by 0.1 dB, and a count by 10%.
+paper: tu2020
+problem: tv-deblur
+stop: {rule: relative_change, tol: 1e-3, max_iterations: 1000}
+expected_iterations: 100
+reference: none
+methods:
+  - {method: dpga, params: {gamma: 1 / 8, mu: 1 / 800}}
+  - {method: pdcae, params: {lipschitz: 1, restart_every: 0, adaptive_restart: false}}
+  - {method: badmm-dc, params: {beta: 1, r1: beta, r2: beta}}
+  - {method: hybrid-badmm, params: {beta: 1, r1: beta, r2: beta, r: 500, restart_every: 0}}
+  - label: "control: hybrid, r 0"
+    method: hybrid-badmm
+    params: {beta: 1, r1: beta, r2: beta, r: 0, restart_every: 0}
+readings:
+  printed:
+    set: {rho: 0.1}
+    for: {dpga: {gamma: 1 / 80, mu: 1 / 80}}
+  corrected:
+    reason: DPGA's steps of 1/80 act on the objective divided by rho, which its printed y-step lacks
+    set: {rho: 0.1}
+  fitted:
+    reason: the misfit weighs 1000 times the penalty, and pDCAe has step 1/8 and restarts at 50
+    set: {rho: 0.001}
+    for:
+      dpga: {mu: 1.25e-7}
+      pdcae: {lipschitz: 8, restart_every: 50}
+      badmm-dc: {beta: 0.001}
+      hybrid-badmm: {beta: 0.001, r: 5e5}
+      "control: hybrid, r 0": {beta: 0.001}
+traces: false
+full: {seeds: 10}
+cases:
+  - name: cameraman
+    data: {original: "dataset:images/cameraman.png"}
+    stand_in: {picture: camera}
+  - name: lena
+    data: {original: "dataset:images/lena512.bmp"}
+    stand_in: {picture: chelsea}
+  - name: couple
+    data: {original: "dataset:images/couple.png"}
+    stand_in: {picture: coffee}
+  - name: lighthouse
+    data: {original: "dataset:images/lighthouse.png"}
+    stand_in: {picture: brick}
+table: [iterations, seconds, snr, snr_degraded]
+figures: []
+claims:
+  - metric: snr_degraded
+    rule: {absolute: 0.1}
+    claim: SNR of the degraded image, in the run
+    readings: [printed]
+    published:
+      cameraman: {hybrid-badmm: 17.36}
+      lena: {hybrid-badmm: 23.58}
+      couple: {hybrid-badmm: 19.79}
+      lighthouse: {hybrid-badmm: 16.20}
+  - metric: iterations
+    rule: {relative: 0.1}
+    published:
+      cameraman: {dpga: 43, pdcae: 51, badmm-dc: 16, hybrid-badmm: 16}
+      lena: {dpga: 39, pdcae: 40, badmm-dc: 9, hybrid-badmm: 10}
+      couple: {dpga: 41, pdcae: 51, badmm-dc: 12, hybrid-badmm: 12}
+      lighthouse: {dpga: 44, pdcae: 51, badmm-dc: 16, hybrid-badmm: 16}
+  - metric: snr
+    rule: {absolute: 0.1}
+    published:
+      cameraman: {dpga: 18.73, pdcae: 22.02, badmm-dc: 28.46, hybrid-badmm: 29.51}
+      lena: {dpga: 24.91, pdcae: 27.85, badmm-dc: 33.90, hybrid-badmm: 34.47}
+      couple: {dpga: 21.33, pdcae: 25.20, badmm-dc: 31.93, hybrid-badmm: 32.48}
+      lighthouse: {dpga: 17.72, pdcae: 21.44, badmm-dc: 28.94, hybrid-badmm: 29.35}
+  - metric: seconds
+    readings: [printed]
+    published:
+      cameraman: {dpga: 0.6, pdcae: 0.6, badmm-dc: 0.1, hybrid-badmm: 0.1}
+      lena: {dpga: 4.8, pdcae: 4.1, badmm-dc: 0.4, hybrid-badmm: 0.5}
+      couple: {dpga: 5.1, pdcae: 5.1, badmm-dc: 0.5, hybrid-badmm: 0.6}
+      lighthouse: {dpga: 5.4, pdcae: 5.0, badmm-dc: 0.7, hybrid-badmm: 0.8}
+  - claim: the hybrid has a higher SNR than BADMM-DC
+    metric: snr
+    rule: {highest: hybrid-badmm}
+    methods: [badmm-dc]
+  - claim: both ADMMs have a higher SNR than DPGA and pDCAe
+    metric: snr
+    rule: {highest: [hybrid-badmm, badmm-dc]}
+    methods: [dpga, pdcae]

@@ -1,0 +1,87 @@
+format: 1
+artifact: table-3
+title: l1-l2 least squares with lambda = 5e-4
+about: >
+  The published numbers average 10 instances. Where every seed gives the same count there is no
+  spread, so 2% is allowed too. The control is the hybrid method with r = 0. The paper's beta = 0.5
+  lies outside its own theorem. "Max" in the table is the cap, 6000.
+paper: tu2020
+problem: l1-l2
+set: {lambda: 0.0005}
+stop: {rule: mixed_change, tol: 1e-5, max_iterations: 6000}
+expected_iterations: 3200
+reference: none
+traces: false
+seeds: 10
+readings:
+  printed:
+    methods:
+      - {method: dpga, params: {gamma: 0.49 / norm_A^2, mu: 40}}
+      - {method: pdcae, params: {restart_every: 200, adaptive_restart: true}}
+      - {method: badmm-dc, params: {beta: 0.5, t: 1.01 * beta * norm_A^2}}
+      - method: hybrid-badmm
+        params: {beta: 0.5, t: 1.01 * beta * norm_A^2, r: 30, restart_every: 200, adaptive_restart: true}
+      - label: "control: hybrid, r 0"
+        method: hybrid-badmm
+        params: {beta: 0.5, t: 1.01 * beta * norm_A^2, r: 0, restart_every: 200, adaptive_restart: true}
+  fitted:
+    reason: DPGA's step is 1.9 / L, chosen to match the table, in place of the printed 0.49 / L
+    methods:
+      - {method: dpga, params: {gamma: 1.9 / norm_A^2, mu: 40}}
+cases:
+  - {name: 720 x 2560, set: {m: 720, n: 2560, s: 80}, quick: {seeds_for: {dpga: 3, badmm-dc: 3}}}
+  - {name: 1440 x 5120, set: {m: 1440, n: 5120, s: 160}, quick: {skip: true}, standard: {seeds_for: {dpga: 3, badmm-dc: 3}}}
+  - {name: 2160 x 7680, set: {m: 2160, n: 7680, s: 240}, skip: true, full: {skip: false}}
+  - {name: 2880 x 10240, set: {m: 2880, n: 10240, s: 320}, skip: true, full: {skip: false}}
+  - {name: 3600 x 12800, set: {m: 3600, n: 12800, s: 400}, skip: true, full: {skip: false}}
+  - {name: 4320 x 15360, set: {m: 4320, n: 15360, s: 480}, skip: true, full: {skip: false}}
+  - {name: 5040 x 17920, set: {m: 5040, n: 17920, s: 560}, skip: true, full: {skip: false}}
+  - {name: 5760 x 20480, set: {m: 5760, n: 20480, s: 640}, skip: true, full: {skip: false}}
+  - {name: 6480 x 23040, set: {m: 6480, n: 23040, s: 720}, skip: true, full: {skip: false}}
+  - {name: 7200 x 25600, set: {m: 7200, n: 25600, s: 800}, skip: true, full: {skip: false}}
+table: [iterations, seconds, objective]
+figures: []
+claims:
+  - metric: iterations
+    rule: {spread: 0.95, mean_of: 10, relative: 0.02}
+    published:
+      720 x 2560: {dpga: 5999, pdcae: 901, badmm-dc: 6000, hybrid-badmm: 651}
+      1440 x 5120: {dpga: 5999, pdcae: 901, badmm-dc: 6000, hybrid-badmm: 638}
+      2160 x 7680: {dpga: 5999, pdcae: 941, badmm-dc: 6000, hybrid-badmm: 679}
+      2880 x 10240: {dpga: 5999, pdcae: 941, badmm-dc: 6000, hybrid-badmm: 681}
+      3600 x 12800: {dpga: 5999, pdcae: 981, badmm-dc: 6000, hybrid-badmm: 746}
+      4320 x 15360: {dpga: 5999, pdcae: 961, badmm-dc: 6000, hybrid-badmm: 645}
+      5040 x 17920: {dpga: 5999, pdcae: 1001, badmm-dc: 6000, hybrid-badmm: 726}
+      5760 x 20480: {dpga: 5999, pdcae: 981, badmm-dc: 6000, hybrid-badmm: 675}
+      6480 x 23040: {dpga: 5999, pdcae: 981, badmm-dc: 6000, hybrid-badmm: 657}
+      7200 x 25600: {dpga: 5999, pdcae: 1001, badmm-dc: 6000, hybrid-badmm: 708}
+  - metric: objective
+    rule: {spread: 0.95, mean_of: 10, relative: 0.02}
+    published:
+      720 x 2560: {dpga: 3.3580e-02, pdcae: 2.9499e-02, badmm-dc: 3.2920e-02, hybrid-badmm: 2.9497e-02}
+      1440 x 5120: {dpga: 6.8352e-02, pdcae: 6.0430e-02, badmm-dc: 6.7152e-02, hybrid-badmm: 6.0425e-02}
+      2160 x 7680: {dpga: 1.0568e-01, pdcae: 9.2908e-02, badmm-dc: 1.0386e-01, hybrid-badmm: 9.2902e-02}
+      2880 x 10240: {dpga: 1.4499e-01, pdcae: 1.2755e-01, badmm-dc: 1.4253e-01, hybrid-badmm: 1.2755e-01}
+      3600 x 12800: {dpga: 1.8197e-01, pdcae: 1.5954e-01, badmm-dc: 1.7896e-01, hybrid-badmm: 1.5954e-01}
+      4320 x 15360: {dpga: 2.1244e-01, pdcae: 1.8897e-01, badmm-dc: 2.0892e-01, hybrid-badmm: 1.8897e-01}
+      5040 x 17920: {dpga: 2.5467e-01, pdcae: 2.2479e-01, badmm-dc: 2.5048e-01, hybrid-badmm: 2.2479e-01}
+      5760 x 20480: {dpga: 2.9117e-01, pdcae: 2.5788e-01, badmm-dc: 2.8643e-01, hybrid-badmm: 2.5787e-01}
+      6480 x 23040: {dpga: 3.2420e-01, pdcae: 2.8754e-01, badmm-dc: 3.1886e-01, hybrid-badmm: 2.8753e-01}
+      7200 x 25600: {dpga: 3.6715e-01, pdcae: 3.2387e-01, badmm-dc: 3.6117e-01, hybrid-badmm: 3.2386e-01}
+  - metric: seconds
+    readings: [printed]
+    published:
+      720 x 2560: {dpga: 6.9, pdcae: 1.1, badmm-dc: 6.9, hybrid-badmm: 0.8}
+      1440 x 5120: {dpga: 35.2, pdcae: 5.4, badmm-dc: 35.7, hybrid-badmm: 3.8}
+      2160 x 7680: {dpga: 77.3, pdcae: 12.3, badmm-dc: 78.7, hybrid-badmm: 8.9}
+      2880 x 10240: {dpga: 142.4, pdcae: 21.2, badmm-dc: 134.4, hybrid-badmm: 15.3}
+      3600 x 12800: {dpga: 231.9, pdcae: 34.8, badmm-dc: 214.3, hybrid-badmm: 26.5}
+      4320 x 15360: {dpga: 307.1, pdcae: 48.6, badmm-dc: 305.0, hybrid-badmm: 32.7}
+      5040 x 17920: {dpga: 411.0, pdcae: 72.3, badmm-dc: 413.3, hybrid-badmm: 49.7}
+      5760 x 20480: {dpga: 534.9, pdcae: 86.9, badmm-dc: 534.4, hybrid-badmm: 59.5}
+      6480 x 23040: {dpga: 673.1, pdcae: 109.2, badmm-dc: 670.0, hybrid-badmm: 77.3}
+      7200 x 25600: {dpga: 849.9, pdcae: 144.8, badmm-dc: 847.4, hybrid-badmm: 101.2}
+  - claim: the hybrid needs the fewest iterations
+    metric: iterations
+    rule: {lowest: hybrid-badmm}
+    methods: [dpga, pdcae, badmm-dc]
