@@ -53,6 +53,10 @@ final class PathJoiner extends DefaultGraphics2D {
     }
   }
 
+  /** Batik's own prints its name. */
+  @Override
+  public void dispose() {}
+
   void replay(Graphics2D g) {
     for (Mark mark : marks) {
       g.setColor(mark.colour);
