@@ -9,6 +9,7 @@ import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Fourier;
 import org.splitbench.linalg.Fused;
 import org.splitbench.linalg.ImageGradient;
+import org.splitbench.linalg.Residual;
 import org.splitbench.linalg.Samples;
 import org.splitbench.linalg.ShrinkSweep;
 import org.splitbench.linalg.SigmoidPass;
@@ -60,7 +61,7 @@ public final class Kernels {
         "multiplier update and residual norm, 524,288 entries",
         64.0 * pixels,
         bandwidth,
-        () -> Fused.addResidual(edges[0], 1, edges[1], edges[2], null, edges[3]));
+        () -> Residual.addAndMeasure(edges[0], 1, edges[1], edges[2], null, edges[3]));
     bytes(
         "combine and shrink, 524,288 entries",
         64.0 * pixels,

@@ -1,18 +1,16 @@
 package org.splitbench.linalg;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
- * The 2-D DFT of a real image of any size, from JTransforms' 1-D transforms. A spectrum is half of
- * the plane: line d holds downward frequency d, as real and imaginary parts by rightward frequency.
- * It has scratch arrays, so it serves one run.
+ * The 2-D DFT of a real image of any size. A spectrum is half of the plane: a line for each
+ * rightward frequency, with the downward frequencies from 0 to height / 2. It has scratch arrays,
+ * so it serves one run.
  */
 public final class Fourier {
-  /** Columns transformed together, so that the transposition moves whole cache lines. */
-  private static final int BLOCK = 16;
-
   static {
     ConcurrencyUtils.setNumberOfThreads(1);
   }
@@ -21,41 +19,54 @@ public final class Fourier {
   private final int width;
   private final int parts;
   private final DoubleFFT_1D down;
-  private final DoubleFFT_1D across;
-  private final double[][][] scratch;
-  private final double[][] work;
+  private final Across across;
+  private final double[][] scratch;
+  private final Line[] work;
 
-  /** Changes one line of a spectrum, and returns its share of a sum. */
+  /** Real and imaginary parts, by downward frequency. */
+  public record Line(double[] re, double[] im) {
+    public void set(Line other) {
+      System.arraycopy(other.re, 0, re, 0, re.length);
+      System.arraycopy(other.im, 0, im, 0, im.length);
+    }
+  }
+
+  /** Changes the line of one rightward frequency, and returns its share of a sum. */
   public interface Filter {
-    double apply(int frequency, double[] line);
+    double apply(int frequency, Line line);
   }
 
   public Fourier(int height, int width) {
     this.height = height;
     this.width = width;
-    parts = (long) height * width < Team.SPLIT / 2 ? 1 : Team.PARTS;
+    parts = (long) height * width < Team.SPLIT / 2 ? 1 : Math.min(width, Team.PARTS);
     down = new DoubleFFT_1D(height);
-    across = new DoubleFFT_1D(width);
-    scratch = new double[parts][BLOCK][height];
+    scratch = new double[parts][height];
     work = newSpectrum();
+    across =
+        Integer.bitCount(width) == 1
+            ? new Butterflies(work, parts)
+            : new RowTransforms(work, parts);
   }
 
-  public double[][] newSpectrum() {
-    return new double[height / 2 + 1][2 * width];
+  public Line[] newSpectrum() {
+    Line[] spectrum = new Line[width];
+    Arrays.setAll(spectrum, a -> new Line(new double[height / 2 + 1], new double[height / 2 + 1]));
+    return spectrum;
   }
 
-  public double[][] spectrum(Vec image) {
-    double[][] spectrum = new double[work.length][];
+  public Line[] spectrum(Vec image) {
+    Line[] spectrum = newSpectrum();
     forward(
         image,
-        (d, line) -> {
-          spectrum[d] = line.clone();
+        (a, line) -> {
+          spectrum[a].set(line);
           return 0;
         });
     return spectrum;
   }
 
-  /** How many lines of the whole plane this line stands for, by symmetry. */
+  /** How many entries of the whole plane one at this downward frequency stands for, by symmetry. */
   public int multiplicity(int frequency) {
     return frequency == 0 || 2 * frequency == height ? 1 : 2;
   }
@@ -63,22 +74,12 @@ public final class Fourier {
   /** Transforms the image and shows each line to the filter. Returns the sum of its results. */
   public double forward(Vec image, Filter filter) {
     transformColumns(image);
-    return overLines(
-        (d, line) -> {
-          across.complexForward(line);
-          return filter.apply(d, line);
-        });
+    return across.sweep(true, filter, false);
   }
 
   /** Has the filter write each line, and sets out to the image with that spectrum. */
   public double inverse(Filter filter, Vec out) {
-    double sum =
-        overLines(
-            (d, line) -> {
-              double share = filter.apply(d, line);
-              across.complexInverse(line, false);
-              return share;
-            });
+    double sum = across.sweep(false, filter, true);
     invertColumns(out);
     return sum;
   }
@@ -86,24 +87,9 @@ public final class Fourier {
   /** Both at once: each line is filtered and sent back while it is in the cache. */
   public double filter(Vec image, Filter filter, Vec out) {
     transformColumns(image);
-    return inverse(
-        (d, line) -> {
-          across.complexForward(line);
-          return filter.apply(d, line);
-        },
-        out);
-  }
-
-  private double overLines(Filter action) {
-    Team.Sum loop =
-        (from, to) -> {
-          double sum = 0;
-          for (int d = from; d < to; d++) {
-            sum += action.apply(d, work[d]);
-          }
-          return sum;
-        };
-    return parts == 1 ? loop.run(0, work.length) : Team.splitSum(work.length, loop);
+    double sum = across.sweep(true, filter, true);
+    invertColumns(out);
+    return sum;
   }
 
   private void transformColumns(Vec image) {
@@ -112,15 +98,12 @@ public final class Fourier {
     Team.parts(
         parts,
         part -> {
-          int end = Team.edge(width, part + 1, parts);
-          for (int first = Team.edge(width, part, parts); first < end; first += BLOCK) {
-            int count = Math.min(BLOCK, end - first);
-            for (int c = 0; c < count; c++) {
-              pixels.get((first + c) * height, scratch[part][c]);
-              down.realForward(scratch[part][c]);
-            }
-            unpack(scratch[part], first, count);
+          for (int j = part; j < width; j += parts) {
+            pixels.get(j * height, scratch[part]);
+            down.realForward(scratch[part]);
+            unpack(scratch[part], work[j].re, work[j].im);
           }
+          across.begin(part);
         });
   }
 
@@ -130,14 +113,11 @@ public final class Fourier {
     Team.parts(
         parts,
         part -> {
-          int end = Team.edge(width, part + 1, parts);
-          for (int first = Team.edge(width, part, parts); first < end; first += BLOCK) {
-            int count = Math.min(BLOCK, end - first);
-            pack(scratch[part], first, count);
-            for (int c = 0; c < count; c++) {
-              down.realInverse(scratch[part][c], false);
-              pixels.put((first + c) * height, scratch[part][c]);
-            }
+          across.end(part);
+          for (int j = part; j < width; j += parts) {
+            pack(work[j].re, work[j].im, scratch[part]);
+            down.realInverse(scratch[part], false);
+            pixels.put(j * height, scratch[part]);
           }
         });
   }
@@ -145,33 +125,35 @@ public final class Fourier {
   // JTransforms packs a real transform in place. Frequency 0 has no imaginary part, so slot 1 holds
   // what does not fit at the end: the last real part (even length) or imaginary part (odd length).
 
-  private void unpack(double[][] columns, int first, int count) {
-    for (int d = 0; d < work.length; d++) {
-      double[] line = work[d];
-      int re = 2 * d == height ? 1 : 2 * d;
-      int im = 2 * d + 1 == height ? 1 : 2 * d + 1;
-      boolean real = multiplicity(d) == 1;
-      for (int c = 0; c < count; c++) {
-        line[2 * (first + c)] = columns[c][re];
-        line[2 * (first + c) + 1] = real ? 0 : columns[c][im];
-      }
+  private void unpack(double[] column, double[] re, double[] im) {
+    int last = height / 2;
+    for (int d = 1; d < last; d++) {
+      re[d] = column[2 * d];
+      im[d] = column[2 * d + 1];
+    }
+    re[0] = column[0];
+    im[0] = 0;
+    if (last > 0) {
+      boolean even = height % 2 == 0;
+      re[last] = column[even ? 1 : 2 * last];
+      im[last] = even ? 0 : column[1];
     }
   }
 
-  private void pack(double[][] columns, int first, int count) {
+  private void pack(double[] re, double[] im, double[] column) {
     // Unscaled, its inverse gives half as much for a power of two as for other lengths.
     double scale = (height > 1 && Integer.bitCount(height) == 1 ? 2.0 : 1.0) / height / width;
-    for (int d = 0; d < work.length; d++) {
-      double[] line = work[d];
-      int re = 2 * d == height ? 1 : 2 * d;
-      int im = 2 * d + 1 == height ? 1 : 2 * d + 1;
-      boolean real = multiplicity(d) == 1;
-      for (int c = 0; c < count; c++) {
-        columns[c][re] = scale * line[2 * (first + c)];
-        if (!real) {
-          columns[c][im] = scale * line[2 * (first + c) + 1];
-        }
-      }
+    int last = height / 2;
+    for (int d = 1; d < last; d++) {
+      column[2 * d] = scale * re[d];
+      column[2 * d + 1] = scale * im[d];
+    }
+    column[0] = scale * re[0];
+    if (height % 2 == 0) {
+      column[1] = scale * re[last];
+    } else if (last > 0) {
+      column[2 * last] = scale * re[last];
+      column[1] = scale * im[last];
     }
   }
 }

@@ -2,7 +2,6 @@ package org.splitbench.linalg;
 
 import java.nio.DoubleBuffer;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Passes that do several steps of an iteration at once, so that memory is read once. */
 public final class Fused {
@@ -52,58 +51,6 @@ public final class Fused {
   /** Sets out to a x + b y, clipped to [low, high]. */
   public static void clip(double a, Vec x, double b, Vec y, double low, double high, Vec out) {
     Stage.run(out, x, y, null, (stage, count) -> stage.clip(a, b, low, high, count));
-  }
-
-  /** Sets out to base + scale (p + q). */
-  public static void addSum(Vec base, double scale, Vec p, Vec q, Vec out) {
-    Stage.run(
-        out,
-        base,
-        p,
-        q,
-        (stage, count) -> {
-          double[] target = stage.a;
-          double[] ps = stage.b;
-          double[] qs = stage.c;
-          for (int i = 0; i < count; i++) {
-            target[i] += scale * (ps[i] + qs[i]);
-          }
-        });
-  }
-
-  /** Sets out to base + scale (p + q - b), and returns the norm of the bracket. Null b is zero. */
-  public static double addResidual(Vec base, double scale, Vec p, Vec q, @Nullable Vec b, Vec out) {
-    DoubleBuffer start = out.matching(base);
-    DoubleBuffer ps = out.matching(p);
-    DoubleBuffer qs = out.matching(q);
-    DoubleBuffer target = out.write();
-    if (b == null) {
-      return Math.sqrt(
-          Team.sum(
-              out.size(),
-              (from, to) -> {
-                double sum = 0;
-                for (int i = from; i < to; i++) {
-                  double r = ps.get(i) + qs.get(i);
-                  target.put(i, start.get(i) + scale * r);
-                  sum += r * r;
-                }
-                return sum;
-              }));
-    }
-    DoubleBuffer bs = out.matching(b);
-    return Math.sqrt(
-        Team.sum(
-            out.size(),
-            (from, to) -> {
-              double sum = 0;
-              for (int i = from; i < to; i++) {
-                double r = ps.get(i) + qs.get(i) - bs.get(i);
-                target.put(i, start.get(i) + scale * r);
-                sum += r * r;
-              }
-              return sum;
-            }));
   }
 
   /** The sum of term(i) over 0 to size - 1, in a fixed order. */

@@ -22,22 +22,17 @@ public final class ImageGradient extends Operator {
     requireShapes(v, out);
     DoubleBuffer in = v.read();
     DoubleBuffer target = out.write();
-    overColumns(
-        (from, to) -> {
-          for (int j = from; j < to; j++) {
-            int top = j * height;
-            int bottom = top + height - 1;
-            int right = (j + 1) % width * height - top;
-            double here = in.get(top);
-            for (int i = top; i < bottom; i++) {
-              double below = in.get(i + 1);
-              target.put(top + i, scale * (below - here));
-              target.put(top + height + i, scale * (in.get(i + right) - here));
-              here = below;
-            }
-            target.put(top + bottom, scale * (in.get(top) - here));
-            target.put(top + height + bottom, scale * (in.get(bottom + right) - here));
-          }
+    overSlices(
+        (stage, j, row, count) -> {
+          int at = j * height + row;
+          in.get(at, stage.b, 0, count);
+          in.get(at + 1, stage.a, 0, count - 1);
+          stage.a[count - 1] = in.get(j * height + (row + count) % height);
+          subtract(scale, stage.a, stage.b, count);
+          target.put(down(j) + row, stage.a, 0, count);
+          in.get((j + 1) % width * height + row, stage.a, 0, count);
+          subtract(scale, stage.a, stage.b, count);
+          target.put(right(j) + row, stage.a, 0, count);
         });
   }
 
@@ -46,22 +41,55 @@ public final class ImageGradient extends Operator {
     requireShapes(out, w);
     DoubleBuffer in = w.read();
     DoubleBuffer target = out.write();
-    overColumns(
-        (from, to) -> {
-          for (int j = from; j < to; j++) {
-            int top = j * height;
-            int left = 2 * ((j + width - 1) % width) * height + height - top;
-            double above = in.get(2 * top + height - 1);
-            for (int i = top; i < top + height; i++) {
-              double here = in.get(top + i);
-              target.put(i, scale * (above - here + in.get(left + i) - in.get(top + height + i)));
-              above = here;
-            }
-          }
+    overSlices(
+        (stage, j, row, count) -> {
+          stage.a[0] = in.get(down(j) + (row + height - 1) % height);
+          in.get(down(j) + row, stage.a, 1, count - 1);
+          in.get(down(j) + row, stage.b, 0, count);
+          subtract(1, stage.a, stage.b, count);
+          in.get(right((j + width - 1) % width) + row, stage.b, 0, count);
+          in.get(right(j) + row, stage.c, 0, count);
+          addDifference(scale, stage.a, stage.b, stage.c, count);
+          target.put(j * height + row, stage.a, 0, count);
         });
   }
 
-  private void overColumns(Team.Loop loop) {
+  private static void subtract(double scale, double[] a, double[] b, int count) {
+    for (int i = 0; i < count; i++) {
+      a[i] = scale * (a[i] - b[i]);
+    }
+  }
+
+  private static void addDifference(double scale, double[] a, double[] b, double[] c, int count) {
+    for (int i = 0; i < count; i++) {
+      a[i] = scale * (a[i] + b[i] - c[i]);
+    }
+  }
+
+  /** Where a column's downward differences begin. */
+  private int down(int column) {
+    return 2 * column * height;
+  }
+
+  private int right(int column) {
+    return down(column) + height;
+  }
+
+  /** Works on count pixels of a column, from a row down. */
+  private interface Slice {
+    void run(Stage stage, int column, int row, int count);
+  }
+
+  private void overSlices(Slice slice) {
+    Team.Loop loop =
+        (from, to) -> {
+          Stage stage = Stage.own();
+          for (int j = from; j < to; j++) {
+            for (int row = 0; row < height; row += Stage.SLICE) {
+              slice.run(stage, j, row, Math.min(Stage.SLICE, height - row));
+            }
+          }
+        };
     if (rows() < Team.SPLIT) {
       loop.run(0, width);
     } else {

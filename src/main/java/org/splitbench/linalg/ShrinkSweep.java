@@ -1,6 +1,7 @@
 package org.splitbench.linalg;
 
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_daxpy;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ddot;
@@ -23,9 +24,14 @@ public final class ShrinkSweep {
   /** Widens the bound by more than the rounding of a dot product. */
   private static final double ROUNDING = 1e-12;
 
-  private static final int PANEL = 8;
+  /**
+   * A panel stays in a second-level cache of 512 KB. Narrower ones lose, since a dgemv call costs a
+   * microsecond before it starts.
+   */
+  private static final int PANEL_ENTRIES = 48_000;
 
   private final DenseMatrix matrix;
+  private final int panel;
   private final double[] norms;
   private final Vec product;
   private final double[] readAt;
@@ -37,6 +43,7 @@ public final class ShrinkSweep {
 
   public ShrinkSweep(DenseMatrix matrix) {
     this.matrix = matrix;
+    panel = Math.max(4, PANEL_ENTRIES / matrix.rows() / 4 * 4);
     norms = matrix.columnNorms();
     // Every product is known to be zero at w = 0, where the path starts.
     product = Vec.zeros(matrix.cols());
@@ -56,77 +63,139 @@ public final class ShrinkSweep {
     matrix.requireShapes(v, w);
     travelled += w.distance(lastPull) + ROUNDING * (w.norm() + travelled);
     lastPull.set(w);
-    DoubleBuffer values = v.write();
+    v.write();
     backward = !backward;
     int half = sums.length == Team.PARTS ? Team.PARTS / 2 : 1;
     // Each thread turns round and starts with the columns that it read last, which are still
     // cached.
     Team.parts(
         sums.length,
-        part -> sweep(backward ? part ^ (half - 1) : part, values, step, w, threshold));
+        part -> new Part(backward ? part ^ (half - 1) : part, v, step, w, threshold).sweep());
     image.set(scale, sums[0]);
     for (int part = 1; part < sums.length; part++) {
       image.add(scale, sums[part]);
     }
   }
 
-  private void sweep(int part, DoubleBuffer v, double step, Vec w, double threshold) {
-    int rows = matrix.rows();
-    DoublePointer column = matrix.entries().at(0);
-    DoublePointer target = product.at(0);
-    DoublePointer sum = sums[part].start().zero();
-    DoubleBuffer products = product.read();
-    int first = Team.edge(matrix.cols(), part, sums.length);
-    int end = Team.edge(matrix.cols(), part + 1, sums.length);
-    int panels = (end - first + PANEL - 1) / PANEL;
-    int read = 0;
-    for (int k = 0; k < panels; k++) {
-      int from = first + PANEL * (backward ? panels - 1 - k : k);
-      int to = Math.min(from + PANEL, end);
-      int doubtful = 0;
-      for (int j = from; j < to; j++) {
-        doubtful += staysZero(j, v.get(j), step, threshold) ? 0 : 1;
+  /** One thread's range of columns in one sweep. */
+  private final class Part {
+    private final int index;
+    private final DoubleBuffer v;
+    private final double step;
+    private final double threshold;
+    private final int rows = matrix.rows();
+    private final DoublePointer columns = matrix.entries().at(0);
+    private final DoublePointer products = product.at(0);
+    private final DoublePointer values;
+    private final DoublePointer w;
+    private final DoublePointer sum;
+
+    Part(int index, Vec v, double step, Vec w, double threshold) {
+      this.index = index;
+      this.v = v.read();
+      this.step = step;
+      this.w = w.start();
+      this.threshold = threshold;
+      values = v.at(0);
+      sum = sums[index].start().zero();
+    }
+
+    void sweep() {
+      int first = Team.edge(matrix.cols(), index, sums.length);
+      int end = Team.edge(matrix.cols(), index + 1, sums.length);
+      int panels = (end - first + panel - 1) / panel;
+      int read = 0;
+      for (int k = 0; k < panels; k++) {
+        int from = first + panel * (backward ? panels - 1 - k : k);
+        int to = Math.min(from + panel, end);
+        int doubtful = 0;
+        for (int j = from; j < to; j++) {
+          doubtful += staysZero(j) ? 0 : 1;
+        }
+        // Memory delivers several columns at once about twice as fast as one after another.
+        if (3 * doubtful > 2 * (to - from)) {
+          together(from, to);
+          read += to - from;
+        } else {
+          oneByOne(from, to);
+          read += doubtful;
+        }
       }
-      // Memory delivers several columns at once about twice as fast as one after another.
-      boolean whole = 3 * doubtful > 2 * (to - from);
-      if (whole) {
+      columnsRead.addAndGet(read);
+    }
+
+    private void together(int from, int to) {
+      cblas_dgemv(
+          CblasColMajor,
+          CblasTrans,
+          rows,
+          to - from,
+          1,
+          column(from),
+          rows,
+          w,
+          1,
+          0,
+          products.position(from),
+          1);
+      int nonzeros = 0;
+      for (int j = from; j < to; j++) {
+        nonzeros += shrink(j) == 0 ? 0 : 1;
+      }
+      if (4 * nonzeros > 3 * (to - from)) {
         cblas_dgemv(
             CblasColMajor,
-            CblasTrans,
+            CblasNoTrans,
             rows,
             to - from,
             1,
-            column.position((long) from * rows),
+            column(from),
             rows,
-            w.start(),
+            values.position(from),
             1,
-            0,
-            target.position(from),
+            1,
+            sum,
             1);
-      }
-      read += whole ? to - from : doubtful;
-      for (int j = from; j < to; j++) {
-        if (!whole && staysZero(j, v.get(j), step, threshold)) {
-          v.put(j, 0);
-          continue;
-        }
-        column.position((long) j * rows);
-        if (!whole) {
-          products.put(j, cblas_ddot(rows, column, 1, w.start(), 1));
-        }
-        readAt[j] = travelled;
-        v.put(j, Fused.soft(v.get(j) + step * products.get(j), threshold));
-        if (v.get(j) != 0) {
-          cblas_daxpy(rows, v.get(j), column, 1, sum, 1);
+      } else {
+        for (int j = from; j < to; j++) {
+          addColumn(j);
         }
       }
     }
-    columnsRead.addAndGet(read);
-  }
 
-  private boolean staysZero(int j, double v, double step, double threshold) {
-    return Math.abs(v + step * product.get(j)) + Math.abs(step) * norms[j] * (travelled - readAt[j])
-        < threshold;
+    private void oneByOne(int from, int to) {
+      for (int j = from; j < to; j++) {
+        if (staysZero(j)) {
+          v.put(j, 0);
+        } else {
+          product.read().put(j, cblas_ddot(rows, column(j), 1, w, 1));
+          shrink(j);
+          addColumn(j);
+        }
+      }
+    }
+
+    private boolean staysZero(int j) {
+      double drift = Math.abs(step) * norms[j] * (travelled - readAt[j]);
+      return Math.abs(v.get(j) + step * product.get(j)) + drift < threshold;
+    }
+
+    /** Call when the column's product is fresh. */
+    private double shrink(int j) {
+      readAt[j] = travelled;
+      v.put(j, Fused.soft(v.get(j) + step * product.get(j), threshold));
+      return v.get(j);
+    }
+
+    private void addColumn(int j) {
+      if (v.get(j) != 0) {
+        cblas_daxpy(rows, v.get(j), column(j), 1, sum, 1);
+      }
+    }
+
+    private DoublePointer column(int j) {
+      return columns.position((long) j * rows);
+    }
   }
 
   /** How many columns have been read so far. */

@@ -12,6 +12,9 @@ final class Stage {
   /** With its header such an array fills whole cache lines, so neighbours are aligned alike. */
   static final int SLICE = 774;
 
+  /** Long vectors come from memory, which is fastest when their slices are read almost together. */
+  private static final int SHORT_SLICE = 128;
+
   private static final ThreadLocal<Stage> OWN = ThreadLocal.withInitial(Stage::new);
 
   final double[] a = new double[SLICE];
@@ -23,16 +26,40 @@ final class Stage {
     void run(Stage stage, int count);
   }
 
+  /** Sees the count entries of a vector that begin at an index. */
+  interface Visitor {
+    void visit(Stage stage, int at, int count);
+  }
+
   private Stage() {}
 
   static Stage own() {
     return OWN.get();
   }
 
+  /** How many entries at a time suit a vector of that size. */
+  static int slice(int size) {
+    return size < Team.SPLIT ? SLICE : SHORT_SLICE;
+  }
+
+  /** Sets a to p a + q b. */
+  void combine(double p, double q, int count) {
+    for (int i = 0; i < count; i++) {
+      a[i] = p * a[i] + q * b[i];
+    }
+  }
+
   /** Sets a to p a + q b, clipped to [low, high]. */
   void clip(double p, double q, double low, double high, int count) {
-    for (int i = 0; i < count; i++) {
-      a[i] = Math.min(Math.max(p * a[i] + q * b[i], low), high);
+    // Java's min and max are slow, for the sake of NaN and -0.
+    if (high == Double.POSITIVE_INFINITY) {
+      for (int i = 0; i < count; i++) {
+        a[i] = Math.max(p * a[i] + q * b[i], low);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        a[i] = Math.min(Math.max(p * a[i] + q * b[i], low), high);
+      }
     }
   }
 
@@ -46,8 +73,9 @@ final class Stage {
         out.size(),
         (from, to) -> {
           Stage stage = own();
-          for (int at = from; at < to; at += SLICE) {
-            int count = Math.min(SLICE, to - at);
+          int slice = slice(out.size());
+          for (int at = from; at < to; at += slice) {
+            int count = Math.min(slice, to - at);
             xs.get(at, stage.a, 0, count);
             ys.get(at, stage.b, 0, count);
             if (zs != null) {

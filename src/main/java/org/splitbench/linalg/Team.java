@@ -61,7 +61,11 @@ public final class Team {
   }
 
   public static double sum(int size, Sum loop) {
-    return size < SPLIT ? loop.run(0, size) : splitSum(size, loop);
+    return sum(size, size >= SPLIT, loop);
+  }
+
+  static double sum(int size, boolean shared, Sum loop) {
+    return shared ? splitSum(size, loop) : loop.run(0, size);
   }
 
   /** As {@link #over}, for a loop whose steps are heavy enough to share at any size. */

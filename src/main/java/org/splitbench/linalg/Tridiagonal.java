@@ -61,12 +61,8 @@ public final class Tridiagonal extends Matrix {
         });
   }
 
-  /** Changes a slice of the product before it is stored. */
-  private interface Finish {
-    void run(Stage stage, int at, int count);
-  }
-
-  private void multiply(Bands three, double scale, Vec v, Vec out, Finish finish) {
+  /** The finish may change a slice of the product, in the stage's a, before it is stored. */
+  private void multiply(Bands three, double scale, Vec v, Vec out, Stage.Visitor finish) {
     requireShapes(v, out);
     DoubleBuffer in = v.read();
     DoubleBuffer target = out.write();
@@ -85,7 +81,7 @@ public final class Tridiagonal extends Matrix {
             in.get(at, stage.b, 0, count);
             in.get(at + 1, stage.c, 0, Math.min(count, n - at - 1));
             rows(three.left[slice], three.middle[slice], three.right[slice], scale, stage, count);
-            finish.run(stage, at, count);
+            finish.visit(stage, at, count);
             target.put(at, stage.a, 0, count);
           }
         };

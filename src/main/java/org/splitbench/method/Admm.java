@@ -20,14 +20,12 @@ final class Admm implements Iteration {
           Admm::new);
 
   private final State state;
-
   private final Penalty penalty;
   private final Subproblem xStep;
   private final Subproblem yStep;
 
   private Admm(State state, Params params) {
     this.state = state;
-
     penalty = state.penalty(params, "beta");
     xStep = state.x().subproblem();
     yStep = state.y().subproblem();

@@ -36,7 +36,6 @@ final class Bprsm implements Iteration {
           Bprsm::new);
 
   private final State state;
-
   private final Subproblem xStep;
   private final Subproblem yStep;
   private final Penalty penalty;
@@ -48,7 +47,6 @@ final class Bprsm implements Iteration {
 
   private Bprsm(State state, Params params) {
     this.state = state;
-
     xStep = state.x().subproblem();
     yStep = state.y().subproblem();
     penalty = state.penalty(params, "beta", "r1", "r2");
@@ -79,7 +77,6 @@ final class Bprsm implements Iteration {
   @Override
   public void review(Review review) {
     double beta = penalty.value();
-
     review.theorem("the convergence theorem of Bnouhachem and Rassias (2022)");
     review.require(state.isConvex(), "f and g are convex");
     review.separable(state);

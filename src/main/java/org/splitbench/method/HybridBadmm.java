@@ -51,7 +51,6 @@ final class HybridBadmm implements Iteration {
           HybridBadmm::new);
 
   private final State state;
-
   private final Penalty penalty;
   private final @Nullable DifferenceOfConvex split;
   private final Vec xi;
@@ -66,7 +65,6 @@ final class HybridBadmm implements Iteration {
   private HybridBadmm(State given, Params params) {
     boolean swap = given.x().block().isDifferentiable() && !given.y().block().isDifferentiable();
     state = swap ? given.swapped() : given;
-
     if (params.has("t") && params.has("r1")) {
       throw new InputException("t and r1 are two kernels for the same block; give one");
     }
@@ -99,7 +97,6 @@ final class HybridBadmm implements Iteration {
   @Override
   public void review(Review review) {
     double beta = penalty.value();
-
     Block f = state.x().block();
     Block g = state.y().block();
     review.theorem("Theorem 2 of Tu, Zhang, Gao and Feng (2020)");

@@ -48,7 +48,6 @@ final class SbAdmm implements Iteration, Descent {
           SbAdmm::new);
 
   private final State state;
-
   private final Kernel h;
   private final Penalty penalty;
   private final double alpha;
@@ -58,7 +57,6 @@ final class SbAdmm implements Iteration, Descent {
 
   private SbAdmm(State given, Params params) {
     state = Common.identityOnY(given);
-
     alpha = params.number("alpha");
     boolean steep = Double.isInfinite(state.y().curvature());
     String shape = params.has("kernel") ? params.choice("kernel") : steep ? "quartic" : "sqrt";
@@ -102,7 +100,6 @@ final class SbAdmm implements Iteration, Descent {
   @Override
   public void review(Review review) {
     double beta = penalty.value();
-
     double lh = h.lipschitz(radius);
     review.theorem("Assumption A of Zeng and Zhao (2025)");
     review.separable(state);

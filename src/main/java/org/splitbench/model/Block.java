@@ -73,6 +73,11 @@ public final class Block {
     return operator instanceof Identity;
   }
 
+  /** Whether the smooth part's gradient is a multiple of the value. */
+  boolean isCentredQuadratic() {
+    return smooth instanceof Quadratic q && q.center() == null;
+  }
+
   /** Whether it has no proximal part, or only a ridge. */
   public boolean isDifferentiable() {
     return prox instanceof Ridge;

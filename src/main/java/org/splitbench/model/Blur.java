@@ -3,6 +3,7 @@ package org.splitbench.model;
 import java.util.Arrays;
 import org.splitbench.linalg.DenseMatrix;
 import org.splitbench.linalg.Fourier;
+import org.splitbench.linalg.Fourier.Line;
 import org.splitbench.linalg.ImageGradient;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
@@ -11,7 +12,7 @@ import org.splitbench.linalg.Vec;
 public final class Blur {
   private final int height;
   private final int width;
-  private final double[][] spectrum;
+  private final Line[] spectrum;
 
   public Blur(Matrix kernel, int height, int width) {
     this.height = height;
@@ -31,12 +32,9 @@ public final class Blur {
     new Fourier(height, width)
         .filter(
             image,
-            (d, line) -> {
-              double[] h = spectrum[d];
-              for (int k = 0; k < line.length; k += 2) {
-                double re = h[k] * line[k] - h[k + 1] * line[k + 1];
-                line[k + 1] = h[k] * line[k + 1] + h[k + 1] * line[k];
-                line[k] = re;
+            (a, line) -> {
+              for (int d = 0; d < line.re().length; d++) {
+                multiply(line, d, spectrum[a].re()[d], spectrum[a].im()[d]);
               }
               return 0;
             },
@@ -46,23 +44,30 @@ public final class Blur {
 
   /** What every run on this observed image shares. */
   public BlurMisfit.Shared against(Vec observed, ImageGradient gradient) {
-    double largest = 0;
-    for (double[] h : spectrum) {
-      for (int k = 0; k < h.length; k += 2) {
-        largest = Math.max(largest, h[k] * h[k] + h[k + 1] * h[k + 1]);
-      }
-    }
-    double[] down = new double[spectrum.length];
+    Line[] turned = new Fourier(height, width).spectrum(observed);
+    double[] down = new double[height / 2 + 1];
     double[] across = new double[width];
     Arrays.setAll(down, d -> gradient.eigenvalue(d, 0));
     Arrays.setAll(across, a -> gradient.eigenvalue(0, a));
-    return new BlurMisfit.Shared(
-        height,
-        width,
-        spectrum,
-        new Fourier(height, width).spectrum(observed),
-        down,
-        across,
-        largest);
+    double[][] gain = new double[width][down.length];
+    double largest = 0;
+    for (int a = 0; a < width; a++) {
+      Line h = spectrum[a];
+      for (int d = 0; d < down.length; d++) {
+        double modulus = Math.hypot(h.re()[d], h.im()[d]);
+        if (modulus > 0) {
+          multiply(turned[a], d, h.re()[d] / modulus, -h.im()[d] / modulus);
+        }
+        gain[a][d] = modulus;
+        largest = Math.max(largest, modulus);
+      }
+    }
+    return new BlurMisfit.Shared(height, width, gain, turned, down, across, largest * largest);
+  }
+
+  private static void multiply(Line line, int d, double re, double im) {
+    double before = line.re()[d];
+    line.re()[d] = re * before - im * line.im()[d];
+    line.im()[d] = re * line.im()[d] + im * before;
   }
 }

@@ -1,6 +1,7 @@
 package org.splitbench.model;
 
 import org.splitbench.linalg.Fourier;
+import org.splitbench.linalg.Fourier.Line;
 import org.splitbench.linalg.Vec;
 
 /**
@@ -11,16 +12,20 @@ import org.splitbench.linalg.Vec;
 public final class BlurMisfit implements Smooth, ExactStep {
   private final Shared data;
   private final Fourier fourier;
-  private final double[][] spectrum;
+  private final Line[] spectrum;
   private long spectrumOf = -1;
   private double misfit;
 
-  /** The spectra of H and f, the eigenvalues of K'K along each axis, and |H|^2. */
+  /**
+   * |H v - f| does not change when a frequency of H and of f is turned by the same angle. So H is
+   * kept as its modulus, the gain, and f is turned to match; real and imaginary parts are then
+   * treated alike. Down and across are the eigenvalues of K'K along each axis.
+   */
   public record Shared(
       int height,
       int width,
-      double[][] blur,
-      double[][] observed,
+      double[][] gain,
+      Line[] observed,
       double[] down,
       double[] across,
       double lipschitz) {}
@@ -41,19 +46,18 @@ public final class BlurMisfit implements Smooth, ExactStep {
   public void gradient(Vec v, Vec out) {
     transform(v);
     fourier.inverse(
-        (d, line) -> {
-          double[] h = data.blur[d];
-          double[] f = data.observed[d];
-          double[] s = spectrum[d];
-          for (int k = 0; k < line.length; k += 2) {
-            double re = h[k] * s[k] - h[k + 1] * s[k + 1] - f[k];
-            double im = h[k] * s[k + 1] + h[k + 1] * s[k] - f[k + 1];
-            line[k] = h[k] * re + h[k + 1] * im;
-            line[k + 1] = h[k] * im - h[k + 1] * re;
-          }
+        (a, line) -> {
+          slope(data.gain[a], spectrum[a].re(), data.observed[a].re(), line.re());
+          slope(data.gain[a], spectrum[a].im(), data.observed[a].im(), line.im());
           return 0;
         },
         out);
+  }
+
+  private static void slope(double[] h, double[] v, double[] f, double[] out) {
+    for (int d = 0; d < out.length; d++) {
+      out[d] = h[d] * (h[d] * v[d] - f[d]);
+    }
   }
 
   @Override
@@ -62,50 +66,55 @@ public final class BlurMisfit implements Smooth, ExactStep {
     misfit =
         fourier.filter(
             force,
-            (d, line) -> {
-              double[] h = data.blur[d];
-              double[] f = data.observed[d];
-              double[] s = spectrum[d];
-              double base = beta * data.down[d] + shift;
-              for (int k = 0; k < line.length; k += 2) {
-                double pull = base + beta * data.across[k / 2];
-                double inverse = 1 / (h[k] * h[k] + h[k + 1] * h[k + 1] + pull);
-                s[k] = (line[k] + pull * s[k] + h[k] * f[k] + h[k + 1] * f[k + 1]) * inverse;
-                s[k + 1] =
-                    (line[k + 1] + pull * s[k + 1] + h[k] * f[k + 1] - h[k + 1] * f[k]) * inverse;
-              }
-              System.arraycopy(s, 0, line, 0, line.length);
-              return misfitOfLine(d);
+            (a, line) -> {
+              double base = beta * data.across[a] + shift;
+              divide(data.gain[a], spectrum[a].re(), data.observed[a].re(), beta, base, line.re());
+              divide(data.gain[a], spectrum[a].im(), data.observed[a].im(), beta, base, line.im());
+              return keep(a, line);
             },
             v);
     spectrumOf = v.stamp();
   }
 
+  /** Replaces the force by the solution. One longer loop would not be vectorised. */
+  private void divide(
+      double[] h, double[] v, double[] f, double beta, double base, double[] force) {
+    double[] down = data.down;
+    for (int d = 0; d < force.length; d++) {
+      force[d] += (base + beta * down[d]) * v[d] + h[d] * f[d];
+    }
+    for (int d = 0; d < force.length; d++) {
+      force[d] /= h[d] * h[d] + base + beta * down[d];
+    }
+  }
+
   private void transform(Vec v) {
     if (spectrumOf != v.stamp()) {
-      misfit =
-          fourier.forward(
-              v,
-              (d, line) -> {
-                System.arraycopy(line, 0, spectrum[d], 0, line.length);
-                return misfitOfLine(d);
-              });
+      misfit = fourier.forward(v, this::keep);
       spectrumOf = v.stamp();
     }
   }
 
-  /** By Parseval's identity. */
-  private double misfitOfLine(int d) {
-    double[] h = data.blur[d];
-    double[] f = data.observed[d];
-    double[] s = spectrum[d];
-    double sum = 0;
-    for (int k = 0; k < s.length; k += 2) {
-      double re = h[k] * s[k] - h[k + 1] * s[k + 1] - f[k];
-      double im = h[k] * s[k + 1] + h[k + 1] * s[k] - f[k + 1];
-      sum += re * re + im * im;
+  /** Keeps a line of the image's spectrum, and returns its misfit by Parseval's identity. */
+  private double keep(int a, Line line) {
+    spectrum[a].set(line);
+    double[] h = data.gain[a];
+    Line f = data.observed[a];
+    int last = h.length - 1;
+    double inner = 0;
+    for (int d = 1; d < last; d++) {
+      inner += squaredMisfit(h, line, f, d);
     }
-    return sum * fourier.multiplicity(d) / (2.0 * data.height * data.width);
+    double ends =
+        squaredMisfit(h, line, f, 0)
+            + (last == 0 ? 0 : fourier.multiplicity(last) * squaredMisfit(h, line, f, last));
+    return (2 * inner + ends) / (2.0 * data.height * data.width);
+  }
+
+  private static double squaredMisfit(double[] h, Line v, Line f, int d) {
+    double re = h[d] * v.re()[d] - f.re()[d];
+    double im = h[d] * v.im()[d] - f.im()[d];
+    return re * re + im * im;
   }
 
   @Override

@@ -17,7 +17,7 @@ public record Sizes(double primal, double dual) {
   /** The size of multiplier that would hold the block at zero. */
   private static double pullAtZero(Variable variable) {
     Block block = variable.block();
-    if (block.gramNorm() == 0 || (block.smooth() instanceof Quadratic q && q.center() == null)) {
+    if (block.gramNorm() == 0 || block.isCentredQuadratic()) {
       return 0;
     }
     return Arena.scoped(

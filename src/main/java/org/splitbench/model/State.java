@@ -5,7 +5,7 @@ import org.splitbench.base.Api;
 import org.splitbench.base.Internal;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Params;
-import org.splitbench.linalg.Fused;
+import org.splitbench.linalg.Residual;
 import org.splitbench.linalg.Vec;
 
 /** The iterate of one run: x, y and the multiplier lambda, all zero at first. */
@@ -72,8 +72,7 @@ public final class State {
     if (common.model.b() != null) {
       return addResidual(common.multiplier, -beta, common.pull.get());
     }
-    Fused.addSum(common.multiplier, -beta, x.image(), y.image(), common.pull.get());
-    return common.pull.get();
+    return Residual.add(common.multiplier, -beta, x.image(), y.image(), common.pull.get());
   }
 
   /** lambda -= step (A x + B y - b). */
@@ -85,16 +84,19 @@ public final class State {
 
   /** Sets out to base + scale (A x + B y - b), and returns it. */
   public Vec addResidual(Vec base, double scale, Vec out) {
+    // Before the pass, since out may be a variable's value.
+    long measured = stamps();
     common.residualNorm =
-        Fused.addResidual(base, scale, x.image(), y.image(), common.model.b(), out);
-    common.measuredAt = stamps();
+        Residual.addAndMeasure(base, scale, x.image(), y.image(), common.model.b(), out);
+    common.measuredAt = measured;
     return out;
   }
 
   /** |A x + B y - b|, which is Equ_err. */
   public double residualNorm() {
     if (common.measuredAt != stamps()) {
-      addResidual(common.multiplier, 0, common.pull.get());
+      common.residualNorm = Residual.norm(x.image(), y.image(), common.model.b());
+      common.measuredAt = stamps();
     }
     return common.residualNorm;
   }

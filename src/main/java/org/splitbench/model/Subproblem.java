@@ -44,7 +44,7 @@ public final class Subproblem {
     if (!block.isIdentity() || block.exactStep() != null) {
       force.get();
     }
-    if (!isCentredQuadratic() || variable.link() != null) {
+    if (!block.isCentredQuadratic() || variable.link() != null) {
       scratch.get();
       extra.get();
     }
@@ -106,7 +106,7 @@ public final class Subproblem {
     }
     double step = 1 / weight;
     // The gradient of a centred quadratic is a multiple of u, and needs no pass of its own.
-    boolean folded = isCentredQuadratic();
+    boolean folded = block.isCentredQuadratic();
     double keep = folded ? 1 - step * block.smooth().curvature() : 1;
     Vec more = otherForces(!folded);
     variable.stepped(true);
@@ -177,9 +177,5 @@ public final class Subproblem {
 
   private Vec less(@Nullable Vec sum, Vec gradient) {
     return sum == null ? extra.get().set(-1, gradient) : extra.get().set(1, sum, -1, gradient);
-  }
-
-  private boolean isCentredQuadratic() {
-    return block.smooth() instanceof Quadratic q && q.center() == null;
   }
 }

@@ -33,11 +33,17 @@ class KernelTest {
     expect(out, i -> soft.applyAsDouble(2 * x.get(i) - y.get(i) + 3 * z.get(i)));
     Fused.clip(2, x, -1, y, 0, 1, out);
     expect(out, i -> Math.max(0, Math.min(1, 2 * x.get(i) - y.get(i))));
-    Fused.addSum(x, 2, y, z, out);
+    Residual.add(x, 2, y, z, out);
     expect(out, i -> x.get(i) + 2 * (y.get(i) + z.get(i)));
-    assertThat(Fused.addResidual(x, 2, y, z, x, out))
+    assertThat(Residual.addAndMeasure(x, 2, y, z, x, out))
         .isCloseTo(Vec.zeros(n).set(1, y, 1, z, -1, x).norm(), withinPercentage(1e-10));
     expect(out, i -> x.get(i) + 2 * (y.get(i) + z.get(i) - x.get(i)));
+    assertThat(Residual.norm(y, z, x)).isEqualTo(Residual.addAndMeasure(x, 2, y, z, x, out));
+    assertThat(Residual.addAndMeasure(x, 2, y, z, null, out))
+        .isCloseTo(Vec.zeros(n).set(1, y, 1, z).norm(), withinPercentage(1e-10));
+    expect(out, i -> x.get(i) + 2 * (y.get(i) + z.get(i)));
+    Fused.clip(2, x, -1, y, 0.5, Double.POSITIVE_INFINITY, out);
+    expect(out, i -> Math.max(0.5, 2 * x.get(i) - y.get(i)));
     expect(out.set(x).set(0.5, out, 2, y), i -> 0.5 * x.get(i) + 2 * y.get(i));
     assertThat(x.norm1())
         .isCloseTo(Arrays.stream(x.toArray()).map(Math::abs).sum(), withinPercentage(1e-10));
@@ -49,7 +55,8 @@ class KernelTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1,1", "1,4", "2,1", "2,2", "3,5", "4,6", "6,7", "16,8", "13,211", "211,9", "128,160", "135,131"
+    "1,1", "1,4", "2,1", "2,2", "3,5", "4,6", "6,7", "16,8", "13,211", "211,9", "128,160",
+    "135,131", "9,2", "5,64", "135,128", "128,256", "8200,2", "3,8192", "17000,1", "5600,3"
   })
   void aBlurThroughTheFftIsTheConvolutionAtAnySize(int height, int width) {
     DenseMatrix image = new DenseMatrix(height, width, draws.gaussian(height * width));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitbench.Fixtures;
 import org.splitbench.experiment.ProblemContract;
@@ -114,6 +115,24 @@ class OperatorTest {
     assertThat(sweep.columnsRead()).isLessThan(40 * 1603 / 4);
   }
 
+  /** The thresholds leave every, half and hardly any entry of a panel nonzero. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.7, 2})
+  void theSweepTakesThePlainStepAtEveryDensity(double threshold) {
+    DenseMatrix m = dense(1300, 1603).normalizeColumns();
+    ShrinkSweep sweep = new ShrinkSweep(m);
+    Vec expected = Vec.zeros(1603);
+    for (int direction = 0; direction < 2; direction++) {
+      Vec w = draws.gaussian(1300);
+      Vec v = Vec.zeros(1603);
+      Vec image = w.copy();
+      m.adjoint(1, w, expected);
+      sweep.run(v, 1, w, threshold, 1, image);
+      Fixtures.assertClose(v, expected.fill(i -> Fused.soft(expected.get(i), threshold)), 1e-13);
+      Fixtures.assertClose(image, plain(m, v), 1e-13);
+    }
+  }
+
   @Test
   void lanczosFindsTheLargestSingularValue() {
     for (Matrix m :
@@ -134,6 +153,25 @@ class OperatorTest {
     Vec image = Fixtures.matrix(new double[] {1, 2, 4}, new double[] {8, 16, 32}).entries();
     assertThat(times(new ImageGradient(2, 3), image).toArray())
         .containsExactly(7, -7, 1, 8, 14, -14, 2, 16, 28, -28, -3, -24);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1", "1,5", "5,1", "774,3", "775,3", "1600,21"})
+  void theImageGradientIsRightAcrossSlices(int height, int width) {
+    DenseMatrix image = dense(height, width);
+    ImageGradient gradient = new ImageGradient(height, width);
+    Vec expected =
+        Vec.zeros(gradient.rows())
+            .fill(
+                k -> {
+                  int i = k % height;
+                  int j = k / height / 2;
+                  boolean down = k / height % 2 == 0;
+                  return (down ? image.get((i + 1) % height, j) : image.get(i, (j + 1) % width))
+                      - image.get(i, j);
+                });
+    assertThat(times(gradient, image.entries()).toArray()).isEqualTo(expected.toArray());
+    ProblemContract.adjoint(gradient, draws);
   }
 
   @Test
