@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -34,7 +33,7 @@ import org.splitbench.solve.WarmUp;
 
 /** Makes single runs, here or on a Spark executor, and turns them into records. */
 public final class Worker {
-  private static final Set<String> WARMED = ConcurrentHashMap.newKeySet();
+  private static final Map<String, Double> WARMED = new ConcurrentHashMap<>();
 
   private static final double LONGEST_WARM_UP = Integer.getInteger("splitbench.warmup", 4);
   private static final double BRIEF_WARM_UP = 0.5;
@@ -108,16 +107,14 @@ public final class Worker {
     return spec.stop().maxIterations() * Sizing.of(spec.instance()).iterationSeconds() < 0.01;
   }
 
-  /** Once for each pair of problem and method in this process. */
+  /** Once for each pair of problem and method, and once more if the first run was brief. */
   private static double warmUp(RunSpec spec, Loaded loaded, Method method) {
     long start = System.nanoTime();
-    if (LONGEST_WARM_UP > 0 && WARMED.add(spec.instance().problem() + " " + spec.method())) {
-      WarmUp.run(
-          loaded.instance(),
-          method,
-          spec.params(),
-          spec.stop(),
-          isBrief(spec) ? BRIEF_WARM_UP : LONGEST_WARM_UP);
+    double limit = Math.min(LONGEST_WARM_UP, isBrief(spec) ? BRIEF_WARM_UP : LONGEST_WARM_UP);
+    String pair = spec.instance().problem() + " " + spec.method();
+    if (limit > WARMED.getOrDefault(pair, 0.0)) {
+      WARMED.merge(pair, limit, Math::max);
+      WarmUp.run(loaded.instance(), method, spec.params(), spec.stop(), limit);
     }
     return (System.nanoTime() - start) * 1e-9;
   }

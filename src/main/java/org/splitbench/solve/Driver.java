@@ -3,8 +3,8 @@ package org.splitbench.solve;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Vec;
@@ -67,7 +67,7 @@ public final class Driver {
     trace = new Trace(stop.maxIterations());
     status = stop.rule() == Stop.Rule.NONE ? Status.COMPLETED : Status.MAX_ITERATIONS;
     // Scratch space and norms are set-up, even where a method first asks for them in a step.
-    state.residualNorm();
+    state.pull(0);
     state.x().block().gramNorm();
     state.y().block().gramNorm();
   }
@@ -162,10 +162,10 @@ public final class Driver {
   }
 
   /** Iterates for as long as asked, and keeps nothing. */
-  void rehearse(BooleanSupplier goOn) {
+  void rehearse(IntPredicate goOnAfter) {
     long start = System.nanoTime();
     try (trace) {
-      while (advance(start) && goOn.getAsBoolean()) {
+      while (advance(start) && goOnAfter.test(done)) {
         listener.accept(done);
       }
     }

@@ -12,6 +12,8 @@ import org.splitbench.model.Instance;
 /** Runs a method on a throwaway state until the JIT falls quiet, so that no timing pays for it. */
 public final class WarmUp {
 
+  private static final double SHORT_RUN_NANOS = 1e9;
+
   private final OperatingSystemMXBean process =
       ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
   private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
@@ -35,7 +37,10 @@ public final class WarmUp {
       do {
         Arena.scoped(
             () -> {
-              new Driver(instance, method, params, endless).rehearse(watch::inWindow);
+              Driver driver = new Driver(instance, method, params, endless);
+              long start = System.nanoTime();
+              driver.rehearse(
+                  done -> watch.inWindow() || watch.endsSoon(start, done, stop.maxIterations()));
               return watch;
             });
       } while (watch.inWindow());
@@ -44,6 +49,14 @@ public final class WarmUp {
 
   private boolean inWindow() {
     return System.nanoTime() - lookedAt < window;
+  }
+
+  /**
+   * A short run is rehearsed to its end, or the branches that it takes late would compile in it.
+   */
+  private boolean endsSoon(long start, int done, int cap) {
+    long now = System.nanoTime();
+    return done < cap && now < deadline && (double) (now - start) / done * cap < SHORT_RUN_NANOS;
   }
 
   private boolean stillCompiling() {
