@@ -6,6 +6,8 @@ start_splitbench() {
   if [ -t 2 ]; then terminal=true; fi
   # In an ASCII locale Java cannot open a file whose name has an accent.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  # ND4J's OpenBLAS does not know processors made after 2021, and would give them its oldest kernels.
+  if [ -z "${OPENBLAS_CORETYPE+set}" ] && grep -qsw avx2 /proc/cpuinfo; then export OPENBLAS_CORETYPE=Haswell; fi
   # The arrays are native, so a small young generation and the simplest collector suffice.
   # The options variable is split into words on purpose.
   # shellcheck disable=SC2086

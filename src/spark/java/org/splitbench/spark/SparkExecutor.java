@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
@@ -105,6 +106,9 @@ public final class SparkExecutor implements Executor {
               .setIfMissing("spark.ui.enabled", "false")
               .setIfMissing("spark.driver.maxResultSize", "0")
               .setIfMissing("spark.locality.wait", "0");
+      // Other kernels would round differently.
+      Optional.ofNullable(System.getenv("OPENBLAS_CORETYPE"))
+          .ifPresent(core -> conf.setIfMissing("spark.executorEnv.OPENBLAS_CORETYPE", core));
       conf.set(
           "spark.executor.extraJavaOptions",
           conf.get("spark.executor.extraJavaOptions", "")
