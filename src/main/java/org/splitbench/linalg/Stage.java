@@ -51,10 +51,11 @@ final class Stage {
 
   /** Sets a to p a + q b, clipped to [low, high]. */
   void clip(double p, double q, double low, double high, int count) {
-    // Java's min and max are slow, for the sake of NaN and -0.
-    if (high == Double.POSITIVE_INFINITY) {
+    if (low == 0 && high == Double.POSITIVE_INFINITY) {
+      // Exact too, and faster than Java's max, which takes care over -0.
       for (int i = 0; i < count; i++) {
-        a[i] = Math.max(p * a[i] + q * b[i], low);
+        double v = p * a[i] + q * b[i];
+        a[i] = 0.5 * (v + Math.abs(v));
       }
     } else {
       for (int i = 0; i < count; i++) {

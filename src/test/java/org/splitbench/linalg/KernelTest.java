@@ -33,6 +33,10 @@ class KernelTest {
     expect(out, i -> soft.applyAsDouble(2 * x.get(i) - y.get(i) + 3 * z.get(i)));
     Fused.clip(2, x, -1, y, 0, 1, out);
     expect(out, i -> Math.max(0, Math.min(1, 2 * x.get(i) - y.get(i))));
+    for (double low : new double[] {0, 0.5}) {
+      Fused.clip(2, x, -1, y, low, Double.POSITIVE_INFINITY, out);
+      expect(out, i -> Math.max(low, 2 * x.get(i) - y.get(i)));
+    }
     Residual.add(x, 2, y, z, out);
     expect(out, i -> x.get(i) + 2 * (y.get(i) + z.get(i)));
     assertThat(Residual.addAndMeasure(x, 2, y, z, x, out))
@@ -42,8 +46,7 @@ class KernelTest {
     assertThat(Residual.addAndMeasure(x, 2, y, z, null, out))
         .isCloseTo(Vec.zeros(n).set(1, y, 1, z).norm(), withinPercentage(1e-10));
     expect(out, i -> x.get(i) + 2 * (y.get(i) + z.get(i)));
-    Fused.clip(2, x, -1, y, 0.5, Double.POSITIVE_INFINITY, out);
-    expect(out, i -> Math.max(0.5, 2 * x.get(i) - y.get(i)));
+
     expect(out.set(x).set(0.5, out, 2, y), i -> 0.5 * x.get(i) + 2 * y.get(i));
     assertThat(x.norm1())
         .isCloseTo(Arrays.stream(x.toArray()).map(Math::abs).sum(), withinPercentage(1e-10));
