@@ -29,6 +29,11 @@ final class VerifyCommand extends Subcommand {
       findings.environment().forEach(change -> out().println("environment: " + change));
       findings.differences().forEach(difference -> out().println("differs: " + difference));
       int count = findings.differences().size();
+      if (count > 0 && !findings.environment().isEmpty()) {
+        out()
+            .println(
+                "note: other code, or another CPU or BLAS, can change last bits and checksums");
+      }
       out()
           .println(
               findings.runs()

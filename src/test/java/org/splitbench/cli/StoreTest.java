@@ -117,7 +117,14 @@ class StoreTest {
       out.write(text.getBytes(UTF_8));
     }
     assertThat(Cli.run("verify", folder))
-        .matches(done -> done.status() == 1 && done.out().contains("iterations was 8, is 7"));
+        .matches(done -> done.status() == 1 && done.out().contains("iterations was 8, is 7"))
+        .matches(done -> !done.out().contains("last bits"));
+  }
+
+  @Test
+  void verifySaysWhenOtherCodeMayExplainADifference() {
+    assertThat(Cli.run("verify", Path.of("src/test/resources/format-1")).out())
+        .contains("environment: code was", "can change last bits", "11 runs made again");
   }
 
   @Test
