@@ -9,6 +9,7 @@ from harness import fresh, launch, options, solve, table
 
 TENFOLD = [
     ("linear-equations", "2p-admm", {"p": 100_000}, {"p": 1_000_000}),
+    ("linear-equations", "2p-admm", {"p": 500_000}, {"p": 5_000_000}),  # Neither fits the cache.
     ("tv-deblur", "hybrid-badmm", {"size": 640}, {"size": 2025}),
     ("fused-lasso", "2p-admm", {"samples": 100_000}, {"samples": 1_000_000}),
     ("rpca", "bprsm", {"height": 100, "width": 100}, {"height": 316, "width": 316}),
