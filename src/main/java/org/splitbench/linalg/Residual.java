@@ -28,82 +28,44 @@ public final class Residual {
   /** Sets out to base + scale (p + q - b), and returns the norm of the bracket. */
   public static double addAndMeasure(
       Vec base, double scale, Vec p, Vec q, @Nullable Vec b, Vec out) {
-    DoubleBuffer start = p.matching(base);
-    out.requireSize(p.size());
+    DoubleBuffer start = out.matching(base);
+    DoubleBuffer ps = out.matching(p);
+    DoubleBuffer qs = out.matching(q);
+    DoubleBuffer bs = b == null ? null : out.matching(b);
     DoubleBuffer target = out.write();
-    return pass(
-        p,
-        q,
-        b,
-        (stage, at, count) -> {
-          start.get(at, stage.a, 0, count);
-          stage.combine(1, scale, count);
-          target.put(at, stage.a, 0, count);
-        });
-  }
-
-  /** |p + q - b|, to the last bit as {@link #addAndMeasure} gives it. */
-  public static double norm(Vec p, Vec q, @Nullable Vec b) {
-    return pass(p, q, b, (stage, at, count) -> {});
-  }
-
-  /** Shows each slice of the residual to the user, in the stage's b. */
-  private static double pass(Vec p, Vec q, @Nullable Vec b, Stage.Visitor user) {
-    DoubleBuffer ps = p.read();
-    DoubleBuffer qs = p.matching(q);
-    DoubleBuffer bs = b == null ? null : p.matching(b);
-    int slice = Stage.slice(p.size());
     return Math.sqrt(
         Team.sum(
-            p.size(),
+            out.size(),
             (from, to) -> {
-              Stage stage = Stage.own();
               double sum = 0;
-              for (int at = from; at < to; at += slice) {
-                int count = Math.min(slice, to - at);
-                ps.get(at, stage.b, 0, count);
-                qs.get(at, stage.c, 0, count);
-                if (bs == null) {
-                  plus(stage.b, stage.c, count);
-                } else {
-                  bs.get(at, stage.a, 0, count);
-                  plusLess(stage.b, stage.c, stage.a, count);
-                }
-                user.visit(stage, at, count);
-                sum += squares(stage.b, count);
+              for (int i = from; i < to; i++) {
+                double r = entry(ps, qs, bs, i);
+                target.put(i, start.get(i) + scale * r);
+                sum += r * r;
               }
               return sum;
             }));
   }
 
-  private static void plus(double[] p, double[] q, int count) {
-    for (int i = 0; i < count; i++) {
-      p[i] += q[i];
-    }
+  /** |p + q - b|, to the last bit as {@link #addAndMeasure} gives it. */
+  public static double norm(Vec p, Vec q, @Nullable Vec b) {
+    DoubleBuffer ps = p.read();
+    DoubleBuffer qs = p.matching(q);
+    DoubleBuffer bs = b == null ? null : p.matching(b);
+    return Math.sqrt(
+        Team.sum(
+            p.size(),
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                double r = entry(ps, qs, bs, i);
+                sum += r * r;
+              }
+              return sum;
+            }));
   }
 
-  private static void plusLess(double[] p, double[] q, double[] b, int count) {
-    for (int i = 0; i < count; i++) {
-      p[i] = p[i] + q[i] - b[i];
-    }
-  }
-
-  /** Four running sums, since one would wait for each addition. */
-  private static double squares(double[] v, int count) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i < count - 3; i += 4) {
-      first += v[i] * v[i];
-      second += v[i + 1] * v[i + 1];
-      third += v[i + 2] * v[i + 2];
-      fourth += v[i + 3] * v[i + 3];
-    }
-    for (; i < count; i++) {
-      first += v[i] * v[i];
-    }
-    return (first + second) + (third + fourth);
+  private static double entry(DoubleBuffer p, DoubleBuffer q, @Nullable DoubleBuffer b, int i) {
+    return b == null ? p.get(i) + q.get(i) : p.get(i) + q.get(i) - b.get(i);
   }
 }

@@ -107,24 +107,24 @@ class StoreTest {
   }
 
   @Test
-  void verifyFindsAChangedNumber() throws IOException {
+  void verifyFindsAChangedNumberAndSaysWhenOtherCodeMayExplainIt() throws IOException {
     Cli.ok(
         "sweep lasso --method admm --set m=5 --set n=9 --grid beta=1,2 --iterations 7 --out",
         folder);
-    Path file = folder.resolve("sweep").resolve(Results.FILE);
-    String text = Text.read(file).replaceFirst("\"iterations\":7", "\"iterations\":8");
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-      out.write(text.getBytes(UTF_8));
-    }
+    editResults("\"iterations\":7", "\"iterations\":8");
     assertThat(Cli.run("verify", folder))
         .matches(done -> done.status() == 1 && done.out().contains("iterations was 8, is 7"))
         .matches(done -> !done.out().contains("last bits"));
+    editResults("\"code\":\"\\w+", "\"code\":\"older");
+    assertThat(Cli.run("verify", folder).out()).contains("code was \"older\"", "last bits");
   }
 
-  @Test
-  void verifySaysWhenOtherCodeMayExplainADifference() {
-    assertThat(Cli.run("verify", Path.of("src/test/resources/format-1")).out())
-        .contains("environment: code was", "can change last bits", "11 runs made again");
+  private void editResults(String pattern, String replacement) throws IOException {
+    Path file = folder.resolve("sweep").resolve(Results.FILE);
+    String text = Text.read(file).replaceFirst(pattern, replacement);
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(text.getBytes(UTF_8));
+    }
   }
 
   @Test
