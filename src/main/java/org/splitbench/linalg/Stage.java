@@ -37,31 +37,26 @@ final class Stage {
     return OWN.get();
   }
 
-  /** How many entries at a time suit a vector of that size. */
-  static int slice(int size) {
-    return size < Team.SPLIT ? SLICE : SHORT_SLICE;
-  }
-
-  /** Sets a to p a + q b. */
-  void combine(double p, double q, int count) {
-    for (int i = 0; i < count; i++) {
-      a[i] = p * a[i] + q * b[i];
-    }
-  }
-
   /** Sets a to p a + q b, clipped to [low, high]. */
   void clip(double p, double q, double low, double high, int count) {
     if (low == 0 && high == Double.POSITIVE_INFINITY) {
-      // Exact too, and faster than Java's max, which takes care over -0.
       for (int i = 0; i < count; i++) {
-        double v = p * a[i] + q * b[i];
-        a[i] = 0.5 * (v + Math.abs(v));
+        a[i] = positive(p * a[i] + q * b[i]);
+      }
+    } else if (low == 0) {
+      for (int i = 0; i < count; i++) {
+        a[i] = Math.min(positive(p * a[i] + q * b[i]), high);
       }
     } else {
       for (int i = 0; i < count; i++) {
         a[i] = Math.min(Math.max(p * a[i] + q * b[i], low), high);
       }
     }
+  }
+
+  /** max(v, 0). It is exact too, and faster than Java's, which takes care over -0. */
+  private static double positive(double v) {
+    return 0.5 * (v + Math.abs(v));
   }
 
   /** Feeds x, y and perhaps z to the kernel as a, b and c. */
@@ -74,7 +69,7 @@ final class Stage {
         out.size(),
         (from, to) -> {
           Stage stage = own();
-          int slice = slice(out.size());
+          int slice = out.size() < Team.SPLIT ? SLICE : SHORT_SLICE;
           for (int at = from; at < to; at += slice) {
             int count = Math.min(slice, to - at);
             xs.get(at, stage.a, 0, count);

@@ -39,66 +39,96 @@ public final class Tridiagonal extends Matrix {
 
   @Override
   public void apply(double scale, Vec v, Vec out) {
-    multiply(bands, scale, v, out, (stage, at, count) -> {});
+    multiply(bands, scale, v, out);
   }
 
   @Override
   public void adjoint(double scale, Vec w, Vec out) {
-    multiply(transposed, scale, w, out, (stage, at, count) -> {});
+    multiply(transposed, scale, w, out);
   }
 
-  /** Replaces v by keep v + step M'w, clipped to [low, high], in one pass. */
-  public void projectedStep(double keep, Vec v, double step, Vec w, double low, double high) {
-    DoubleBuffer old = v.read();
-    multiply(
-        transposed,
-        step,
-        w,
-        v,
-        (stage, at, count) -> {
-          old.get(at, stage.b, 0, count);
-          stage.clip(1, keep, low, high, count);
-        });
-  }
-
-  /** The finish may change a slice of the product, in the stage's a, before it is stored. */
-  private void multiply(Bands three, double scale, Vec v, Vec out, Stage.Visitor finish) {
+  private void multiply(Bands three, double scale, Vec v, Vec out) {
     requireShapes(v, out);
     DoubleBuffer in = v.read();
     DoubleBuffer target = out.write();
-    int n = rows();
-    Team.Loop loop =
-        (from, to) -> {
-          Stage stage = Stage.own();
-          for (int slice = from; slice < to; slice++) {
-            int at = slice * SLICE;
-            int count = Math.min(SLICE, n - at);
-            int skip = at == 0 ? 1 : 0;
-            // The two entries beyond the edges meet a zero, so they only have to be finite.
-            stage.a[0] = 0;
-            stage.c[count - 1] = 0;
-            in.get(at - 1 + skip, stage.a, skip, count - skip);
-            in.get(at, stage.b, 0, count);
-            in.get(at + 1, stage.c, 0, Math.min(count, n - at - 1));
-            rows(three.left[slice], three.middle[slice], three.right[slice], scale, stage, count);
-            finish.visit(stage, at, count);
-            target.put(at, stage.a, 0, count);
-          }
-        };
-    if (n < Team.SPLIT) {
-      loop.run(0, three.middle.length);
-    } else {
-      Team.split(three.middle.length, loop);
+    overSlices(
+        (stage, at, count) -> {
+          load(in, stage, at, count);
+          product(three, at / SLICE, scale, stage, count);
+          target.put(at, stage.a, 0, count);
+        });
+  }
+
+  /**
+   * Replaces v by keep v + step M'w, clipped to [low, high], and sets image to scale M v, in one
+   * pass. The three vectors must be distinct.
+   */
+  public void projectedStep(
+      double keep, Vec v, double step, Vec w, double low, double high, double scale, Vec image) {
+    requireShapes(v, w);
+    requireShapes(v, image);
+    DoubleBuffer pull = w.read();
+    DoubleBuffer values = v.write();
+    DoubleBuffer target = image.write();
+    overSlices(
+        (stage, at, count) -> {
+          load(pull, stage, at, count);
+          product(transposed, at / SLICE, step, stage, count);
+          values.get(at, stage.b, 0, count);
+          stage.clip(1, keep, low, high, count);
+          values.put(at, stage.a, 0, count);
+          stage.b[0] = 0;
+          stage.c[count - 1] = 0;
+          System.arraycopy(stage.a, 0, stage.b, 1, count - 1);
+          System.arraycopy(stage.a, 1, stage.c, 0, count - 1);
+          product(bands, at / SLICE, scale, stage, count);
+          target.put(at, stage.a, 0, count);
+        });
+    // The two rows at a cut between slices each lack the other's new value.
+    for (int slice = 1; slice < bands.middle.length; slice++) {
+      int at = slice * SLICE;
+      target.put(at, target.get(at) + scale * bands.left[slice][0] * values.get(at - 1));
+      target.put(
+          at - 1, target.get(at - 1) + scale * bands.right[slice - 1][SLICE - 1] * values.get(at));
     }
   }
 
-  private static void rows(
-      double[] left, double[] middle, double[] right, double scale, Stage stage, int count) {
-    double[] before = stage.a;
-    double[] here = stage.b;
+  private void overSlices(Stage.Visitor visitor) {
+    if (rows() < Team.SPLIT) {
+      visit(0, bands.middle.length, visitor);
+    } else {
+      Team.split(bands.middle.length, (from, to) -> visit(from, to, visitor));
+    }
+  }
+
+  private void visit(int from, int to, Stage.Visitor visitor) {
+    Stage stage = Stage.own();
+    for (int slice = from; slice < to; slice++) {
+      visitor.visit(stage, slice * SLICE, Math.min(SLICE, rows() - slice * SLICE));
+    }
+  }
+
+  /** Puts each entry of a slice in a, the one before it in b, and the one after it in c. */
+  private void load(DoubleBuffer in, Stage stage, int at, int count) {
+    int skip = at == 0 ? 1 : 0;
+    // The two entries beyond the edges meet a zero, so they only have to be finite.
+    stage.b[0] = 0;
+    stage.c[count - 1] = 0;
+    in.get(at, stage.a, 0, count);
+    in.get(at - 1 + skip, stage.b, skip, count - skip);
+    in.get(at + 1, stage.c, 0, Math.min(count, rows() - at - 1));
+  }
+
+  /** Replaces a by the product's rows. */
+  private static void product(Bands three, int slice, double scale, Stage stage, int count) {
+    double[] left = three.left[slice];
+    double[] middle = three.middle[slice];
+    double[] right = three.right[slice];
+    double[] here = stage.a;
+    double[] before = stage.b;
     double[] after = stage.c;
     for (int i = 0; i < count; i++) {
-      before[i] = scale * (left[i] * before[i] + middle[i] * here[i] + right[i] * after[i]);
+      here[i] = scale * (left[i] * before[i] + middle[i] * here[i] + right[i] * after[i]);
     }
   }
 

@@ -110,11 +110,19 @@ public final class Subproblem {
     double keep = folded ? 1 - step * block.smooth().curvature() : 1;
     Vec more = otherForces(!folded);
     variable.stepped(true);
-    if (sweep != null && swept(sweep, keep, more, pull, step)) {
+    // The passes that also make the image write while they still read the pull.
+    boolean apart = !variable.holds(pull);
+    if (apart && sweep != null && swept(sweep, keep, more, pull, step)) {
       return;
     }
-    if (more == null && block.operator() instanceof Tridiagonal band && prox instanceof Box box) {
-      band.projectedStep(keep, value, step * block.sign(), pull, box.low(), box.high());
+    if (apart
+        && more == null
+        && block.operator() instanceof Tridiagonal band
+        && prox instanceof Box box) {
+      double sign = block.sign();
+      band.projectedStep(
+          keep, value, step * sign, pull, box.low(), box.high(), sign, variable.imageStorage());
+      variable.imageWritten();
     } else if (!block.isIdentity()) {
       block.operator().adjoint(block.sign(), pull, force.get());
       prox.applyTo(

@@ -98,6 +98,11 @@ public final class Variable {
     return image;
   }
 
+  /** Whether that very vector is the value or the image. */
+  boolean holds(Vec v) {
+    return v == value || v == image;
+  }
+
   void imageWritten() {
     imageOf = value.stamp();
   }

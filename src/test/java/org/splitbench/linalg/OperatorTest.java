@@ -70,8 +70,10 @@ class OperatorTest {
     m.toSparse().adjoint(0.3, w, force);
     Vec expected =
         Vec.zeros(n).fill(i -> Math.min(1, Math.max(-0.5, 0.9 * v.get(i) + force.get(i))));
-    m.projectedStep(0.9, v, 0.3, w, -0.5, 1);
+    Vec image = draws.gaussian(n);
+    m.projectedStep(0.9, v, 0.3, w, -0.5, 1, -1, image);
     Fixtures.assertClose(v, expected, 1e-15);
+    Fixtures.assertClose(image.set(-1, image), plain(m, v), 1e-15);
   }
 
   @Test
