@@ -4,6 +4,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 
 import java.util.Locale;
 import org.bytedeco.javacpp.DoublePointer;
+import org.splitbench.linalg.Blas;
 import org.splitbench.linalg.DenseMatrix;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Fourier;
@@ -32,10 +33,11 @@ public final class Kernels {
     double peak = blasPeak();
     System.out.printf(
         Locale.ROOT,
-        "%nMemory reads at %.1f GB/s, and dgemm peaks at %.0f GFLOP/s, on %d threads.%n",
+        "%nMemory reads at %.1f GB/s, and dgemm peaks at %.0f GFLOP/s, on %d threads, with %s.%n",
         bandwidth / 1e9,
         peak / 1e9,
-        Team.threads());
+        Team.threads(),
+        Blas.description());
     System.out.println("\n| kernel | us | rate | share |\n|---|---|---|---|");
 
     DenseMatrix a = new DenseMatrix(1440, 5120, DRAWS.gaussian(1440 * 5120));
