@@ -5,6 +5,9 @@ package org.splitbench.linalg;
  * part, part + parts, part + 2 parts, ... belong to one thread while their columns are transformed.
  */
 interface Across {
+  /** Into how many parts the lines fall. */
+  int parts();
+
   /** Does what it can of the forward transform with one part's lines alone. */
   default void begin(int part) {}
 

@@ -1,120 +1,88 @@
 package org.splitbench.linalg;
 
-import java.util.Arrays;
 import org.splitbench.linalg.Fourier.Line;
 
 /**
- * A radix-2 FFT whose elements are whole lines, for a width that is a power of two. Java vectorises
- * its loops and nothing is transposed, which makes it twice as fast as {@link RowTransforms}.
- * Decimation in frequency leaves the lines in bit-reversed order, and the inverse takes them so.
+ * DFTs of length 2, 3 and 5 whose elements are whole lines, in place. The sign is that of the
+ * exponent. Every loop changes one pair of arrays, since Java 17 would not vectorise a longer one.
  */
-final class Butterflies implements Across {
-  private final Line[] lines;
-  private final int width;
-  private final int parts;
-  private final double[] cos;
-  private final double[] sin;
+final class Butterflies {
+  private static final double SIN_120 = Math.sqrt(3) / 2;
+  private static final double SIN_72 = StrictMath.sin(2 * Math.PI / 5);
+  private static final double SIN_144 = StrictMath.sin(4 * Math.PI / 5);
 
-  /** Both counts are powers of two, and parts is no greater. */
-  Butterflies(Line[] lines, int parts) {
-    this.lines = lines;
-    this.parts = parts;
-    width = lines.length;
-    cos = new double[width / 2];
-    sin = new double[width / 2];
-    Arrays.setAll(cos, k -> StrictMath.cos(2 * Math.PI * k / width));
-    Arrays.setAll(sin, k -> StrictMath.sin(2 * Math.PI * k / width));
-  }
+  /** cos 72 and cos 144 lie this far either side of -1 / 4. */
+  private static final double SPREAD = Math.sqrt(5) / 4;
 
-  /** Lines that are a multiple of parts apart belong to the same part. */
-  @Override
-  public void begin(int part) {
-    forward(part, width / 2, parts);
-  }
+  private Butterflies() {}
 
-  /** What remains mixes only neighbours, in groups as long as there are parts. */
-  @Override
-  public double sweep(boolean forward, Fourier.Filter filter, boolean inverse) {
-    return Team.sum(
-        width / parts,
-        parts > 1,
-        (from, to) -> {
-          double sum = 0;
-          for (int first = from * parts; first < to * parts; first += parts) {
-            if (forward) {
-              forward(first, parts / 2, 1);
-            }
-            for (int j = first; j < first + parts; j++) {
-              sum += filter.apply(frequency(j), lines[j]);
-            }
-            if (inverse) {
-              inverse(first, parts / 2, 1);
-            }
-          }
-          return sum;
-        });
-  }
-
-  @Override
-  public void end(int part) {
-    inverse(part, width / 2, parts);
-  }
-
-  private int frequency(int place) {
-    return Integer.reverse(place) >>> (Integer.numberOfLeadingZeros(width) + 1);
-  }
-
-  /** The stages from a span down to the stride, depth first so that the lines stay in the cache. */
-  private void forward(int first, int span, int stride) {
-    if (span < stride) {
-      return;
-    }
-    for (int j = first; j < first + span; j += stride) {
-      mix(lines[j].re(), lines[j + span].re());
-      mix(lines[j].im(), lines[j + span].im());
-      turn(lines[j + span], j % span * (width / 2 / span), -1);
-    }
-    forward(first, span / 2, stride);
-    forward(first + span, span / 2, stride);
-  }
-
-  private void inverse(int first, int span, int stride) {
-    if (span < stride) {
-      return;
-    }
-    inverse(first, span / 2, stride);
-    inverse(first + span, span / 2, stride);
-    for (int j = first; j < first + span; j += stride) {
-      turn(lines[j + span], j % span * (width / 2 / span), 1);
-      mix(lines[j].re(), lines[j + span].re());
-      mix(lines[j].im(), lines[j + span].im());
+  /** Of the radix lines that begin at first and lie a span apart. */
+  static void transform(Line[] lines, int first, int span, int radix, int sign) {
+    Line x0 = lines[first];
+    Line x1 = lines[first + span];
+    if (radix == 2) {
+      mix(x0, x1);
+    } else if (radix == 3) {
+      three(x0, x1, lines[first + 2 * span], sign);
+    } else {
+      five(x0, x1, lines[first + 2 * span], lines[first + 3 * span], lines[first + 4 * span], sign);
     }
   }
 
-  // A whole butterfly in one loop is too long for Java 17 to vectorise.
+  // Opposite lines are split into a sum, which meets the cosines, and a difference for the sines.
 
-  private static void mix(double[] top, double[] bottom) {
-    for (int i = 0; i < top.length; i++) {
-      double p = top[i];
-      double q = bottom[i];
-      top[i] = p + q;
-      bottom[i] = p - q;
+  private static void three(Line x0, Line x1, Line x2, int sign) {
+    mix(x1, x2);
+    map(x0, x1, 1, 1, 1, -0.5);
+    multiply(x2, 0, sign * SIN_120);
+    mix(x1, x2);
+  }
+
+  private static void five(Line x0, Line x1, Line x2, Line x3, Line x4, int sign) {
+    mix(x1, x4);
+    mix(x2, x3);
+    mix(x1, x2);
+    map(x0, x1, 1, 1, 1, -0.25);
+    map(x1, x2, 1, SPREAD, 1, -SPREAD);
+    map(x4, x3, SIN_72, SIN_144, SIN_144, -SIN_72);
+    multiply(x4, 0, sign);
+    multiply(x3, 0, sign);
+    mix(x1, x4);
+    mix(x2, x3);
+  }
+
+  /** By the complex number re + i im. */
+  static void multiply(Line line, double re, double im) {
+    map(line.re(), line.im(), re, -im, im, re);
+  }
+
+  /** (p, q) becomes (p + q, p - q). */
+  private static void mix(Line p, Line q) {
+    mix(p.re(), q.re());
+    mix(p.im(), q.im());
+  }
+
+  private static void mix(double[] ps, double[] qs) {
+    for (int i = 0; i < ps.length; i++) {
+      double p = ps[i];
+      double q = qs[i];
+      ps[i] = p + q;
+      qs[i] = p - q;
     }
   }
 
-  /** Multiplies by exp(sign 2 pi i k / width). */
-  private void turn(Line line, int k, int sign) {
-    if (k != 0) {
-      rotate(line.re(), line.im(), cos[k], sign * sin[k]);
-    }
+  /** (p, q) becomes (a p + b q, c p + d q). */
+  private static void map(Line p, Line q, double a, double b, double c, double d) {
+    map(p.re(), q.re(), a, b, c, d);
+    map(p.im(), q.im(), a, b, c, d);
   }
 
-  private static void rotate(double[] re, double[] im, double c, double s) {
-    for (int i = 0; i < re.length; i++) {
-      double p = re[i];
-      double q = im[i];
-      re[i] = c * p - s * q;
-      im[i] = c * q + s * p;
+  private static void map(double[] ps, double[] qs, double a, double b, double c, double d) {
+    for (int i = 0; i < ps.length; i++) {
+      double p = ps[i];
+      double q = qs[i];
+      ps[i] = a * p + b * q;
+      qs[i] = c * p + d * q;
     }
   }
 }

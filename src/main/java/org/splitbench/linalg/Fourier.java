@@ -39,14 +39,12 @@ public final class Fourier {
   public Fourier(int height, int width) {
     this.height = height;
     this.width = width;
-    parts = (long) height * width < Team.SPLIT / 2 ? 1 : Math.min(width, Team.PARTS);
     down = new DoubleFFT_1D(height);
-    scratch = new double[parts][height];
     work = newSpectrum();
-    across =
-        Integer.bitCount(width) == 1
-            ? new Butterflies(work, parts)
-            : new RowTransforms(work, parts);
+    boolean shared = (long) height * width >= Team.SPLIT / 2;
+    across = LineFft.suits(width) ? new LineFft(work, shared) : new RowTransforms(work, shared);
+    parts = across.parts();
+    scratch = new double[parts][height];
   }
 
   public Line[] newSpectrum() {

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.splitbench.linalg.Fourier.Line;
 
-/** The rightward transforms at any width: each row is gathered and handed to JTransforms. */
+/** For a width that {@link LineFft} cannot take: each row is gathered and handed to JTransforms. */
 final class RowTransforms implements Across {
   /** Rows gathered together, so that whole cache lines move. */
   private static final int BLOCK = 16;
@@ -13,11 +13,17 @@ final class RowTransforms implements Across {
   private final DoubleFFT_1D transform;
   private final double[][][] scratch;
 
-  RowTransforms(Line[] lines, int parts) {
+  RowTransforms(Line[] lines, boolean shared) {
+    int parts = shared ? Team.PARTS : 1;
     this.lines = lines;
     transform = new DoubleFFT_1D(lines.length);
     int share = Team.edge(lines[0].re().length, 1, parts) + 1;
     scratch = new double[parts][Math.min(BLOCK, share)][2 * lines.length];
+  }
+
+  @Override
+  public int parts() {
+    return scratch.length;
   }
 
   @Override

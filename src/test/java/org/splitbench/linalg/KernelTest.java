@@ -59,7 +59,8 @@ class KernelTest {
   @ParameterizedTest
   @CsvSource({
     "1,1", "1,4", "2,1", "2,2", "3,5", "4,6", "6,7", "16,8", "13,211", "211,9", "128,160",
-    "135,131", "9,2", "5,64", "135,128", "128,256", "8200,2", "3,8192", "17000,1", "5600,3"
+    "135,131", "9,2", "5,64", "135,128", "128,256", "8200,2", "3,8192", "17000,1", "5600,3", "7,30",
+    "4,225", "131,150", "50,405", "33,500", "2400,7"
   })
   void aBlurThroughTheFftIsTheConvolutionAtAnySize(int height, int width) {
     DenseMatrix image = new DenseMatrix(height, width, draws.gaussian(height * width));

@@ -42,7 +42,7 @@ class DriverTest {
   @CsvSource({
     "lasso,m=600 n=2000",
     "tv-deblur,size=200",
-    "tv-deblur,size=256",
+    "tv-deblur,size=203",
     "rpca,height=60 width=50 lights=16",
     "fused-lasso,samples=9000",
     "linear-equations,p=50000"
