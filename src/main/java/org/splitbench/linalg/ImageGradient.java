@@ -81,7 +81,9 @@ public final class ImageGradient extends Operator {
   }
 
   private void overSlices(Slice slice) {
-    Team.Loop loop =
+    Team.over(
+        width,
+        rows() >= Team.SPLIT,
         (from, to) -> {
           Stage stage = Stage.own();
           for (int j = from; j < to; j++) {
@@ -89,12 +91,7 @@ public final class ImageGradient extends Operator {
               slice.run(stage, j, row, Math.min(Stage.SLICE, height - row));
             }
           }
-        };
-    if (rows() < Team.SPLIT) {
-      loop.run(0, width);
-    } else {
-      Team.split(width, loop);
-    }
+        });
   }
 
   /** The eigenvalue of K'K at a pair of frequencies. */

@@ -63,6 +63,7 @@ public final class ShrinkSweep {
     matrix.requireShapes(v, w);
     travelled += w.distance(lastPull) + ROUNDING * (w.norm() + travelled);
     lastPull.set(w);
+    // Changes the stamp once, on this thread, for what the parts will write.
     v.write();
     backward = !backward;
     int half = sums.length == Team.PARTS ? Team.PARTS / 2 : 1;

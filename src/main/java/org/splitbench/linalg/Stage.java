@@ -26,11 +26,6 @@ final class Stage {
     void run(Stage stage, int count);
   }
 
-  /** Sees the count entries of a vector that begin at an index. */
-  interface Visitor {
-    void visit(Stage stage, int at, int count);
-  }
-
   private Stage() {}
 
   static Stage own() {

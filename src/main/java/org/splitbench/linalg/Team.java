@@ -53,10 +53,15 @@ public final class Team {
   }
 
   public static void over(int size, Loop loop) {
-    if (size < SPLIT) {
-      loop.run(0, size);
-    } else {
+    over(size, size >= SPLIT, loop);
+  }
+
+  /** For a loop over columns or slices, whose count does not tell how heavy it is. */
+  static void over(int size, boolean shared, Loop loop) {
+    if (shared) {
       split(size, loop);
+    } else {
+      loop.run(0, size);
     }
   }
 

@@ -93,19 +93,21 @@ public final class Tridiagonal extends Matrix {
     }
   }
 
-  private void overSlices(Stage.Visitor visitor) {
-    if (rows() < Team.SPLIT) {
-      visit(0, bands.middle.length, visitor);
-    } else {
-      Team.split(bands.middle.length, (from, to) -> visit(from, to, visitor));
-    }
+  /** Works on the count rows that begin at an index. */
+  private interface Slice {
+    void run(Stage stage, int at, int count);
   }
 
-  private void visit(int from, int to, Stage.Visitor visitor) {
-    Stage stage = Stage.own();
-    for (int slice = from; slice < to; slice++) {
-      visitor.visit(stage, slice * SLICE, Math.min(SLICE, rows() - slice * SLICE));
-    }
+  private void overSlices(Slice slice) {
+    Team.over(
+        bands.middle.length,
+        rows() >= Team.SPLIT,
+        (from, to) -> {
+          Stage stage = Stage.own();
+          for (int k = from; k < to; k++) {
+            slice.run(stage, k * SLICE, Math.min(SLICE, rows() - k * SLICE));
+          }
+        });
   }
 
   /** Puts each entry of a slice in a, the one before it in b, and the one after it in c. */
