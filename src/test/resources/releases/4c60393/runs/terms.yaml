@@ -1,0 +1,112 @@
+format: 1
+title: Every term and operator of a problem file
+reference: none
+plugins:
+  - ../own-names.yaml
+  - terms/lasso-copy.yaml
+  - terms/lasso-residual.yaml
+  - terms/lasso-image.yaml
+  - terms/elastic-net.yaml
+  - terms/nonnegative.yaml
+  - terms/bounded.yaml
+  - terms/robust.yaml
+  - terms/robust-sparse.yaml
+  - terms/root.yaml
+  - terms/difference.yaml
+  - terms/fused.yaml
+  - terms/one-block.yaml
+  - terms/trend.yaml
+  - terms/priced.yaml
+  - terms/concave.yaml
+  - terms/three.yaml
+  - terms/denoise.yaml
+  - terms/inpaint.yaml
+  - terms/many-sides.yaml
+  - terms/groups.yaml
+  - terms/classify.yaml
+  - terms/fallback.yaml
+  - terms/feasible.yaml
+stop: {max_iterations: 300}
+traces: false
+figures: []
+methods:
+  - admm
+  - bprsm
+  - 2p-admm
+  - hybrid-badmm
+  - sb-admm
+  - fista
+  - coordinate-descent
+cases:
+  - {name: lasso-copy tall, problem: lasso-copy, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: lasso-copy wide, problem: lasso-copy, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: lasso-copy raw, problem: lasso-copy, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: lasso-copy onehot, problem: lasso-copy, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: lasso-residual tall, problem: lasso-residual, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: lasso-residual wide, problem: lasso-residual, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: lasso-residual raw, problem: lasso-residual, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: lasso-residual onehot, problem: lasso-residual, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: lasso-image tall, problem: lasso-image, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: lasso-image wide, problem: lasso-image, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: lasso-image raw, problem: lasso-image, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: lasso-image onehot, problem: lasso-image, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: elastic-net tall, problem: elastic-net, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: elastic-net wide, problem: elastic-net, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: elastic-net raw, problem: elastic-net, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: elastic-net onehot, problem: elastic-net, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: nonnegative tall, problem: nonnegative, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: nonnegative wide, problem: nonnegative, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: nonnegative raw, problem: nonnegative, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: nonnegative onehot, problem: nonnegative, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: bounded tall, problem: bounded, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: bounded wide, problem: bounded, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: bounded raw, problem: bounded, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: bounded onehot, problem: bounded, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: robust tall, problem: robust, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: robust wide, problem: robust, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: robust raw, problem: robust, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: robust onehot, problem: robust, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: robust-sparse tall, problem: robust-sparse, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: robust-sparse wide, problem: robust-sparse, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: robust-sparse raw, problem: robust-sparse, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: robust-sparse onehot, problem: robust-sparse, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: root tall, problem: root, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: root wide, problem: root, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: root raw, problem: root, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: root onehot, problem: root, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: difference tall, problem: difference, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: difference wide, problem: difference, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: difference raw, problem: difference, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: difference onehot, problem: difference, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: fused tall, problem: fused, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: fused wide, problem: fused, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: fused raw, problem: fused, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: fused onehot, problem: fused, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: one-block tall, problem: one-block, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: one-block wide, problem: one-block, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: one-block raw, problem: one-block, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: one-block onehot, problem: one-block, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: trend tall, problem: trend, data: {b: ../data/tall.csv#labels}}
+  - {name: trend wide, problem: trend, data: {b: ../data/wide.csv#labels}}
+  - {name: trend raw, problem: trend, data: {b: ../../../faults/tables/raw.csv#labels}}
+  - {name: trend onehot, problem: trend, data: {b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: priced tall, problem: priced, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: priced wide, problem: priced, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: priced raw, problem: priced, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: priced onehot, problem: priced, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: concave tall, problem: concave, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: concave wide, problem: concave, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: concave raw, problem: concave, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: concave onehot, problem: concave, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: three tall, problem: three, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: three wide, problem: three, data: {A: ../data/wide.csv#features, b: ../data/wide.csv#labels}}
+  - {name: three raw, problem: three, data: {A: ../../../faults/tables/raw.csv#features, b: ../../../faults/tables/raw.csv#labels}}
+  - {name: three onehot, problem: three, data: {A: ../../../faults/tables/onehot.csv#features, b: ../../../faults/tables/onehot.csv#labels}}
+  - {name: denoise, problem: denoise, data: {C: ../data/spiked.csv}}
+  - {name: inpaint, problem: inpaint, data: {C: ../data/gaps.csv}}
+  - {name: many-sides, problem: many-sides, data: {A: ../data/wide.csv, C: ../data/spiked.csv}}
+  - {name: groups, problem: groups, data: {A: ../data/tall.csv#features, b: ../data/tall.csv#labels}}
+  - {name: classify, problem: classify, data: {A: ../data/classes.csv#features, b: ../data/classes.csv#labels}}
+  - {name: fallback, problem: fallback}
+  - {name: feasible, problem: feasible}
+  - {name: own-names, problem: own-names}
