@@ -1,0 +1,224 @@
+package org.splitbench.base;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A number of a run, with all that figures, tables, rankings and claims need to know of it. Files
+ * hold only its name, and {@link #named} gives the rest.
+ *
+ * @param label for an axis, without the unit
+ * @param pooling how the seeds' values become one, unless the author says otherwise
+ * @param digits how many a table shows
+ */
+public record Metric(
+    String name,
+    String label,
+    Kind kind,
+    Unit unit,
+    Better better,
+    Axis axis,
+    Pooling pooling,
+    int digits) {
+
+  public static final Metric ITERATIONS = of("iterations", Kind.COST).labelled("Iterations");
+  public static final Metric SECONDS =
+      of("seconds", Kind.COST).labelled("Time").in(Unit.SECONDS).withDigits(3);
+  public static final Metric OBJECTIVE =
+      of("objective", Kind.OBJECTIVE).labelled("Objective").withDigits(8);
+  public static final Metric OBJ_ERR = of("obj_err", Kind.ERROR).labelled("Obj_err");
+  public static final Metric EQU_ERR =
+      of("equ_err", Kind.RESIDUAL).labelled("Equ_err").in(Unit.OF_THE_CONSTRAINT);
+  public static final Metric OPT_ERR =
+      of("opt_err", Kind.RESIDUAL).labelled("max(Obj_err, Equ_err)");
+  public static final Metric KKT = of("kkt", Kind.RESIDUAL).labelled("KKT residual");
+  public static final Metric CRITERION =
+      of("criterion", Kind.RESIDUAL).labelled("Stopping measure").withDigits(4);
+  public static final Metric SNR =
+      of("snr", Kind.VALUE).labelled("SNR").in(Unit.DECIBELS).on(Axis.LINEAR).higherIsBetter();
+  public static final Metric CONVERGED = of("converged", Kind.ENDING).higherIsBetter();
+  public static final Metric DIVERGED = of("diverged", Kind.ENDING);
+  public static final Metric TEST_LOSS = of("test_loss", Kind.VALUE);
+
+  /** The usual x axis of a curve. */
+  public static final Metric ITERATION = of("iteration", Kind.VALUE).labelled("Iteration");
+
+  /** The final figures that any experiment may name. */
+  public static final List<Metric> FINAL =
+      List.of(
+          ITERATIONS,
+          SECONDS,
+          OBJECTIVE,
+          CONVERGED,
+          OBJ_ERR,
+          EQU_ERR,
+          KKT,
+          CRITERION,
+          SNR,
+          of("descent_steps", Kind.VALUE),
+          of("descent_violations", Kind.VIOLATIONS),
+          of("rate", Kind.VALUE),
+          of("rate_fit", Kind.VALUE),
+          of("envelope", Kind.VALUE),
+          of("ergodic_violations", Kind.VIOLATIONS),
+          DIVERGED,
+          of("norm_seconds", Kind.VALUE).in(Unit.SECONDS));
+
+  /** The curves that any experiment may name. */
+  public static final List<Metric> CURVES =
+      List.of(OBJECTIVE, OBJ_ERR, EQU_ERR, OPT_ERR, SNR, CRITERION, KKT);
+
+  /** What a curve may be drawn against. */
+  public static final List<Metric> X_AXES = List.of(ITERATION, SECONDS);
+
+  private static final Map<String, Metric> DECLARED =
+      Stream.of(FINAL, CURVES, X_AXES, List.of(TEST_LOSS))
+          .flatMap(List::stream)
+          .distinct()
+          .collect(Collectors.toMap(Metric::name, metric -> metric));
+
+  /** What it says of a run, which decides how runs compete in it. */
+  public enum Kind {
+    /** What a run spends on its way to a target. */
+    COST,
+    /** The objective. The slightest violation of the constraint can lower it. */
+    OBJECTIVE,
+    /** A distance from a solution. */
+    ERROR,
+    /** An error that grows with the constraint's violation, and so cannot gain by one. */
+    RESIDUAL,
+    /** Anything else that is measured on a run. */
+    VALUE,
+    /** 1 if the run ended in a certain way, and else 0. */
+    ENDING,
+    /** How many steps broke a lemma. */
+    VIOLATIONS,
+    /** A parameter or a setting that the run was given. */
+    GIVEN
+  }
+
+  /** What it is measured in. */
+  public enum Unit {
+    NONE(""),
+    /** Read from a clock, and so changed by whatever else the machine does. */
+    SECONDS("s"),
+    DECIBELS("dB"),
+    /** That of the constraint's two sides, so its rounding error grows with them. */
+    OF_THE_CONSTRAINT("");
+
+    private final String symbol;
+
+    Unit(String symbol) {
+      this.symbol = symbol;
+    }
+  }
+
+  /** Which values win. */
+  public enum Better {
+    LOWER,
+    HIGHER;
+
+    /** The factor that makes the best value the least. */
+    public double sign() {
+      return this == LOWER ? 1 : -1;
+    }
+  }
+
+  /** How it is drawn, unless the author says otherwise. */
+  public enum Axis {
+    LINEAR,
+    LOG,
+    LOG_IF_WIDE;
+
+    public boolean isLog(boolean wide) {
+      return this == LOG || (this == LOG_IF_WIDE && wide);
+    }
+  }
+
+  /** One that is labelled with its name, and of which less is better. */
+  public static Metric of(String name, Kind kind) {
+    boolean error = kind == Kind.ERROR || kind == Kind.RESIDUAL;
+    Axis axis = error ? Axis.LOG : Axis.LOG_IF_WIDE;
+    return new Metric(
+        name, name, kind, Unit.NONE, Better.LOWER, axis, Pooling.MEDIAN, error ? 3 : 4);
+  }
+
+  public static Metric named(String name) {
+    Metric declared = DECLARED.get(name);
+    return declared == null ? undeclared(name) : declared;
+  }
+
+  /**
+   * A plug-in's measures are bare names, and released plug-ins rely on what these endings mean. No
+   * other code reads anything from a metric's name.
+   */
+  private static Metric undeclared(String name) {
+    if (name.startsWith("param.") || name.startsWith("set.")) {
+      return of(name, Kind.GIVEN);
+    } else if (name.endsWith("_err")) {
+      return of(name, Kind.ERROR);
+    } else if (name.endsWith("_violations")) {
+      return of(name, Kind.VIOLATIONS);
+    }
+    return of(name, Kind.VALUE).in(name.endsWith("seconds") ? Unit.SECONDS : Unit.NONE);
+  }
+
+  public static List<String> names(List<Metric> metrics) {
+    return metrics.stream().map(Metric::name).toList();
+  }
+
+  public Metric labelled(String text) {
+    return new Metric(name, text, kind, unit, better, axis, pooling, digits);
+  }
+
+  public Metric in(Unit other) {
+    return new Metric(name, label, kind, other, better, axis, pooling, digits);
+  }
+
+  public Metric on(Axis other) {
+    return new Metric(name, label, kind, unit, better, other, pooling, digits);
+  }
+
+  public Metric higherIsBetter() {
+    return new Metric(name, label, kind, unit, Better.HIGHER, axis, pooling, digits);
+  }
+
+  public Metric withDigits(int count) {
+    return new Metric(name, label, kind, unit, better, axis, pooling, count);
+  }
+
+  /** Such as "Time (s)". */
+  public String labelWithUnit() {
+    return unit.symbol.isEmpty() ? label : label + " (" + unit.symbol + ")";
+  }
+
+  public boolean isCost() {
+    return kind == Kind.COST;
+  }
+
+  public boolean isTime() {
+    return unit == Unit.SECONDS;
+  }
+
+  public boolean isError() {
+    return kind == Kind.ERROR || kind == Kind.RESIDUAL;
+  }
+
+  /** Whether it is known of a run however that ended. */
+  public boolean isFact() {
+    return kind == Kind.ENDING || kind == Kind.VIOLATIONS || kind == Kind.GIVEN;
+  }
+
+  /** Whether two values are compared by their ratio, and not by their difference. */
+  public boolean isComparedByRatio() {
+    return isCost() || isError();
+  }
+
+  /** Its name, as sentences and errors give it. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}
