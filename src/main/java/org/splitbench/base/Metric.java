@@ -42,6 +42,9 @@ public record Metric(
   public static final Metric DIVERGED = of("diverged", Kind.ENDING);
   public static final Metric TEST_LOSS = of("test_loss", Kind.VALUE);
 
+  /** That of the picture which a method is given to restore. */
+  public static final Metric SNR_DEGRADED = of("snr_degraded", Kind.VALUE);
+
   /** The usual x axis of a curve. */
   public static final Metric ITERATION = of("iteration", Kind.VALUE).labelled("Iteration");
 
@@ -74,7 +77,7 @@ public record Metric(
   public static final List<Metric> X_AXES = List.of(ITERATION, SECONDS);
 
   private static final Map<String, Metric> DECLARED =
-      Stream.of(FINAL, CURVES, X_AXES, List.of(TEST_LOSS))
+      Stream.of(FINAL, CURVES, X_AXES, List.of(TEST_LOSS, SNR_DEGRADED))
           .flatMap(List::stream)
           .distinct()
           .collect(Collectors.toMap(Metric::name, metric -> metric));

@@ -3,6 +3,7 @@ package org.splitbench.experiment.definition;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.splitbench.base.Metric;
 
 /**
  * Something that a paper says, with the rule that judges it. Empty lists mean "all that there are".
@@ -24,6 +25,11 @@ public record Claim(
     boolean summed) {
   public Claim {
     weight = Objects.requireNonNullElse(weight, new Weight("", "", Over.EACH, 0, false));
+  }
+
+  /** The metric that it names. */
+  public Metric measure() {
+    return Metric.named(metric);
   }
 
   public Claim publishing(Map<String, Map<String, Double>> other) {

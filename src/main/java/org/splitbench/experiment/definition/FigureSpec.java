@@ -3,6 +3,7 @@ package org.splitbench.experiment.definition;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.splitbench.base.Metric;
 
 /**
  * A figure that an experiment asks for. Empty lists mean "all that there are".
@@ -42,7 +43,26 @@ public record FigureSpec(
 
   public static FigureSpec of(Kind kind, String x, List<String> y) {
     return new FigureSpec(
-        kind, x, y, "iterations", List.of(), List.of(), false, false, Map.of(), Layout.PLAIN);
+        kind,
+        x,
+        y,
+        Metric.ITERATIONS.name(),
+        List.of(),
+        List.of(),
+        false,
+        false,
+        Map.of(),
+        Layout.PLAIN);
+  }
+
+  /** The metric that it names. */
+  public Metric measure() {
+    return Metric.named(metric);
+  }
+
+  /** The metrics of its panels, or those given if it names none. */
+  public List<Metric> quantitiesOr(List<Metric> usual) {
+    return y.isEmpty() ? usual : y.stream().map(Metric::named).toList();
   }
 
   /** What is drawn when the file does not say. */
@@ -52,7 +72,10 @@ public record FigureSpec(
           of(Kind.SWEEP, varied.get(0), List.of()), of(Kind.PATH, varied.get(0), List.of()));
     }
     return switch (varied.size()) {
-      case 0 -> List.of(of(Kind.CURVES, "iteration", List.of()), of(Kind.PICTURES, "", List.of()));
+      case 0 ->
+          List.of(
+              of(Kind.CURVES, Metric.ITERATION.name(), List.of()),
+              of(Kind.PICTURES, "", List.of()));
       case 2 -> List.of(of(Kind.MAP, varied.get(0), List.of(varied.get(1))));
       default -> varied.stream().map(name -> of(Kind.SWEEP, name, List.of())).toList();
     };

@@ -48,11 +48,6 @@ public record Layout(
     static final AxisKeys PLAIN = new AxisKeys(List.of(), null, List.of());
   }
 
-  /** Errors and residuals are drawn in the logarithm unless the author says otherwise. */
-  public static boolean isError(String quantity) {
-    return quantity.matches(".*_err|kkt|criterion");
-  }
-
   /** With that many panels in a row, each at its own size. */
   public Layout onScreen(int across) {
     return new Layout(name, reading, moreX, casePanels, across, band, PLAIN.size, title, x, y);

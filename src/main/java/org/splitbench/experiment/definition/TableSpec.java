@@ -2,6 +2,7 @@ package org.splitbench.experiment.definition;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.splitbench.base.Metric;
 
 /** A table in an author's layout: parts below one another, each with its own head. */
 public record TableSpec(String name, String caption, boolean mean, List<Part> parts) {
@@ -38,6 +39,11 @@ public record TableSpec(String name, String caption, boolean mean, List<Part> pa
 
   /** What is not named is empty. */
   public record Pick(String caseName, String method, String metric) {
+    /** The metric that it names. */
+    public Metric measure() {
+      return Metric.named(metric);
+    }
+
     public Pick or(Pick other) {
       return new Pick(
           caseName.isEmpty() ? other.caseName : caseName,

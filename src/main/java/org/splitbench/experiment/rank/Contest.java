@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
-import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.solve.Approach;
 import org.splitbench.solve.Reference;
@@ -20,12 +20,10 @@ import org.splitbench.solve.Target;
  * on any method's iterates.
  */
 public final class Contest {
-  private static final double HIGHEST_SNR = -20 * Math.log10(Metrics.ROUNDING);
 
-  private final String metric;
+  private final Metric metric;
   private final int at;
-  private final boolean cost;
-  private final boolean fact;
+
   private final List<RunRecord> entrants;
   private final @Nullable Stop sharedStop;
   private final boolean hasTarget;
@@ -34,23 +32,26 @@ public final class Contest {
   private final double tol;
   private final double floor;
 
-  public Contest(List<RunRecord> runs, String metric) {
+  public Contest(List<RunRecord> runs, Metric metric) {
     this(runs, metric, 0);
   }
 
+  public Contest(List<RunRecord> runs, String metric) {
+    this(runs, Metric.named(metric));
+  }
+
   /** With the metric taken after that iteration; 0 is the last. */
-  public Contest(List<RunRecord> runs, String metric, int at) {
+  public Contest(List<RunRecord> runs, Metric metric, int at) {
     this.metric = metric;
     this.at = at;
-    cost = Metrics.isCost(metric);
-    fact = Metrics.isFact(metric);
+
     entrants =
         runs.stream()
             .filter(run -> run.result().iterations() > 0 && !isOnTrust(run, metric))
             .toList();
     mistimed = entrants.stream().anyMatch(run -> isMistimed(run, metric));
     sweepsMeetSteps =
-        metric.equals("iterations")
+        metric.equals(Metric.ITERATIONS)
             && entrants.stream().anyMatch(run -> !run.caveats().countsSweeps());
     double[] tols =
         entrants.stream()
@@ -77,16 +78,20 @@ public final class Contest {
             || entrants.stream()
                 .allMatch(run -> run.approach() != null && run.result().reference() != null);
     floor =
-        Layout.isError(metric)
-            ? entrants.stream().mapToDouble(run -> Metrics.floor(metric, run)).max().orElse(0)
+        metric.isError()
+            ? entrants.stream().mapToDouble(run -> Rounding.floor(metric, run)).max().orElse(0)
             : Double.NEGATIVE_INFINITY;
   }
 
   /** A command times itself, and one that shows no iterates has scored itself too. */
-  public static boolean isOnTrust(RunRecord run, String metric) {
+  public static boolean isOnTrust(RunRecord run, Metric metric) {
     return run.spec().external() != null
         && run.result().iterations() > 0
-        && (metric.equals("seconds") || (run.approach() == null && !Metrics.isFact(metric)));
+        && (metric.equals(Metric.SECONDS) || (run.approach() == null && !metric.isFact()));
+  }
+
+  public static boolean isOnTrust(RunRecord run, String metric) {
+    return isOnTrust(run, Metric.named(metric));
   }
 
   /** Whether its iterations are sweeps, which cannot be set against some rival's iterations. */
@@ -95,8 +100,12 @@ public final class Contest {
   }
 
   /** Whether the metric is a time, and was taken beside other work or without a warm-up. */
+  public static boolean isMistimed(RunRecord run, Metric metric) {
+    return metric.isTime() && (run.timing().contended() || run.timing().cold());
+  }
+
   public static boolean isMistimed(RunRecord run, String metric) {
-    return Metrics.isTime(metric) && (run.timing().contended() || run.timing().cold());
+    return isMistimed(run, Metric.named(metric));
   }
 
   /** One such time spoils all, since ranking the rest would leave out instances or rivals. */
@@ -105,7 +114,7 @@ public final class Contest {
   }
 
   /** Why the times of those runs are not compared, and what to do; or empty, if they may be. */
-  public static String mistiming(List<RunRecord> runs, String metric) {
+  public static String mistiming(List<RunRecord> runs, Metric metric) {
     List<RunRecord> spoilt = runs.stream().filter(run -> isMistimed(run, metric)).toList();
     if (spoilt.isEmpty()) {
       return "";
@@ -130,7 +139,7 @@ public final class Contest {
    */
   private static boolean isOutside(RunRecord run, double tol, boolean constraint, boolean plainly) {
     Approach approach = run.approach();
-    double least = Math.max(tol, Metrics.ROUNDING);
+    double least = Math.max(tol, Rounding.RELATIVE);
     double allowed = plainly || run.status() == Status.CONVERGED ? Math.sqrt(least) : least;
     return approach != null
         && (approach.bounds() > allowed || (constraint && approach.constraint() > allowed));
@@ -165,24 +174,29 @@ public final class Contest {
   }
 
   private Standing ownStanding(RunRecord run) {
-    if (cost || isOnTrust(run, metric)) {
+    if (metric.isCost() || isOnTrust(run, metric)) {
       return arrival(run);
     }
     boolean diverged =
-        !fact && run.status() == Status.DIVERGED && (at == 0 || run.result().iterations() <= at);
+        !metric.isFact()
+            && run.status() == Status.DIVERGED
+            && (at == 0 || run.result().iterations() <= at);
     if (diverged || run.status() == Status.FAILED) {
       return Standing.LOST;
     }
     // Only the objective gains from the slightest violation.
-    boolean constraint = at == 0 && !Metrics.seesConstraint(metric);
-    return !fact && isOutside(run, tol, constraint, !metric.equals("objective"))
+    boolean constraint = at == 0 && metric.kind() != Metric.Kind.RESIDUAL;
+    return !metric.isFact()
+            && isOutside(run, tol, constraint, metric.kind() != Metric.Kind.OBJECTIVE)
         ? Standing.INFEASIBLE
         : Standing.RANKED;
   }
 
   /** Whether its final figure is not ranked for a violation so slight that it may not matter. */
   public boolean isBarelyInfeasible(RunRecord run) {
-    return !cost && standing(run) == Standing.INFEASIBLE && !isOutside(run, tol, at == 0, true);
+    return !metric.isCost()
+        && standing(run) == Standing.INFEASIBLE
+        && !isOutside(run, tol, at == 0, true);
   }
 
   private Optional<Approach.Milestone> milestone(RunRecord run) {
@@ -191,16 +205,18 @@ public final class Contest {
 
   /** Its figure: a cost up to the target, if it got there, and otherwise as it ended. */
   public double figure(RunRecord run) {
-    if (cost && sharedStop == null && arrival(run) == Standing.RANKED) {
+    if (metric.isCost() && sharedStop == null && arrival(run) == Standing.RANKED) {
       Approach.Milestone reached = milestone(run).orElseThrow();
-      return metric.equals("seconds") ? reached.seconds() : reached.iteration();
+      return metric.isTime() ? reached.seconds() : reached.iteration();
     }
-    return run.metric(metric, at);
+    return run.metric(metric.name(), at);
   }
 
   /** Its figure, where an error that is all rounding equals any other such. */
   public double value(RunRecord run) {
-    return metric.equals("snr") ? Math.min(figure(run), HIGHEST_SNR) : Math.max(figure(run), floor);
+    return metric.unit() == Metric.Unit.DECIBELS
+        ? Math.min(figure(run), Rounding.DECIBELS)
+        : Math.max(figure(run), floor);
   }
 
   /**
@@ -219,7 +235,7 @@ public final class Contest {
   private double earned(RunRecord run) {
     Reference optimum = run.result().reference();
     double value = value(run);
-    return metric.equals("objective")
+    return metric.kind() == Metric.Kind.OBJECTIVE
             && optimum != null
             && optimum.kind() == Reference.Kind.CERTIFIED
             && value < optimum.value()
@@ -232,7 +248,8 @@ public final class Contest {
    * show nothing finer in what they found.
    */
   public double margin(double score) {
-    boolean found = !cost && !fact && at == 0 && !Layout.isError(metric) && !Metrics.isTime(metric);
+    boolean found =
+        !metric.isCost() && !metric.isFact() && at == 0 && !metric.isError() && !metric.isTime();
     return found && sharedStop != null && !sharedStop.isOfAPaper() && Double.isFinite(score)
         ? tol * Math.abs(score)
         : 0;
@@ -247,10 +264,10 @@ public final class Contest {
         * runs.stream()
             .mapToDouble(
                 run ->
-                    metric.equals("iterations")
+                    metric.equals(Metric.ITERATIONS)
                         ? run.spec().stop().maxIterations()
-                        : cost
-                            ? run.metric(metric)
+                        : metric.isCost()
+                            ? run.metric(metric.name())
                             : standing(run) == Standing.LOST ? Double.NaN : value(run))
             .filter(Double::isFinite)
             .max()
@@ -261,7 +278,8 @@ public final class Contest {
   public String describe() {
     List<String> sweeping =
         Groups.distinct(entrants, run -> countsOtherSteps(run) ? run.spec().method() : "");
-    return ((cost || !mistimed ? target() : "") + " " + mistiming(entrants, metric)).strip()
+    return ((metric.isCost() || !mistimed ? target() : "") + " " + mistiming(entrants, metric))
+            .strip()
         + (sweeping.isEmpty()
             ? ""
             : " An iteration of "

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Progress;
 import org.splitbench.data.format.Csv;
 import org.splitbench.experiment.definition.Condition;
@@ -210,7 +211,7 @@ public final class Tuner {
             trial -> tuning.isByTime()));
     progress.advance(1);
     List<RunRecord> runs = trials.stream().map(runner::stored).toList();
-    Contest contest = new Contest(runs, tuning.metric());
+    Contest contest = new Contest(runs, Metric.named(tuning.metric()));
     return runs.stream().mapToDouble(run -> cost(run, contest, tuning)).average().orElseThrow()
         + (tuning.proven() ? OUTSIDE * runs.stream().mapToInt(Tuner::unmet).sum() : 0);
   }
@@ -219,7 +220,7 @@ public final class Tuner {
     if (contest.standing(run) == Standing.RANKED) {
       return Math.log(contest.value(run));
     }
-    double kkt = Math.min(1e9, run.result().measures().getOrDefault("kkt", 1e9));
+    double kkt = Math.min(1e9, run.result().measures().getOrDefault(Metric.KKT.name(), 1e9));
     // The gap may have vetoed a residual far below the tolerance, which earns nothing.
     double off = Math.max(1, kkt / run.spec().stop().tol());
     return Math.log(tuning.isByTime() ? NEVER : contest.failure(List.of(run))) + Math.log(off) / 10;

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Outline;
@@ -145,13 +146,15 @@ final class Winners {
       figures.add(new TreeMap<>(Map.of("kind", "profile", "metric", tuning.metric())));
     }
     if (sweeps && original.itemsOf("figures").stream().noneMatch(Winners::ranksTime)) {
-      figures.add(new TreeMap<>(Map.of("kind", "profile", "metric", "seconds", "name", "time")));
+      figures.add(
+          new TreeMap<>(
+              Map.of("kind", "profile", "metric", Metric.SECONDS.name(), "name", "time")));
     }
     return figures;
   }
 
   private static boolean ranksTime(Node figure) {
     return figure.textOf("kind", "").equals("profile")
-        && figure.textOf("metric", "").equals("seconds");
+        && figure.textOf("metric", "").equals(Metric.SECONDS.name());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Claim.Kind;
@@ -41,7 +42,7 @@ public final class ClaimParser {
     }
     // Seconds from another machine get no verdict, so they need no rule.
     Rule rule =
-        metric.endsWith("seconds") && node.find("rule").isEmpty()
+        Metric.named(metric).isTime() && node.find("rule").isEmpty()
             ? Rule.NONE
             : rule(node.get("rule"), known);
     if (rule.kind().needsTable() == published.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.splitbench.base.Formula;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
@@ -28,7 +29,7 @@ public final class FigureParser {
     List<String> xs =
         swept
             ? List.of(node.get("x").oneOf("swept parameter", known.varied()))
-            : node.allOf("x", "x axis", List.of("iteration", "seconds"));
+            : node.allOf("x", "x axis", Metric.names(Metric.X_AXES));
     List<String> y =
         kind == Kind.MAP || kind == Kind.COUNTEREXAMPLES
             ? List.of(node.get("y").oneOf("swept parameter", known.varied()))
@@ -36,10 +37,10 @@ public final class FigureParser {
                 ? node.textsOf("y")
                 : node.allOf(
                     "y", "quantity", kind == Kind.CURVES ? known.traced() : known.metrics());
-    boolean errors =
-        kind == Kind.CURVES
-            ? y.isEmpty() || y.stream().anyMatch(Layout::isError)
-            : kind == Kind.SWEEP && y.stream().anyMatch(Layout::isError);
+    boolean logY =
+        (kind == Kind.CURVES && y.isEmpty())
+            || ((kind == Kind.CURVES || kind == Kind.SWEEP)
+                && y.stream().anyMatch(name -> Metric.named(name).axis() == Metric.Axis.LOG));
     Layout layout =
         new Layout(
             node.textOf("name", ""),
@@ -54,12 +55,14 @@ public final class FigureParser {
             size(node),
             node.find("title").map(Node::label).orElse(null),
             axis(node, "x", xs.size(), false),
-            axis(node, "y", y.size(), errors));
+            axis(node, "y", y.size(), logY));
     return new FigureSpec(
         kind,
-        xs.isEmpty() ? "iteration" : xs.get(0),
+        xs.isEmpty() ? Metric.ITERATION.name() : xs.get(0),
         y,
-        node.find("metric").map(n -> n.oneOf("metric", known.metrics())).orElse("iterations"),
+        node.find("metric")
+            .map(n -> n.oneOf("metric", known.metrics()))
+            .orElse(Metric.ITERATIONS.name()),
         node.allOf("cases", "case", known.cases()),
         node.allOf("methods", "method label", known.labels()),
         node.find("by_case").map(Node::flag).orElse(false),

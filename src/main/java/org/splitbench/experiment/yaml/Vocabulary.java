@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.problem.Problems;
@@ -16,18 +17,12 @@ public record Vocabulary(
     List<String> readings,
     List<String> metrics,
     List<String> traced) {
-  public static final List<String> TRACED =
-      Names.list("objective obj_err equ_err opt_err snr criterion kkt");
-  private static final List<String> OF_ANY_RUN =
-      Names.list(
-          "iterations seconds objective converged obj_err equ_err kkt criterion snr descent_steps"
-              + " descent_violations rate rate_fit envelope ergodic_violations diverged"
-              + " norm_seconds");
+  public static final List<String> TRACED = Metric.names(Metric.CURVES);
 
   /** One table may span problems, so it may name the measures of any that is built in. */
   public static final List<String> METRICS =
       Stream.concat(
-              OF_ANY_RUN.stream(),
+              Metric.names(Metric.FINAL).stream(),
               Problems.ALL.stream().flatMap(p -> p.finalMeasureNames().stream()))
           .toList();
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Layout;
@@ -23,7 +24,6 @@ import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
-import org.splitbench.report.drawing.Lettering;
 import org.splitbench.report.drawing.Plot;
 import org.splitbench.report.drawing.PlottedLine;
 import org.splitbench.report.drawing.Style;
@@ -50,7 +50,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     return sample.setting(outline, spec);
   }
 
-  private record Choice(List<Sample> samples, int xIndex, String x, int yIndex, String y) {
+  private record Choice(List<Sample> samples, int xIndex, Metric x, int yIndex, Metric y) {
     List<Sample> drawn() {
       return samples.stream().filter(s -> has(s, y)).toList();
     }
@@ -61,14 +61,18 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
         Groups.of(all, this::setting).values().stream()
             .map(own -> own.stream().limit(MOST_LINES).toList())
             .toList();
-    List<String> xs = Stream.concat(Stream.of(spec.x()), spec.layout().moreX().stream()).toList();
-    String error = all.stream().anyMatch(s -> has(s, "obj_err")) ? "obj_err" : "objective";
-    List<String> ys = spec.y().isEmpty() ? List.of(error, "equ_err", "snr") : spec.y();
+    List<Metric> xs =
+        Stream.concat(Stream.of(spec.x()), spec.layout().moreX().stream())
+            .map(Metric::named)
+            .toList();
+    Metric error =
+        all.stream().anyMatch(s -> has(s, Metric.OBJ_ERR)) ? Metric.OBJ_ERR : Metric.OBJECTIVE;
+    List<Metric> ys = spec.quantitiesOr(List.of(error, Metric.EQU_ERR, Metric.SNR));
     List<Choice> choices = new ArrayList<>();
     for (int y = 0; y < ys.size(); y++) {
       for (int x = 0; x < xs.size(); x++) {
         for (List<Sample> samples : cases) {
-          String quantity = ys.get(y);
+          Metric quantity = ys.get(y);
           if (samples.stream().anyMatch(s -> has(s, quantity))) {
             choices.add(new Choice(samples, x, xs.get(x), y, quantity));
           }
@@ -76,7 +80,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
       }
     }
     // Panels side by side are read against each other, so they have one kind of axis.
-    List<String> slow = choices.stream().filter(this::hasSlowLine).map(Choice::x).toList();
+    List<Metric> slow = choices.stream().filter(this::hasSlowLine).map(Choice::x).toList();
     List<Figure.Panel> panels =
         choices.stream().map(one -> panel(one, choices.size(), slow.contains(one.x))).toList();
     Set<Figure.Key> legend = new LinkedHashSet<>();
@@ -98,13 +102,13 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     return s.varied().entrySet().stream().map(e -> ", " + e).collect(Collectors.joining());
   }
 
-  private List<String> notes(List<Sample> all, List<List<Sample>> cases, List<String> xs) {
+  private List<String> notes(List<Sample> all, List<List<Sample>> cases, List<Metric> xs) {
     List<String> notes = new ArrayList<>(Figure.warnings(all));
-    if (xs.contains("seconds") && Sample.runs(all).anyMatch(run -> run.timing().contended())) {
+    if (xs.contains(Metric.SECONDS) && Sample.runs(all).anyMatch(run -> run.timing().contended())) {
       notes.add("times were taken while other runs shared the machine");
     }
-    List<String> sweeping = Sample.sweeping(all, "iterations");
-    if (xs.contains("iteration") && !sweeping.isEmpty()) {
+    List<String> sweeping = Sample.sweeping(all, Metric.ITERATIONS);
+    if (xs.contains(Metric.ITERATION) && !sweeping.isEmpty()) {
       notes.add(
           "an iteration of " + Names.listed(sweeping) + " is many sweeps; compare it by time");
     }
@@ -121,9 +125,9 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
   }
 
   /** The curves that were asked for, or that a panel has for others, and that cannot be drawn. */
-  private List<String> missing(List<Sample> all, List<String> quantities) {
+  private List<String> missing(List<Sample> all, List<Metric> quantities) {
     List<String> notes = new ArrayList<>();
-    for (String quantity : quantities) {
+    for (Metric quantity : quantities) {
       Predicate<Sample> expected =
           s ->
               !spec.y().isEmpty()
@@ -163,8 +167,9 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
         : Style.numbered(samples.indexOf(sample));
   }
 
-  private static boolean has(Sample sample, String quantity) {
-    return sample.runs().stream().anyMatch(run -> run.shown().curve().column(quantity).length > 0);
+  private static boolean has(Sample sample, Metric quantity) {
+    return sample.runs().stream()
+        .anyMatch(run -> run.shown().curve().column(quantity.name()).length > 0);
   }
 
   /** On a linear axis, one slow method would squeeze the others against the edge. */
@@ -172,7 +177,8 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     double[] ends =
         choice.drawn().stream()
             .map(s -> curves(s, choice))
-            .mapToDouble(curves -> StatUtils.max(curves.get(curves.size() / 2).column(choice.x)))
+            .mapToDouble(
+                curves -> StatUtils.max(curves.get(curves.size() / 2).column(choice.x.name())))
             .sorted()
             .toArray();
     return ends[ends.length - 1] > 8 * ends[(ends.length - 1) / 2];
@@ -185,7 +191,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     boolean logX = spec.logX() || (slow && layout.x().range().isEmpty());
     var xs =
         DoubleStream.concat(DoubleStream.of(0), lines.stream().flatMapToDouble(l -> l.values("x")));
-    Axis x = Axis.covering(layout.x(), choice.xIndex, Lettering.axis(choice.x), logX, xs);
+    Axis x = Axis.covering(layout.x(), choice.xIndex, choice.x.labelWithUnit(), logX, xs);
     // The range is that of the runs that stayed finite, and of the start of the others.
     boolean allDiverged = drawn.stream().allMatch(s -> s.count(Status.DIVERGED) > 0);
     DoubleStream.Builder ranged = DoubleStream.builder();
@@ -194,12 +200,11 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
       (whole ? lines.get(i).allValues() : lines.get(i).values("y").limit(3)).forEach(ranged);
     }
     double[] ys = ranged.build().toArray();
-    boolean wide = Axis.isWide(Arrays.stream(ys), 30) && !choice.y.equals("snr");
-    boolean logY = Layout.isError(choice.y) || wide;
+    boolean logY = choice.y.axis().isLog(Axis.isWide(Arrays.stream(ys), 30));
     Axis y =
-        Axis.covering(layout.y(), choice.yIndex, Lettering.axis(choice.y), logY, Arrays.stream(ys));
+        Axis.covering(layout.y(), choice.yIndex, choice.y.labelWithUnit(), logY, Arrays.stream(ys));
     String setting = setting(drawn.get(0));
-    List<String> names = List.of(setting, choice.x, choice.y);
+    List<String> names = List.of(setting, choice.x.name(), choice.y.name());
     return Plot.of(Figure.title(layout, panels, setting), names, x, y, lines);
   }
 
@@ -207,20 +212,24 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
   private static List<Curve> curves(Sample sample, Choice choice) {
     return sample.runs().stream()
         .map(run -> run.shown().curve())
-        .filter(curve -> curve.column(choice.y).length > 0)
-        .sorted(Comparator.comparingDouble(curve -> StatUtils.max(curve.column(choice.x))))
+        .filter(curve -> curve.column(choice.y.name()).length > 0)
+        .sorted(Comparator.comparingDouble(curve -> StatUtils.max(curve.column(choice.x.name()))))
         .toList();
   }
 
   private PlottedLine line(Sample sample, Choice choice) {
     List<Curve> curves = curves(sample, choice);
-    double[] xs = curves.get(curves.size() / 2).column(choice.x);
-    double[] ys = curves.get(curves.size() / 2).column(choice.y);
+    double[] xs = curves.get(curves.size() / 2).column(choice.x.name());
+    double[] ys = curves.get(curves.size() / 2).column(choice.y.name());
     IntStream known = IntStream.range(0, xs.length).filter(i -> !Double.isNaN(ys[i]));
     double[] grid = known.mapToDouble(i -> xs[i]).toArray();
     double[][] across = new double[grid.length][];
     Arrays.setAll(
-        across, i -> curves.stream().mapToDouble(c -> c.at(choice.y, choice.x, grid[i])).toArray());
+        across,
+        i ->
+            curves.stream()
+                .mapToDouble(c -> c.at(choice.y.name(), choice.x.name(), grid[i]))
+                .toArray());
     String name = sample.name() + varied(sample);
     return PlottedLine.banded(
         name, style(choice.samples, sample), grid, across, spec.layout().band(), false);

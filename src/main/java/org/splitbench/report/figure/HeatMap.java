@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitbench.base.Formula;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
@@ -80,20 +81,21 @@ public final class HeatMap {
           sample,
           (a, b) -> new Sample(a.cell(), a.varied(), Sample.runs(List.of(a, b)).toList()));
     }
-    String metric = spec.metric().equals("iterations") ? defaultMetric(samples) : spec.metric();
+    Metric metric =
+        spec.measure().equals(Metric.ITERATIONS) ? defaultMetric(samples) : spec.measure();
     Collection<Sample> all = cells.values();
     points =
         Table.create(
             "points",
             StringColumn.create("x", all.stream().map(s -> text(s, spec.x()))),
             StringColumn.create("y", all.stream().map(s -> text(s, yName))),
-            DoubleColumn.create("value", all.stream().mapToDouble(s -> s.median(metric))),
+            DoubleColumn.create("value", all.stream().mapToDouble(s -> s.pooled(metric))),
             StringColumn.create("status", all.stream().map(Sample::statuses)),
             StringColumn.create("proven", all.stream().map(s -> Boolean.toString(isProven(s)))));
     double[] values =
-        all.stream().filter(HeatMap::isColoured).mapToDouble(s -> s.median(metric)).toArray();
+        all.stream().filter(HeatMap::isColoured).mapToDouble(s -> s.pooled(metric)).toArray();
     boolean log = Axis.isWide(Arrays.stream(values), 8);
-    colours = Axis.covering(Lettering.axis(metric), log, Arrays.stream(values));
+    colours = Axis.covering(metric.labelWithUnit(), log, Arrays.stream(values));
   }
 
   /** In a map of counterexamples every cell has an instance, and so a case, of its own. */

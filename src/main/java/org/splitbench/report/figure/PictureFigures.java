@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javax.imageio.ImageIO;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Label;
@@ -99,13 +100,13 @@ public final class PictureFigures {
       for (String name : names) {
         input = isInput.test(name) ? name : input;
         if (isInput.test(name) != faces && !input.isEmpty()) {
-          String note = snr(first, input.equals("observed") ? "snr_degraded" : "");
+          String note = input.equals("observed") ? snr(first, Metric.SNR_DEGRADED) : "";
           tiles.add(new Tile(Label.of(input), note, read(root, first, input)));
         }
         for (Sample sample : isInput.test(name) ? List.<Sample>of() : samples) {
           RunRecord run = sample.runs().get(0);
           String note =
-              run.status() == Status.DIVERGED ? "diverged" : faces ? name : snr(run, "snr");
+              run.status() == Status.DIVERGED ? "diverged" : faces ? name : snr(run, Metric.SNR);
           tiles.add(new Tile(sample.shownName(outline), note, read(root, run, name)));
         }
       }
@@ -131,10 +132,9 @@ public final class PictureFigures {
         "pictures " + setting, caption, tiles, columns, List.of(), notes, spec.layout());
   }
 
-  private static String snr(RunRecord run, String metric) {
-    return Double.isNaN(run.metric(metric))
-        ? ""
-        : String.format(Locale.ROOT, "%.2f dB", run.metric(metric));
+  private static String snr(RunRecord run, Metric metric) {
+    double value = run.metric(metric.name());
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.2f dB", value);
   }
 
   private static BufferedImage read(Path root, RunRecord run, String name) throws IOException {

@@ -13,7 +13,6 @@ import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
-import org.splitbench.report.drawing.Lettering;
 import org.splitbench.report.drawing.Plot;
 import org.splitbench.report.drawing.PlottedLine;
 import org.splitbench.report.drawing.Style;
@@ -33,7 +32,7 @@ public final class ProfileFigures {
         IntStream.range(0, ranking.methods().size()).mapToObj(ranking::ratios).toList();
     DoubleStream all = ratios.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite);
     double widest = Math.max(2, 1.2 * all.max().orElse(1));
-    String title = Lettering.axis(spec.metric()).replace(" (s)", "") + " over the best method's";
+    String title = spec.measure().label() + " over the best method's";
     Axis x = Axis.covering(spec.layout().x(), 0, title, widest > 8, DoubleStream.of(1, widest));
     if (x.logarithmic() && spec.layout().x().range().isEmpty()) {
       // A whole further decade would leave much of the plot empty.

@@ -17,12 +17,10 @@ import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Presentation.Dash;
 import org.splitbench.experiment.definition.Presentation.Marker;
-import org.splitbench.experiment.rank.Metrics;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.Frame;
-import org.splitbench.report.drawing.Lettering;
 import org.splitbench.report.drawing.Pen;
 import org.splitbench.report.drawing.Plot;
 import org.splitbench.report.drawing.PlottedLine;
@@ -108,7 +106,7 @@ public record SensitivityFigures(Sensitivity found, FigureSpec spec) {
 
   private Figure.Panel cloud(Sensitivity.Effect effect) {
     String name = effect.parameter();
-    boolean cost = Metrics.isLogarithmic(found.metric());
+    boolean cost = found.metric().isComparedByRatio();
     double[] xs = found.points().stream().mapToDouble(s -> Sensitivity.value(s, name)).toArray();
     double[] ys = Arrays.stream(found.scores()).map(v -> cost ? Math.exp(v) : v).toArray();
     List<PlottedLine> lines = new ArrayList<>();
@@ -133,12 +131,12 @@ public record SensitivityFigures(Sensitivity found, FigureSpec spec) {
     Axis x = Axis.covering(scaled, logX, Arrays.stream(xs));
     DoubleStream drawn = lines.stream().flatMapToDouble(PlottedLine::allValues);
     Axis y =
-        Axis.covering(Lettering.axis(found.metric()), cost, drawn).titled(spec.layout().y(), 0);
+        Axis.covering(found.metric().labelWithUnit(), cost, drawn).titled(spec.layout().y(), 0);
     double from = x.place(effect.goodFrom());
     double wide = Math.max(x.place(effect.goodTo()) - from, x.span() / 300);
     var good =
         Series.of(Series.Kind.AREA, GOOD, new Rectangle2D.Double(from, y.low(), wide, y.span()));
     Label title = Figure.title(spec.layout(), found.effects().size(), title());
-    return Plot.of(title, List.of(title(), name, found.metric()), x, y, lines, good);
+    return Plot.of(title, List.of(title(), name, found.metric().name()), x, y, lines, good);
   }
 }

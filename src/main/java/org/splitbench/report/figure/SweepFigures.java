@@ -12,16 +12,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.store.Results;
-import org.splitbench.problem.HeldOut;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
-import org.splitbench.report.drawing.Lettering;
 import org.splitbench.report.drawing.Plot;
 import org.splitbench.report.drawing.PlottedLine;
 import org.splitbench.report.drawing.Style;
@@ -51,13 +50,10 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
   }
 
   private Figure figure(List<Sample> samples) {
-    boolean tested = samples.stream().anyMatch(s -> s.values(HeldOut.METRIC).length > 0);
-    List<String> metrics =
-        !spec.y().isEmpty()
-            ? spec.y()
-            : tested
-                ? List.of(defaultMetric(samples), HeldOut.METRIC)
-                : List.of(defaultMetric(samples));
+    boolean tested = samples.stream().anyMatch(s -> s.values(Metric.TEST_LOSS).length > 0);
+    Metric usual = defaultMetric(samples);
+    List<Metric> metrics =
+        spec.quantitiesOr(tested ? List.of(usual, Metric.TEST_LOSS) : List.of(usual));
     List<Figure.Panel> panels = metrics.stream().map(metric -> panel(metrics, metric)).toList();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
     for (Status status : List.of(Status.DIVERGED, Status.FAILED, Status.MAX_ITERATIONS)) {
@@ -78,14 +74,16 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
   }
 
   /** With a fixed number of iterations, what differs is how far they get. */
-  static String defaultMetric(List<Sample> samples) {
+  static Metric defaultMetric(List<Sample> samples) {
     boolean fixed = samples.stream().anyMatch(s -> s.count(Status.COMPLETED) > 0);
     return !fixed
-        ? "iterations"
-        : samples.stream().anyMatch(s -> s.values("obj_err").length > 0) ? "obj_err" : "objective";
+        ? Metric.ITERATIONS
+        : samples.stream().anyMatch(s -> s.values(Metric.OBJ_ERR).length > 0)
+            ? Metric.OBJ_ERR
+            : Metric.OBJECTIVE;
   }
 
-  private Figure.Panel panel(List<String> metrics, String metric) {
+  private Figure.Panel panel(List<Metric> metrics, Metric metric) {
     Layout layout = spec.layout();
     Function<Sample, String> swept = s -> s.varied().getOrDefault(spec.x(), "");
     List<String> values =
@@ -104,17 +102,17 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
     double[] xs = values.stream().mapToDouble(position::apply).sorted().toArray();
     Axis x = numeric ? axis(spec, xs) : Axis.of(spec.x(), values).titled(layout.x(), 0);
     Supplier<DoubleStream> ys = () -> lines.stream().flatMapToDouble(PlottedLine::allValues);
-    boolean logY = Layout.isError(metric) || Axis.isWide(ys.get(), 15);
+    boolean logY = metric.axis().isLog(Axis.isWide(ys.get(), 15));
     Axis y =
-        Axis.covering(layout.y(), metrics.indexOf(metric), Lettering.axis(metric), logY, ys.get());
-    List<String> names = List.of(title, spec.x(), metric);
+        Axis.covering(layout.y(), metrics.indexOf(metric), metric.labelWithUnit(), logY, ys.get());
+    List<String> names = List.of(title, spec.x(), metric.name());
     return Plot.of(Figure.title(layout, metrics.size(), title), names, x, y, lines);
   }
 
-  private static double[] values(List<Sample> group, String metric) {
+  private static double[] values(List<Sample> group, Metric metric) {
     return Sample.runs(group)
         .filter(run -> run.status() != Status.DIVERGED)
-        .mapToDouble(run -> run.metric(metric))
+        .mapToDouble(run -> run.metric(metric.name()))
         .toArray();
   }
 

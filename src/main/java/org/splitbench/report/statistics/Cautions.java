@@ -2,6 +2,7 @@ package org.splitbench.report.statistics;
 
 import java.util.List;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.store.RunRecord;
 
@@ -47,7 +48,7 @@ final class Cautions {
   }
 
   static String onTimes(List<Sample> samples) {
-    boolean brief = samples.stream().anyMatch(s -> s.median("seconds") < BRIEF_SECONDS);
+    boolean brief = samples.stream().anyMatch(s -> s.pooled(Metric.SECONDS) < BRIEF_SECONDS);
     return onSetUp(samples)
         + (brief
             ? " Some runs take under 10 ms, so a pause of the machine can change the order; larger"

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
 
 /**
  * The geometric mean of one method's cost over another's on the same instances, with Student's 95%
@@ -34,7 +34,7 @@ public record PairedRatio(double value, double low, double high, List<Double> by
   /** With one instance of some case, its own interval is already the one over problems. */
   public boolean hasTwoIntervals() {
     return byCase.size() > 1
-        && Metrics.isBelow(Math.min(low, overProblems().low), Math.max(low, overProblems().low));
+        && Rounding.isBelow(Math.min(low, overProblems().low), Math.max(low, overProblems().low));
   }
 
   /** The same ratio, with the interval that takes the cases for a sample of problems. */

@@ -18,10 +18,11 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
 import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
@@ -30,7 +31,7 @@ import org.splitbench.experiment.store.RunRecord;
 public final class Ranking {
   private static final int RESAMPLES = 2000;
 
-  private final String metric;
+  private final Metric metric;
   private final List<Sample> methods;
   private final String cautions;
   private final List<String> notes = new ArrayList<>();
@@ -59,15 +60,19 @@ public final class Ranking {
 
     private double over(double cost) {
       double best = StatUtils.min(costs);
-      return Metrics.isBelow(best, cost) ? cost / best : 1;
+      return Rounding.isBelow(best, cost) ? cost / best : 1;
     }
   }
 
   public Ranking(Results results, FigureSpec spec) {
-    this(results.outline(), Sample.of(results, spec), spec.metric());
+    this(results.outline(), Sample.of(results, spec), spec.measure());
   }
 
   public Ranking(Outline outline, List<Sample> all, String metric) {
+    this(outline, all, Metric.named(metric));
+  }
+
+  public Ranking(Outline outline, List<Sample> all, Metric metric) {
     this.metric = metric;
     List<String> trusted = Sample.labels(all, run -> Contest.isOnTrust(run, metric));
     List<String> sweeping = Sample.sweeping(all, metric);
@@ -94,7 +99,7 @@ public final class Ranking {
     targets.forEach(
         (text, names) ->
             notes.add(targets.size() == 1 ? text : String.join("; ", names) + ": " + text));
-    cautions = metric.equals("seconds") ? Cautions.onTimes(samples) : "";
+    cautions = metric.equals(Metric.SECONDS) ? Cautions.onTimes(samples) : "";
     notes.add(cautions);
     notes.add(Cautions.onAids(samples));
     notes.add(Cautions.onSweeps(sweeping));
@@ -104,7 +109,7 @@ public final class Ranking {
               .formatted(metric, String.join(", ", trusted)));
     }
     boolean ratios =
-        !Metrics.isGain(metric)
+        metric.better() == Metric.Better.LOWER
             && cases.stream()
                 .flatMap(List::stream)
                 .flatMapToDouble(race -> Arrays.stream(race.costs))
@@ -206,10 +211,13 @@ public final class Ranking {
       double[] spread = Arrays.stream(draws).mapToDouble(draw -> draw[m]).toArray();
       double first =
           (double)
-                  Arrays.stream(draws).filter(d -> !Metrics.isBelow(StatUtils.min(d), d[m])).count()
+                  Arrays.stream(draws)
+                      .filter(d -> !Rounding.isBelow(StatUtils.min(d), d[m]))
+                      .count()
               / RESAMPLES;
       long unsolved = Arrays.stream(ratios(m)).filter(Double::isInfinite).count();
-      long ahead = Arrays.stream(scores).filter(score -> Metrics.isBelow(score, scores[m])).count();
+      long ahead =
+          Arrays.stream(scores).filter(score -> Rounding.isBelow(score, scores[m])).count();
       places.add(
           new Place(
               (int) ahead + 1,
@@ -241,7 +249,7 @@ public final class Ranking {
 
   /** Every other method against the first of the ranking, if that is by a cost. */
   public List<Pair> pairs() {
-    if (isEmpty() || !Metrics.isCost(metric)) {
+    if (isEmpty() || !metric.isCost()) {
       return List.of();
     }
     List<Integer> order = order(scores(logs(), (i, count) -> i));

@@ -1,6 +1,5 @@
 package org.splitbench.report.statistics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
@@ -58,11 +59,20 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
   }
 
   /** The values that exist. */
-  public double[] values(String metric) {
+  public double[] values(Metric metric) {
     return runs.stream()
-        .mapToDouble(run -> run.metric(metric))
+        .mapToDouble(run -> run.metric(metric.name()))
         .filter(value -> !Double.isNaN(value))
         .toArray();
+  }
+
+  /** One value for all its seeds, or NaN. */
+  public double pooled(Metric metric) {
+    return metric.pooling().of(values(metric));
+  }
+
+  public double[] values(String metric) {
+    return values(Metric.named(metric));
   }
 
   public double median(String metric) {
@@ -70,7 +80,7 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
   }
 
   public static double median(double[] values) {
-    return quantile(values, 0.5);
+    return Pooling.MEDIAN.of(values);
   }
 
   public long count(Status status) {
@@ -114,21 +124,8 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
     return given.plus(name().substring(cell.label().length()));
   }
 
-  /**
-   * Of the values that exist, by interpolation. Commons Math's turns an infinite neighbour into
-   * NaN.
-   */
   public static double quantile(double[] values, double share) {
-    double[] sorted =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double at = share * (sorted.length - 1);
-    int below = (int) at;
-    return at == below
-        ? sorted[below]
-        : (below + 1 - at) * sorted[below] + (at - below) * sorted[below + 1];
+    return Pooling.quantile(values, share);
   }
 
   public static Stream<RunRecord> runs(List<Sample> samples) {
@@ -142,6 +139,10 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
 
   /** The labels whose sweeps that metric would set against a rival's iterations. */
   public static List<String> sweeping(List<Sample> samples, String metric) {
+    return sweeping(samples, Metric.named(metric));
+  }
+
+  public static List<String> sweeping(List<Sample> samples, Metric metric) {
     return labels(samples, new Contest(runs(samples).toList(), metric)::countsOtherSteps);
   }
 

@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.SobolDesign;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Metrics;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.solve.Status;
@@ -26,7 +27,7 @@ import org.splitbench.solve.Status;
 public record Sensitivity(
     String caseName,
     String method,
-    String metric,
+    Metric metric,
     Contest contest,
     List<Sample> points,
     double[] scores,
@@ -56,11 +57,11 @@ public record Sensitivity(
             .filter(s -> s.varied().containsKey(SobolDesign.POINT))
             .toList();
     return Groups.of(all, Sample::cell).values().stream()
-        .map(points -> of(points, spec.metric(), points.get(0).setting(results.outline())))
+        .map(points -> of(points, spec.measure(), points.get(0).setting(results.outline())))
         .toList();
   }
 
-  private static Sensitivity of(List<Sample> points, String metric, String caseName) {
+  private static Sensitivity of(List<Sample> points, Metric metric, String caseName) {
     List<String> names =
         points.get(0).varied().keySet().stream()
             .filter(name -> !name.equals(SobolDesign.POINT))
@@ -76,9 +77,9 @@ public record Sensitivity(
             names.size());
     double best = StatUtils.min(scores);
     double limit =
-        Metrics.isLogarithmic(metric)
+        metric.isComparedByRatio()
             ? best + Math.log(2)
-            : best > 0 && !Metrics.isGain(metric) ? 2 * best : Double.NaN;
+            : best > 0 && metric.better() == Metric.Better.LOWER ? 2 * best : Double.NaN;
     List<Sample> good =
         IntStream.range(0, scores.length)
             .filter(
@@ -97,8 +98,8 @@ public record Sensitivity(
               given.contains(" ") ? given.substring(given.indexOf(' ') + 1) : "",
               indices.get(effects.size()),
               failures.get(effects.size()).total().value(),
-              Sample.quantile(values, 0),
-              Sample.quantile(values, 1)));
+              Pooling.quantile(values, 0),
+              Pooling.quantile(values, 1)));
     }
     return new Sensitivity(
         caseName, points.get(0).name(), metric, contest, points, scores, effects);
@@ -118,16 +119,16 @@ public record Sensitivity(
     return Sample.runs(points).mapToDouble(run -> test.test(run) ? 1 : 0).average().orElse(0);
   }
 
-  private static double[] scores(List<Sample> points, String metric, Contest contest) {
+  private static double[] scores(List<Sample> points, Metric metric, Contest contest) {
     ToDoubleFunction<RunRecord> own =
         run -> contest.standing(run).isLast() ? Double.NaN : contest.value(run);
-    boolean logarithmic = Metrics.isLogarithmic(metric);
+    boolean logarithmic = metric.isComparedByRatio();
     DoubleSummaryStatistics known =
         Sample.runs(points).mapToDouble(own).filter(Double::isFinite).summaryStatistics();
     double failure =
         logarithmic
             ? contest.failure(Sample.runs(points).toList())
-            : Metrics.isGain(metric) ? known.getMin() : known.getMax();
+            : metric.better() == Metric.Better.HIGHER ? known.getMin() : known.getMax();
     return points.stream()
         .mapToDouble(
             s ->
@@ -147,19 +148,19 @@ public record Sensitivity(
   }
 
   private String measured() {
-    return (Metrics.isLogarithmic(metric) ? "the logarithm of " : "") + metric;
+    return (metric.isComparedByRatio() ? "the logarithm of " : "") + metric;
   }
 
   public String scoring() {
     return "The indices are those of "
         + measured()
         + ". "
-        + (Metrics.isCost(metric)
+        + (metric.isCost()
             ? (contest.hasTarget() ? contest.describe() : "Runs have no target, and count whole.")
                 + " An unsolved run counts as twice the "
-                + (metric.equals("iterations") ? "cap." : "longest time.")
+                + (metric.equals(Metric.ITERATIONS) ? "cap." : "longest time.")
             : "A run that diverged, failed or ended infeasible counts as "
-                + (Metrics.isLogarithmic(metric) ? "twice " : "")
+                + (metric.isComparedByRatio() ? "twice " : "")
                 + "the worst value measured, and a capped one as its last value.")
         + " The good range is that of the settings tried that cost under twice the best; it says"
         + " where a parameter can be, given the right others.";
@@ -172,7 +173,7 @@ public record Sensitivity(
             .toList();
     Effect top = ranked.get(0);
     String lead = method + " on " + caseName + ": ";
-    if (Sample.runs(points).allMatch(run -> Double.isNaN(run.metric(metric)))) {
+    if (Sample.runs(points).allMatch(run -> Double.isNaN(run.metric(metric.name())))) {
       return lead + "no run has a value of " + metric + ", so nothing can be ranked." + unsolved();
     }
     if (contest.isMistimed()) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
 
 /**
  * The share of a function's variance that one coordinate explains alone (first), and with the
@@ -56,7 +56,7 @@ public record SobolIndices(Interval first, Interval total) {
             .toArray();
     double mean = StatUtils.mean(plain);
     double variance = StatUtils.populationVariance(plain);
-    boolean varies = Metrics.isBelow(StatUtils.min(plain), StatUtils.max(plain));
+    boolean varies = Rounding.isBelow(StatUtils.min(plain), StatUtils.max(plain));
     double[] indices = new double[2 * dimension];
     for (int sample : varies ? samples : new int[0]) {
       int at = sample * (dimension + 2);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
@@ -59,8 +60,8 @@ public final class Totals {
         worst.key(),
         new RunRecord.Result(
             worst.status(),
-            (int) sum.applyAsDouble("iterations"),
-            sum.applyAsDouble("objective"),
+            (int) sum.applyAsDouble(Metric.ITERATIONS.name()),
+            sum.applyAsDouble(Metric.OBJECTIVE.name()),
             Maps.toMap(worst.result().measures().keySet(), sum::applyAsDouble),
             null,
             runs.stream().map(run -> run.result().digest()).collect(Collectors.joining()),
@@ -69,7 +70,7 @@ public final class Totals {
             ? null
             : new Approach(approach.size(), approach.constraint(), approach.bounds(), List.of()),
         new RunRecord.Timing(
-            sum.applyAsDouble("seconds"),
+            sum.applyAsDouble(Metric.SECONDS.name()),
             worst.timing().setup(),
             runs.stream().anyMatch(run -> run.timing().contended()),
             runs.stream().anyMatch(run -> run.timing().cold())),

@@ -34,7 +34,7 @@ public final class Audit {
     for (Results results : experiments) {
       Judge judge = new Judge(results);
       results.outline().claims().stream()
-          .filter(claim -> claim.rule().kind().needsTable() && !claim.metric().endsWith("seconds"))
+          .filter(claim -> claim.rule().kind().needsTable() && !claim.measure().isTime())
           .forEach(claim -> audit.forge(judge, claim));
     }
     return audit.lines.values().stream()

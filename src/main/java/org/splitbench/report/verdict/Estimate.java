@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Claim;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.verdict.Verdict.Kind;
 
@@ -75,7 +75,7 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
 
   /** Runs that all agree say nothing of how far another instance may lie. */
   private Finding unlessNarrow(Finding miss, double low, double high) {
-    if (Metrics.isBelow(StatUtils.min(values), StatUtils.max(values))) {
+    if (Rounding.isBelow(StatUtils.min(values), StatUtils.max(values))) {
       return miss;
     }
     return new Tolerance(centre() / NEAR, centre() * NEAR, "").admits(low, high)

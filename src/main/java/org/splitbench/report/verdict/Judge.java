@@ -16,7 +16,6 @@ import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Metrics;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.statistics.Totals;
@@ -105,7 +104,7 @@ public final class Judge {
   private Finding unlessPrevented(Claim claim, Finding finding) {
     List<Condition> cells = finding.subject().cells();
     List<Sample> own = trial.samples(cells);
-    boolean timed = Metrics.isTime(claim.metric());
+    boolean timed = claim.measure().isTime();
     List<String> obstacles =
         Stream.of(
                 cells.stream().map(Condition::notCompared),
@@ -117,7 +116,7 @@ public final class Judge {
                     timed && claim.rule().kind() == Claim.Kind.NUMBERS
                         ? "CPU seconds from another machine"
                         : RankingRule.clause(
-                            Contest.mistiming(Sample.runs(own).toList(), claim.metric())),
+                            Contest.mistiming(Sample.runs(own).toList(), claim.measure())),
                     claim.notCompared()))
             .flatMap(reasons -> reasons)
             .filter(reason -> !reason.isEmpty())
@@ -263,7 +262,7 @@ public final class Judge {
   }
 
   private static Verdict.Test test(Claim claim) {
-    return Metrics.isTime(claim.metric())
+    return claim.measure().isTime()
         ? Verdict.Test.TIME
         : switch (claim.rule().kind()) {
           case NUMBERS, LEAST, MOST -> Verdict.Test.NUMBER;

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Claim;
@@ -43,9 +44,9 @@ final class NumberRule {
     Sample sample = samples.get(0);
     double[] values =
         trial.alike(cell, claim).values().stream().mapToDouble(value -> value).toArray();
-    String automatic = byConstruction(claim.metric(), published, trial, sample);
+    String automatic = byConstruction(claim.measure(), published, trial, sample);
     if (!automatic.isEmpty()) {
-      double median = sample.median(claim.metric());
+      double median = sample.pooled(claim.measure());
       return new Finding(
           subject,
           Double.isNaN(median) ? "" : Numbers.brief(median, 5),
@@ -54,7 +55,7 @@ final class NumberRule {
           automatic + " (" + sample.statuses() + ")",
           true);
     }
-    if (sample.values(claim.metric()).length == 0 && sample.count(Status.DIVERGED) == 0) {
+    if (sample.values(claim.measure()).length == 0 && sample.count(Status.DIVERGED) == 0) {
       return subject.unknown("the runs have no " + claim.metric());
     }
     return withEndings(
@@ -66,17 +67,17 @@ final class NumberRule {
   }
 
   private static String byConstruction(
-      String metric, double published, Trial trial, Sample sample) {
+      Metric metric, double published, Trial trial, Sample sample) {
     Stop stop = sample.runs().get(0).spec().stop();
     if (stop.rule() != Stop.Rule.NONE
-        && (metric.equals("criterion") || metric.equals(Names.of(stop.rule())))
+        && (metric.equals(Metric.CRITERION) || metric.name().equals(Names.of(stop.rule())))
         && published <= stop.tol()) {
       return "by construction: any run that stops has this just under the tolerance";
     }
     boolean capped =
         2 * (sample.count(Status.MAX_ITERATIONS) + sample.count(Status.COMPLETED))
             > sample.runs().size();
-    return metric.equals("iterations") && capped && trial.isCap(sample.cell(), published)
+    return metric.equals(Metric.ITERATIONS) && capped && trial.isCap(sample.cell(), published)
         ? "by construction: the cap equals the cap"
         : "";
   }
@@ -103,7 +104,7 @@ final class NumberRule {
     }
     if (values.length == 0) {
       boolean few = claim.rule().spread() > 0 && runs < Estimate.FEWEST_FOR_SPREAD;
-      double median = samples.size() == 1 ? samples.get(0).median(claim.metric()) : Double.NaN;
+      double median = samples.size() == 1 ? samples.get(0).pooled(claim.measure()) : Double.NaN;
       return subject.found(
           Double.isNaN(median) ? "" : Numbers.brief(median, 5),
           few ? Kind.INCONCLUSIVE : Kind.NOT_REPRODUCED,
@@ -124,7 +125,7 @@ final class NumberRule {
                 .formatted(runs - values.length, runs, endings);
     // Leaving out the runs at the cap lowers our counts, so a higher published one is not refuted.
     boolean censored =
-        claim.metric().equals("iterations")
+        claim.measure().equals(Metric.ITERATIONS)
             && samples.size() == 1
             && found.kind() == Kind.NOT_REPRODUCED
             && subject.number() > found.value()

@@ -17,7 +17,7 @@ import org.splitbench.base.Groups;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
 import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
@@ -41,18 +41,18 @@ final class RankingRule {
     this.claim = claim;
     this.samples = samples;
     rule = claim.rule();
-    contest = new Contest(Sample.runs(samples).toList(), claim.metric(), rule.at());
+    contest = new Contest(Sample.runs(samples).toList(), claim.measure(), rule.at());
     sign = rule.kind() == Claim.Kind.HIGHEST ? -1 : 1;
   }
 
   Finding judge(Finding.Subject subject) {
-    List<String> trusted = Sample.labels(samples, run -> Contest.isOnTrust(run, claim.metric()));
+    List<String> trusted = Sample.labels(samples, run -> Contest.isOnTrust(run, claim.measure()));
     if (!trusted.isEmpty()) {
       return subject.unknown(
           "a command reported the %s itself: %s"
               .formatted(claim.metric(), String.join(", ", trusted)));
     }
-    boolean counted = isRanking() && Metrics.isCost(claim.metric());
+    boolean counted = isRanking() && claim.measure().isCost();
     if (counted && !contest.hasTarget()) {
       return subject.unknown(clause(contest.describe()));
     }
@@ -69,7 +69,7 @@ final class RankingRule {
         clear ? Kind.of(2 * held > kinds.size()) : Kind.INCONCLUSIVE,
         "%s%s is %s on %d of %d instances%s%s"
             .formatted(
-                claim.metric(),
+                claim.measure(),
                 rule.at() > 0 ? " after iteration " + rule.at() : "",
                 test(),
                 held,
@@ -131,7 +131,7 @@ final class RankingRule {
             .filter(s -> rule.subjects().contains(s.cell().label()))
             .flatMap(s -> s.runs().stream())
             .anyMatch(run -> seed(run) == seed && run.status() == Status.STALLED);
-    boolean wins = rule.kind() == Claim.Kind.LOWEST || Metrics.isCost(claim.metric());
+    boolean wins = rule.kind() == Claim.Kind.LOWEST || claim.measure().isCost();
     if (stalled && wins && isRanking() && rule.at() == 0) {
       return Kind.INCONCLUSIVE;
     }
@@ -154,7 +154,7 @@ final class RankingRule {
     if (contest.standing(run) == Standing.MISTIMED) {
       return sign * contest.value(run);
     }
-    return isRanking() && Metrics.isCost(claim.metric())
+    return isRanking() && claim.measure().isCost()
         ? score(run)
         : SentenceRule.score(run, claim, sign);
   }
@@ -175,7 +175,7 @@ final class RankingRule {
   /** The contest's margin counts against the claim (1) or for it (-1). */
   private boolean holds(Map<String, Double> scores, int side) {
     BiPredicate<Double, Double> below =
-        (one, other) -> Metrics.isBelow(one + side * contest.margin(one), other);
+        (one, other) -> Rounding.isBelow(one + side * contest.margin(one), other);
     double[] own =
         rule.subjects().stream().mapToDouble(label -> requireNonNull(scores.get(label))).toArray();
     double worst = StatUtils.max(own);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
@@ -59,7 +60,8 @@ final class RatioRule {
     if (samples.size() != 2) {
       return subject.unknown("a published ratio cannot stand for a grid");
     }
-    if (claim.metric().equals("iterations") && pair.stream().anyMatch(trial::isCappedInPaper)) {
+    if (claim.measure().equals(Metric.ITERATIONS)
+        && pair.stream().anyMatch(trial::isCappedInPaper)) {
       return new Finding(
           subject,
           "",

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
@@ -91,11 +92,11 @@ final class SentenceRule {
    * other, and so is a count that only the cap ended.
    */
   static double score(RunRecord run, Claim claim, double sign) {
-    boolean cut =
-        run.status() == Status.MAX_ITERATIONS && claim.metric().matches("iterations|seconds");
+    boolean cut = run.status() == Status.MAX_ITERATIONS && claim.measure().isCost();
     boolean lost =
         run.status() == Status.DIVERGED
-            && !claim.metric().matches(".*_violations|converged|diverged")
+            && claim.measure().kind() != Metric.Kind.ENDING
+            && claim.measure().kind() != Metric.Kind.VIOLATIONS
             && (claim.rule().at() == 0 || run.result().iterations() <= claim.rule().at());
     return cut || lost
         ? Double.POSITIVE_INFINITY

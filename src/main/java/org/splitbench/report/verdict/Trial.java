@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
@@ -63,7 +64,8 @@ final class Trial {
   /** Whether the paper's own run ended at the cap. */
   boolean isCappedInPaper(Condition cell) {
     return outline.claims().stream()
-        .anyMatch(claim -> claim.metric().equals("iterations") && isCap(cell, number(claim, cell)));
+        .anyMatch(
+            claim -> claim.measure().equals(Metric.ITERATIONS) && isCap(cell, number(claim, cell)));
   }
 
   /**
