@@ -7,7 +7,7 @@ import org.splitbench.experiment.definition.Condition;
 /**
  * What a rule makes of the runs.
  *
- * @param value the measured number, where there is one
+ * @param value the measured number, where there is one; for a bound, that of the worst run
  * @param automatic whether it holds by construction, and so is no evidence
  * @param doubts for a miss, the choices of ours that it rests on, each in a few words
  */

@@ -122,8 +122,11 @@ final class SentenceRule {
                 .toArray()
             : Sample.runs(samples).mapToDouble(value).toArray();
     long met = Arrays.stream(scores).filter(score -> score <= sign * claim.rule().bound()).count();
-    return subject.found(
-        text(sign * StatUtils.max(scores)),
+    double worst = sign * StatUtils.max(scores);
+    return new Finding(
+        subject,
+        text(worst),
+        worst,
         Kind.of(met == scores.length),
         "%d of %d %s have %s %s %s"
             .formatted(
@@ -132,6 +135,7 @@ final class SentenceRule {
                 claim.rule().ofMedian() ? "medians over the seeds" : "runs",
                 claim.metric(),
                 upper ? "<=" : ">=",
-                subject.published()));
+                subject.published()),
+        false);
   }
 }

@@ -47,19 +47,25 @@ public record Tally(List<Fact> facts, Fact.View view) {
         : Explanation.Conclusion.INCONCLUSIVE;
   }
 
+  /** Whether its conclusion counts a pass that needed a fit. */
+  public boolean restsOnAFit() {
+    return count(Grade.FITTED) > 0 && conclusion() != Explanation.Conclusion.INCONCLUSIVE;
+  }
+
+  /** The choices of ours that its misses rest on; empty if one of them rests on none. */
+  public String doubt() {
+    return Names.listed(Fairness.sharedDoubts(verdicts().map(Verdict::finding).toList()));
+  }
+
   /** The conclusion with its sign, and with any fit or doubt that it rests on. */
   public String verdict() {
-    List<String> doubts = Fairness.sharedDoubts(verdicts().map(Verdict::finding).toList());
+    String doubt = doubt();
     boolean refuted = conclusion() == Explanation.Conclusion.NOT_REPRODUCED;
-    return (refuted && !doubts.isEmpty() ? Grade.DOUBTED.sign() : conclusion().sign())
+    return (refuted && !doubt.isEmpty() ? Grade.DOUBTED.sign() : conclusion().sign())
         + " "
         + conclusion().text()
-        + (count(Grade.FITTED) > 0 && conclusion() != Explanation.Conclusion.INCONCLUSIVE
-            ? ", with a fit"
-            : "")
-        + (doubts.isEmpty()
-            ? ""
-            : (refuted ? ", on " : "; the misses involve ") + Names.listed(doubts));
+        + (restsOnAFit() ? ", with a fit" : "")
+        + (doubt.isEmpty() ? "" : (refuted ? ", on " : "; the misses involve ") + doubt);
   }
 
   /** Such as "25 of 30 facts tested: 20 ✓, 5 ✗". */

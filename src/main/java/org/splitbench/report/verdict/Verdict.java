@@ -1,6 +1,7 @@
 package org.splitbench.report.verdict;
 
 import java.util.List;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Sha256;
 import org.splitbench.experiment.definition.Change;
@@ -44,7 +45,12 @@ public record Verdict(
   public record Bearing(Test test, boolean counted, String main, List<Change> changes) {}
 
   /** The experiment, the metric and the rule that show it. */
-  public record Evidence(String experiment, String metric, Claim.Rule rule) {}
+  public record Evidence(String experiment, String metric, Claim.Rule rule) {
+    /** The metric that it names. */
+    public Metric measure() {
+      return Metric.named(metric);
+    }
+  }
 
   public String claim() {
     return finding.subject().describe();
