@@ -12,11 +12,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.splitbench.base.Faults;
 import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Experiment;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
@@ -53,8 +54,10 @@ record Pipeline(
   }
 
   /** Runs the experiment that a command's options have defined. */
-  int run(String name, Map<String, Object> definition, Path out) throws IOException {
-    Experiment experiment = ExperimentWriter.experiment(name, command.typed(), definition);
+  int run(Invocation.Verb verb, Map<String, Object> definition, Path out) throws IOException {
+    String typed = command.typed();
+    Experiment experiment =
+        ExperimentWriter.experiment(Names.of(verb), typed, definition).typedAs(verb, typed);
     return run(plan(List.of(experiment), Scale.QUICK), out, Purpose.STUDY);
   }
 
@@ -190,8 +193,7 @@ record Pipeline(
       String more = rows.size() > 1 ? " and " + (rows.size() - 1) + " more runs" : "";
       command.err().println("error: " + first + more + " failed: " + error);
     }
-    boolean badInput =
-        byError.keySet().stream().allMatch(error -> error.startsWith(Faults.BAD_INPUT));
+    boolean badInput = failed.stream().allMatch(row -> row.run().caveats().badInput());
     return failed.isEmpty() ? 0 : badInput ? Main.BAD_INPUT : Main.FAILED;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.splitbench.base.InputException;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.plugin.Registry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,6 +63,6 @@ final class SensitivityCommand extends StudyCommand {
       definition.put("reference", "none");
     }
     return new Pipeline(this, progress, registry.withoutGuests(), where, figures)
-        .run("sensitivity", definition, output);
+        .run(Invocation.Verb.SENSITIVITY, definition, output);
   }
 }

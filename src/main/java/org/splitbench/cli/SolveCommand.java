@@ -14,6 +14,7 @@ import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.data.format.MatrixFormat;
 import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
 import org.splitbench.experiment.plan.Plan;
@@ -118,7 +119,10 @@ final class SolveCommand extends WritingCommand {
   }
 
   private Plan plan(Planner planner, Map<String, Object> definition) {
-    return planner.plan(ExperimentWriter.experiment(EXPERIMENT, typed(), definition), Scale.QUICK);
+    return planner.plan(
+        ExperimentWriter.experiment(EXPERIMENT, typed(), definition)
+            .typedAs(Invocation.Verb.SOLVE, typed()),
+        Scale.QUICK);
   }
 
   private static void requireSame(FileRef file, RunSpec run) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.problem.Problems;
 import picocli.CommandLine.Command;
@@ -88,6 +89,6 @@ final class StressCommand extends WritingCommand {
     definition.put("first_seed", seed);
     definition.put("stress", search);
     return new Pipeline(this, progress, registry.withoutGuests(), new ExecutorOptions(), figures)
-        .run("stress", definition, output);
+        .run(Invocation.Verb.STRESS, definition, output);
   }
 }

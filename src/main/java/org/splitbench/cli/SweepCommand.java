@@ -3,6 +3,7 @@ package org.splitbench.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.plugin.Registry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,6 +42,7 @@ final class SweepCommand extends StudyCommand {
     if (solutions) {
       definition.put("solutions", true);
     }
-    return new Pipeline(this, progress, registry, where, figures).run("sweep", definition, output);
+    return new Pipeline(this, progress, registry, where, figures)
+        .run(Invocation.Verb.SWEEP, definition, output);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.experiment.definition.Experiment;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Scale;
 import org.splitbench.experiment.plan.Plan;
 import org.splitbench.experiment.plan.Tuning;
@@ -80,7 +81,10 @@ final class TuneCommand extends WritingCommand {
     }
     Registry registry = plugins.registry();
     Pipeline pipeline = new Pipeline(this, progress, registry, where, figures);
-    Plan plan = pipeline.plan(List.of(experiment(registry)), Scale.QUICK).get(0);
+    Plan plan =
+        pipeline
+            .plan(List.of(experiment(registry).typedAs(Invocation.Verb.TUNE, typed())), Scale.QUICK)
+            .get(0);
     Tuning own = Objects.requireNonNullElse(plan.tuning(), Tuning.DEFAULT);
     Tuning tuning =
         new Tuning(
@@ -91,11 +95,18 @@ final class TuneCommand extends WritingCommand {
             own.data());
     int status =
         pipeline.run(
-            List.of(new Plan(plan.outline(), plan.runs(), tuning, null, List.of())),
-            output,
-            Pipeline.Purpose.STUDY);
+            List.of(plan.tunedBy(tuning, searchOptions())), output, Pipeline.Purpose.STUDY);
     out().println("winners: " + output.resolve(plan.outline().name()).resolve("tuned.yaml"));
     return status;
+  }
+
+  private List<String> searchOptions() {
+    return Stream.of(
+            budget == null ? "" : "--budget " + budget,
+            proven ? "--proven" : "",
+            metric == null ? "" : "--metric " + metric)
+        .filter(option -> !option.isEmpty())
+        .toList();
   }
 
   private Experiment experiment(Registry registry) {
@@ -104,8 +115,7 @@ final class TuneCommand extends WritingCommand {
         throw new InputException(
             "%s says what to solve, so the options for a problem cannot go with it", target);
       }
-      Experiment file = Experiment.read(Path.of(target));
-      return new Experiment(file.name(), file.file(), file.base(), typed(), file.text());
+      return Experiment.read(Path.of(target));
     }
     List<String> usual =
         Stream.concat(Methods.FAMILIES.stream(), Stream.of(Methods.named("admm")))

@@ -69,16 +69,12 @@ public final class Bundler {
     return PresentationParser.runs(Yaml.parse(file, definition));
   }
 
-  private boolean isTuned(Results results) {
-    return Files.exists(root.resolve(results.outline().name()).resolve("tuned.yaml"));
-  }
-
   private void requireWhole(Path folder) throws IOException {
     List<String> damage = new ArrayList<>(OutputFolder.changes(folder));
     // An edit to the figures is the author's right.
     restyled.forEach(copy -> damage.removeIf(line -> line.startsWith(copy + " ")));
     damage.addAll(Damage.behind(folder, experiments));
-    if (experiments.stream().anyMatch(this::isTuned)) {
+    if (experiments.stream().anyMatch(Results::isTuned)) {
       damage.addAll(Damage.elsewhere(folder, experiments));
     }
     if (!damage.isEmpty()) {
@@ -93,8 +89,8 @@ public final class Bundler {
     Path stage = Files.createTempDirectory("splitbench-bundle");
     try (FileFinder finder = new FileFinder(root, progress::note)) {
       List<RunRecord> trials =
-          experiments.stream().anyMatch(this::isTuned)
-              ? FolderCopy.strays(root, experiments).stream().filter(Training::isTrial).toList()
+          experiments.stream().anyMatch(Results::isTuned)
+              ? FolderCopy.strays(root, experiments).stream().filter(RunRecord::isTrial).toList()
               : List.of();
       Map<String, List<FileRef>> training = new HashMap<>();
       Set<FileRef> files = new LinkedHashSet<>();
@@ -103,14 +99,14 @@ public final class Bundler {
         for (Results.Row row : results.rows()) {
           RunSpec spec = row.run().spec();
           spec.files().map(FileRef::whole).forEach(files::add);
-          if (results.format() == 1) {
+          if (!results.listsCodeBeside()) {
             spec.files()
                 .filter(file -> spec.dataFiles().noneMatch(file::equals))
                 .forEach(unlisted::add);
           }
         }
         List<FileRef> trainedOn =
-            isTuned(results) ? Training.of(results, trials, finder) : List.of();
+            results.isTuned() ? Training.of(results, trials, finder) : List.of();
         training.put(results.outline().name(), trainedOn);
         files.addAll(trainedOn);
       }

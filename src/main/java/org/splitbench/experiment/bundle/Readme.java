@@ -12,7 +12,6 @@ import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.store.BundleIndex;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
-import org.splitbench.solve.Driver;
 
 /** What a bundle tells its reader. */
 record Readme(
@@ -87,11 +86,12 @@ record Readme(
             Stream.concat(
                     runs.stream().map(run -> run.provenance().environment().describe()),
                     runs.stream()
-                        .flatMap(
+                        .filter(run -> !run.provenance().interpreter().isEmpty())
+                        .map(
                             run ->
-                                run.caveats().notes().stream()
-                                    .filter(note -> note.startsWith(Driver.RAN_IN))
-                                    .map(note -> "`" + run.spec().method() + "`: " + note)))
+                                "`%s`: it ran in %s"
+                                    .formatted(
+                                        run.spec().method(), run.provenance().interpreter())))
                 .toList());
   }
 

@@ -4,24 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
@@ -35,11 +30,6 @@ import org.splitbench.experiment.yaml.Yaml;
  * An experiment's file with its paths turned to the bundle's copies, and the command that runs it.
  */
 final class Rerun {
-  /** How far above its base a relative path is expected to start. */
-  private static final int CLIMB = 8;
-
-  private static final Pattern SEARCH_OPTION = Pattern.compile(" --(budget[ =]\\d+|proven\\b)");
-
   private final Outline outline;
   private final BundleIndex index;
   private final Map<Path, FileRef> data = new LinkedHashMap<>();
@@ -69,16 +59,7 @@ final class Rerun {
 
   void write(OutputFolder folder, String name, String definition) throws IOException {
     Node root = Yaml.parse("", definition);
-    List<String> paths = new ArrayList<>();
-    mapped(
-        root,
-        "",
-        text -> {
-          paths.add(text);
-          return text;
-        });
-    Path base = base(paths);
-    Map<String, Object> moved = mapped(root, "", text -> moved(text, base));
+    Map<String, Object> moved = mapped(root, "");
     // One that no run used is not in the bundle.
     moved.remove("plugins");
     if (!plugins.isEmpty()) {
@@ -99,17 +80,12 @@ final class Rerun {
 
   /** With the options that shaped the search, whose results list even a guest as their own. */
   String searchCommand(String name) {
-    String typed = outline.command();
+    Invocation asked = outline.invocation();
     return command(
-        typed.startsWith("tune ") ? "tune" : "run",
+        asked.verb() == Invocation.Verb.TUNE ? "tune" : "run",
         name,
-        SEARCH_OPTION
-            .matcher(typed)
-            .results()
-            .map(MatchResult::group)
-            .collect(Collectors.joining()),
-        plugins.stream()
-            .filter(file -> typed.contains(String.valueOf(file.source().path().getFileName()))));
+        asked.search().options().stream().map(option -> " " + option).collect(Collectors.joining()),
+        plugins.stream().filter(file -> asked.search().guests().contains(file.location())));
   }
 
   private String command(String verb, String name, String options, Stream<FileRef> joining) {
@@ -125,10 +101,8 @@ final class Rerun {
         + " --out ../again";
   }
 
-  /**
-   * The map under that key, with its commands' words moved, and its data as the function has it.
-   */
-  private Map<String, Object> mapped(Node map, String key, UnaryOperator<String> ofData) {
+  /** The map under that key, with its data and its commands' words moved. */
+  private Map<String, Object> mapped(Node map, String key) {
     Map<String, Object> all = new LinkedHashMap<>();
     map.fields()
         .forEach(
@@ -136,8 +110,8 @@ final class Rerun {
                 all.put(
                     name,
                     isFile(key, name) && value.scalar() != null
-                        ? ofData.apply(value.text())
-                        : value(value, name, ofData)));
+                        ? moved(value.text())
+                        : value(value, name)));
     return all;
   }
 
@@ -146,40 +120,19 @@ final class Rerun {
         || (key.equals("start") && !parent.matches("set|params|stand_in"));
   }
 
-  private Object value(Node node, String key, UnaryOperator<String> ofData) {
+  private Object value(Node node, String key) {
     if (node.list() != null) {
-      return node.items().stream().map(item -> value(item, key, ofData)).toList();
+      return node.items().stream().map(item -> value(item, key)).toList();
     } else if (node.map() != null) {
-      return mapped(node, key, ofData);
+      return mapped(node, key);
     }
     FileRef file = key.equals("command") ? words.get(node.text()) : null;
     return file == null ? node.text() : beside(file);
   }
 
-  /** Results do not record where a command was typed: it is the folder that explains most paths. */
-  private Path base(List<String> paths) {
-    Set<Path> bases = new LinkedHashSet<>();
-    Stream.ofNullable(outline.presentation().source())
-        .map(origin -> Path.of(origin.file()).getParent())
-        .filter(Objects::nonNull)
-        .forEach(bases::add);
-    for (Path file : data.keySet()) {
-      for (Path above = file; above != null; above = above.getParent()) {
-        for (int depth = 0; depth <= CLIMB; depth++) {
-          bases.add(above.resolve("_/".repeat(depth)));
-        }
-      }
-    }
-    List<String> distinct = paths.stream().distinct().toList();
-    return bases.stream()
-        .max(
-            Comparator.comparingLong(
-                base -> distinct.stream().filter(text -> !moved(text, base).equals(text)).count()))
-        .orElse(Path.of(""));
-  }
-
   /** Unchanged if no run has read it. */
-  private String moved(String text, Path base) {
+  private String moved(String text) {
+    Path base = Path.of(outline.invocation().folder());
     int mark = text.lastIndexOf('#');
     for (String name : mark < 0 ? List.of(text) : List.of(text, text.substring(0, mark))) {
       Optional<BundleIndex.Input> input =

@@ -17,11 +17,6 @@ import org.splitbench.experiment.store.RunRecord;
 final class Training {
   private Training() {}
 
-  /** No experiment can name so high a seed. */
-  static boolean isTrial(RunRecord run) {
-    return run.spec().instance().seed() > 2L * Integer.MAX_VALUE;
-  }
-
   /**
    * The data of the winners' own trials. The store may also hold those of an earlier search, on
    * data that has since changed, so only a winner with no intact data is refused.

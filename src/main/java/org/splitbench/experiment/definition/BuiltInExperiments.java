@@ -124,6 +124,7 @@ public final class BuiltInExperiments {
         Names.slug(name),
         "experiments/" + name + ".yaml",
         Path.of(Names.BUILT_IN + name.substring(0, name.indexOf('/'))),
+        Invocation.Verb.REPLICATE,
         "replicate " + name + " --scale " + Names.of(scale),
         text);
   }

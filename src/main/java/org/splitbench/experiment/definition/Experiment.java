@@ -13,7 +13,13 @@ import org.splitbench.data.Text;
  * @param base the folder that its relative paths start from
  * @param command what a user types to run it, without the output folder
  */
-public record Experiment(String name, String file, Path base, String command, String text) {
+public record Experiment(
+    String name, String file, Path base, Invocation.Verb verb, String command, String text) {
+  /** One for the command run. */
+  public Experiment(String name, String file, Path base, String command, String text) {
+    this(name, file, base, Invocation.Verb.RUN, command, text);
+  }
+
   public static Experiment read(Path file) {
     String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
     return new Experiment(
@@ -25,7 +31,11 @@ public record Experiment(String name, String file, Path base, String command, St
   }
 
   public Experiment typedWith(String moreOptions) {
-    return new Experiment(name, file, base, command + moreOptions, text);
+    return typedAs(verb, command + moreOptions);
+  }
+
+  public Experiment typedAs(Invocation.Verb other, String line) {
+    return new Experiment(name, file, base, other, line, text);
   }
 
   /** As a shell needs it. */

@@ -20,7 +20,7 @@ public record Outline(
     String paper,
     String artifact,
     Scale scale,
-    String command,
+    Invocation invocation,
     Map<String, String> readings,
     List<Condition> cells,
     List<String> table,
@@ -32,6 +32,11 @@ public record Outline(
   public Outline {
     commentary = Objects.requireNonNullElse(commentary, Commentary.NONE);
     presentation = Objects.requireNonNullElse(presentation, Presentation.NONE);
+  }
+
+  /** What a user types to run it, without the output folder. */
+  public String command() {
+    return invocation.command();
   }
 
   /** Whether a table, figure or claim has a time. The usual table does. */
@@ -75,7 +80,7 @@ public record Outline(
         paper,
         artifact,
         scale,
-        command,
+        invocation,
         readings,
         cells,
         table,
@@ -84,6 +89,25 @@ public record Outline(
         definition,
         commentary,
         look);
+  }
+
+  public Outline invokedAs(Invocation other) {
+    return new Outline(
+        name,
+        title,
+        about,
+        paper,
+        artifact,
+        scale,
+        other,
+        readings,
+        cells,
+        table,
+        figures,
+        claims,
+        definition,
+        commentary,
+        presentation);
   }
 
   /** The same runs, described and judged in another way. */
@@ -95,7 +119,7 @@ public record Outline(
         paper,
         artifact,
         scale,
-        command,
+        invocation,
         readings,
         cells,
         table,

@@ -1,6 +1,7 @@
 package org.splitbench.experiment.definition;
 
 import com.google.common.collect.Maps;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.splitbench.solve.Stop;
 public record RunSpec(
     InstanceSpec instance,
     String method,
+    Kind kind,
     @Nullable FileRef plugin,
     @Nullable External external,
     Map<String, String> params,
@@ -33,10 +35,27 @@ public record RunSpec(
     ReferenceChoice reference,
     boolean diagnostics,
     boolean traces,
-    @Nullable Carry carry) {
+    @Nullable Carry carry,
+    Purpose purpose) {
   public RunSpec {
     // A stored run without the key was made in the user's units.
     equilibrate = Objects.requireNonNullElse(equilibrate, Equilibrate.OFF);
+  }
+
+  /** What its method is. */
+  public enum Kind {
+    JAVA,
+    /** A method in Python, Octave or MATLAB. Its time includes its set-up. */
+    SCRIPT,
+    /** A program that runs by itself. It chooses when to stop, and times itself. */
+    COMMAND
+  }
+
+  /** Why it is made. */
+  public enum Purpose {
+    EXPERIMENT,
+    /** A step of a tuning. It is in the store, but in no results. */
+    TRIAL
   }
 
   /** The files are those among the command's words, which count toward the key. */
@@ -87,6 +106,7 @@ public record RunSpec(
     return new RunSpec(
         on,
         method,
+        kind,
         plugin,
         external,
         params,
@@ -95,7 +115,8 @@ public record RunSpec(
         reference,
         diagnostics,
         traces,
-        carried);
+        carried,
+        purpose);
   }
 
   /**
@@ -129,6 +150,7 @@ public record RunSpec(
     return new RunSpec(
         on,
         method,
+        kind,
         plugin,
         null,
         with,
@@ -137,7 +159,8 @@ public record RunSpec(
         stop.rule() == Stop.Rule.OBJ_ERR ? ReferenceChoice.AUTO : ReferenceChoice.NONE,
         false,
         false,
-        null);
+        null,
+        Purpose.TRIAL);
   }
 
   public RunSpec until(Stop other) {
@@ -155,6 +178,7 @@ public record RunSpec(
             instance.data(),
             instance.seed()),
         method,
+        kind,
         plugin == null ? null : now.apply(plugin),
         external == null
             ? null
@@ -168,7 +192,8 @@ public record RunSpec(
         reference,
         diagnostics,
         traces,
-        carry);
+        carry,
+        purpose);
   }
 
   /** With its data where it is now. */
@@ -184,6 +209,14 @@ public record RunSpec(
   /** The files that hold numbers: its inputs, and its start. */
   public Stream<FileRef> dataFiles() {
     return Stream.concat(instance.data().values().stream(), Stream.ofNullable(startFile()));
+  }
+
+  /** The paths of those that are not from the catalogue. */
+  public Stream<Path> ownDataPaths() {
+    return dataFiles()
+        .map(FileRef::location)
+        .filter(location -> !location.startsWith(FileRef.DATASET))
+        .map(location -> Path.of(location).normalize());
   }
 
   /** Every file that it needs. */

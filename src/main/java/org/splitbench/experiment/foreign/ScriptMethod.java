@@ -28,6 +28,7 @@ public final class ScriptMethod implements ForeignMethod {
   private record Declaration(
       String name,
       String source,
+      String interpreter,
       List<Keyword> keywords,
       boolean multiplier,
       boolean twoBlocks,
@@ -63,6 +64,7 @@ public final class ScriptMethod implements ForeignMethod {
           new Declaration(
               plain,
               lines.get(1).isBlank() ? about : lines.get(1),
+              lines.get(0),
               keywords,
               language.namesMultiplier(code),
               language.needsTwoBlocks(code),
@@ -72,7 +74,7 @@ public final class ScriptMethod implements ForeignMethod {
           language.parameterNames(code).stream()
               .map(word -> Keyword.parse(word + "\ttext\t\t"))
               .toList();
-      declared = new Declaration(plain, about, guessed, true, false, e);
+      declared = new Declaration(plain, about, "", guessed, true, false, e);
     }
     return new ScriptMethod(script, declared, null);
   }
@@ -87,6 +89,11 @@ public final class ScriptMethod implements ForeignMethod {
   /** Ends the interpreters that wait for further runs. */
   public static void endIdle() {
     Script.endIdle();
+  }
+
+  /** Such as "Python 3.11.2 with NumPy 1.24.2". */
+  public String interpreter() {
+    return declared.interpreter;
   }
 
   /** What keeps it from being loaded. */

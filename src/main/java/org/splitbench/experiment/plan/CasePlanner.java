@@ -260,6 +260,7 @@ final class CasePlanner {
           new RunSpec(
               instance,
               method,
+              entry.kind(),
               entry.method().map(registry::fileOf).orElse(null),
               entry.external(),
               params,
@@ -270,7 +271,8 @@ final class CasePlanner {
                   : reference,
               layers.flag("diagnostics", false),
               layers.flag("traces", true),
-              carrying.first(entry.external() != null));
+              carrying.first(entry.external() != null),
+              RunSpec.Purpose.EXPERIMENT);
       runs.add(
           new PlannedRun(cell, point.varied(), spec, Math.min(expected, stop.maxIterations())));
     }

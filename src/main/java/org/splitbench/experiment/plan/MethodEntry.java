@@ -73,6 +73,12 @@ record MethodEntry(
         registry.labelOf(method), Optional.of(method), null, Map.of(), Optional.empty());
   }
 
+  RunSpec.Kind kind() {
+    return method.isEmpty()
+        ? RunSpec.Kind.COMMAND
+        : method.get() instanceof ForeignMethod ? RunSpec.Kind.SCRIPT : RunSpec.Kind.JAVA;
+  }
+
   List<Parameter> parameters() {
     return method.map(Anderson::parametersOf).orElse(List.of());
   }

@@ -1,7 +1,10 @@
 package org.splitbench.experiment.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.yaml.Node;
@@ -27,6 +30,26 @@ public record Plan(
             own.bibtex(),
             own.problems(),
             other.outline.presentation().source());
-    return new Plan(outline.shownAs(outline.figures(), look), runs, tuning, stress, tableMetrics);
+    Invocation asked = other.outline.invocation();
+    List<String> guests =
+        other.runs.stream()
+            .filter(run -> run.cell().guest())
+            .flatMap(run -> Stream.ofNullable(run.spec().plugin()))
+            .map(FileRef::location)
+            .distinct()
+            .toList();
+    var search = new Invocation.Search(other.tuning != null, asked.search().options(), guests);
+    return new Plan(
+        outline.shownAs(outline.figures(), look).invokedAs(asked.after(search)),
+        runs,
+        tuning,
+        stress,
+        tableMetrics);
+  }
+
+  /** With the tuning that these options of the command line have shaped. */
+  public Plan tunedBy(Tuning search, List<String> options) {
+    Invocation asked = outline.invocation().after(new Invocation.Search(true, options, List.of()));
+    return new Plan(outline.invokedAs(asked), runs, search, null, List.of());
   }
 }

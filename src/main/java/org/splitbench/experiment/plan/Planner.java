@@ -18,6 +18,7 @@ import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FigureSpec;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.definition.Outline;
@@ -204,6 +205,11 @@ public final class Planner {
     boolean own = experiment.base().isAbsolute() && Files.isRegularFile(file);
     var origin =
         own ? new Presentation.Origin(file.toString(), PresentationParser.runs(root)) : null;
+    Stream<Path> recorded =
+        Stream.concat(
+            own ? Stream.of(file) : Stream.empty(),
+            runs.stream().flatMap(run -> run.spec().ownDataPaths()));
+    String folder = Invocation.visible(experiment.base().normalize(), recorded.distinct().toList());
     Outline plain =
         new Outline(
             experiment.name(),
@@ -212,7 +218,7 @@ public final class Planner {
             root.textOf("paper", ""),
             root.textOf("artifact", experiment.name()),
             scale,
-            experiment.command(),
+            new Invocation(experiment.verb(), experiment.command(), folder, Invocation.Search.NONE),
             readings,
             cells,
             root.allOf("table", "metric", known.metrics()),

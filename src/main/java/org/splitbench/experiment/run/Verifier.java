@@ -3,7 +3,6 @@ package org.splitbench.experiment.run;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,11 +50,7 @@ public final class Verifier {
     differences.addAll(Damage.behind(root, experiments));
     List<String> notes = new ArrayList<>();
     // Of the runs that are in no results, only a tuning's trials have had a part in a report.
-    boolean tuned =
-        experiments.stream()
-            .anyMatch(
-                results ->
-                    Files.exists(root.resolve(results.outline().name()).resolve("tuned.yaml")));
+    boolean tuned = experiments.stream().anyMatch(Results::isTuned);
     for (String line : Damage.elsewhere(root, experiments)) {
       (tuned ? differences : notes).add(line + "; it is in no results here, and may be deleted");
     }
@@ -137,7 +132,7 @@ public final class Verifier {
   /** Time does not repeat, so the iterations that a run made stand in for its limit. */
   private static RunSpec untimed(RunRecord run) {
     Stop stop = run.spec().stop();
-    if (run.spec().external() != null || run.status() == Status.FAILED) {
+    if (run.isCommand() || run.status() == Status.FAILED) {
       return run.spec();
     }
     boolean cut = run.status() == Status.TIME_LIMIT;
@@ -156,7 +151,7 @@ public final class Verifier {
     if (otherCode && Math.abs(before.optimum() - now.optimum()) <= 1e-9 * Math.abs(now.optimum())) {
       stored.remove("reference");
     }
-    if (before.status() == Status.TIME_LIMIT && before.spec().external() == null) {
+    if (before.status() == Status.TIME_LIMIT && !before.isCommand()) {
       stored.remove("status");
     }
     return changes(stored, numbers(now));

@@ -251,8 +251,15 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
             outcome.theory(),
             method != null && method.reconstructed(),
             loaded.inputs().standIn(),
-            notes(spec, loaded, outcome, method, reference)),
-        new RunRecord.Provenance(spec, Environment.current()),
+            notes(spec, loaded, outcome, method, reference),
+            method != null && method.stepsEntryByEntry()
+                ? RunRecord.Counts.SWEEPS
+                : RunRecord.Counts.STEPS,
+            false),
+        new RunRecord.Provenance(
+            spec,
+            Environment.current(),
+            method instanceof ScriptMethod script ? script.interpreter() : ""),
         new RunRecord.Shown(pictures, spec.traces() ? curve : Curve.EMPTY));
   }
 
@@ -265,7 +272,9 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     List<String> notes = new ArrayList<>(loaded.inputs().notes());
     notes.addAll(outcome.notes());
     if (method != null && method.stepsEntryByEntry()) {
-      notes.add(RunRecord.Caveats.SWEEPS);
+      notes.add(
+          "an iteration of this method is many sweeps, so compare it by time and not by"
+              + " iterations");
     }
     if (!spec.after().isEmpty() && outcome.state() != null && !outcome.state().isWarm()) {
       notes.add("the point before it on the warm path diverged, so it started cold");

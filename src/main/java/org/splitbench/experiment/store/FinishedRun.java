@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.splitbench.base.Faults;
 import org.splitbench.base.ForeignException;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.RunSpec;
 
@@ -24,7 +25,11 @@ public record FinishedRun(RunRecord record, Map<String, byte[]> files) {
   }
 
   public static FinishedRun failed(RunSpec spec, Throwable cause) {
-    return new FinishedRun(RunRecord.failed(spec, Faults.explain(cause)), Map.of())
+    boolean badInput =
+        cause instanceof InputException
+            || (cause instanceof ForeignException script
+                && script.kind() == ForeignException.Kind.REFUSAL);
+    return new FinishedRun(RunRecord.failed(spec, Faults.explain(cause), badInput), Map.of())
         .withLog(cause instanceof ForeignException foreign ? foreign.log() : "");
   }
 

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.splitbench.base.Progress;
+import org.splitbench.experiment.definition.Invocation;
 
 /** Copies the files that splitbench wrote in a folder, less those that show restricted data. */
 public final class FolderCopy {
@@ -55,7 +56,7 @@ public final class FolderCopy {
    */
   private boolean showsSolution() throws IOException {
     for (Results results : experiments) {
-      if (results.outline().command().startsWith("solve ")) {
+      if (results.outline().invocation().verb() == Invocation.Verb.SOLVE) {
         return results.rows().stream().map(Results.Row::run).noneMatch(restricted)
             || (!hides(results) && isColumn(root.resolve("solution.csv")));
       }

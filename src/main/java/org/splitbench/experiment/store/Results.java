@@ -33,8 +33,11 @@ import org.splitbench.experiment.definition.Outline;
 public record Results(int format, Outline outline, List<Row> rows) {
   public static final String FILE = "results.json.gz";
 
-  /** Format 1 has no checksums, here or in the store. */
-  public static final int FORMAT = 2;
+  /**
+   * Format 1 has no checksums, here or in the store. Formats 1 and 2 lack the facts that {@link
+   * Migration} infers.
+   */
+  public static final int FORMAT = 3;
 
   /** Beside an experiment's results, these are what it is defined by or what a search has found. */
   static final String KEPT = ".*(\\.yaml|/search\\.csv|/stress\\.json|/results\\.json\\.gz)";
@@ -44,6 +47,16 @@ public record Results(int format, Outline outline, List<Row> rows) {
 
   /** One run, in its place. */
   public record Row(Condition cell, Map<String, String> varied, RunRecord run) {}
+
+  /** Whether its runs are the winners of a tuning. */
+  public boolean isTuned() {
+    return outline.invocation().search().tuned();
+  }
+
+  /** Whether its records name the files beside a script. */
+  public boolean listsCodeBeside() {
+    return format > 1;
+  }
 
   /** Tables and figures of other results go, since the next report may not have them all. */
   public void write(OutputFolder folder) throws IOException {
@@ -94,7 +107,8 @@ public record Results(int format, Outline outline, List<Row> rows) {
             file, format, FORMAT);
       }
       try (Reader in = text(file)) {
-        Results results = Json.GSON.fromJson(in, Results.class);
+        Results results =
+            format < FORMAT ? Migration.results(in, file) : Json.GSON.fromJson(in, Results.class);
         // These become paths, and the file may come from anyone.
         if (!results.outline.name().equals(Names.slug(results.outline.name()))
             || !results.rows.stream().allMatch(row -> row.run.key().matches("[0-9a-f]+"))) {

@@ -76,24 +76,44 @@ public record RunRecord(
     }
   }
 
-  /** The stand-in is what took the place of real data, or empty. */
-  public record Caveats(Theory theory, boolean reconstructed, String standIn, List<String> notes)
-      implements Json.Flat {
-    public static final String SWEEPS =
-        "an iteration of this method is many sweeps, so compare it by time and not by iterations";
+  /** What one iteration of a method is. */
+  public enum Counts {
+    /** One step of each block. */
+    STEPS,
+    /** Many sweeps over the entries, so its count cannot be set against one of steps. */
+    SWEEPS
+  }
 
+  /**
+   * What a reader must know beside the numbers. The notes are only ever shown.
+   *
+   * @param standIn what took the place of real data, or empty
+   * @param badInput whether it failed on input that the user can correct
+   */
+  public record Caveats(
+      Theory theory,
+      boolean reconstructed,
+      String standIn,
+      List<String> notes,
+      Counts counts,
+      boolean badInput)
+      implements Json.Flat {
     public boolean countsSweeps() {
-      return notes.contains(SWEEPS);
+      return counts == Counts.SWEEPS;
     }
   }
 
-  /** What is needed to make the run again, and to explain a difference. */
-  public record Provenance(RunSpec definition, Environment environment) {}
+  /**
+   * What is needed to make the run again, and to explain a difference.
+   *
+   * @param interpreter that of a script, such as "Python 3.11.2 with NumPy 1.24.2"; otherwise empty
+   */
+  public record Provenance(RunSpec definition, Environment environment, String interpreter) {}
 
   /** What figures are drawn from. */
   public record Shown(List<String> pictures, Curve curve) implements Json.Flat {}
 
-  static RunRecord failed(RunSpec spec, String error) {
+  static RunRecord failed(RunSpec spec, String error, boolean badInput) {
     return new RunRecord(
         Json.FORMAT,
         spec.key(),
@@ -101,8 +121,8 @@ public record RunRecord(
         null,
         new Timing(Double.NaN, new SetUp(0, 0, 0, 0, 0, 0), false, false),
         new Resolved(Map.of(), Map.of(), List.of(), false, Splitting.UNKNOWN),
-        new Caveats(Theory.NONE, false, "", List.of()),
-        new Provenance(spec, Environment.current()),
+        new Caveats(Theory.NONE, false, "", List.of(), Counts.STEPS, badInput),
+        new Provenance(spec, Environment.current(), ""),
         new Shown(List.of(), Curve.EMPTY));
   }
 
@@ -111,12 +131,24 @@ public record RunRecord(
    */
   public RunRecord as(RunSpec spec, boolean withCurve) {
     Shown kept = withCurve ? shown : new Shown(shown.pictures, Curve.EMPTY);
-    Provenance moved = new Provenance(spec, provenance.environment);
+    Provenance moved = new Provenance(spec, provenance.environment, provenance.interpreter);
     return new RunRecord(format, key, result, approach, timing, resolved, caveats, moved, kept);
   }
 
   public RunSpec spec() {
     return provenance.definition;
+  }
+
+  public boolean isScript() {
+    return spec().kind() == RunSpec.Kind.SCRIPT;
+  }
+
+  public boolean isCommand() {
+    return spec().kind() == RunSpec.Kind.COMMAND;
+  }
+
+  public boolean isTrial() {
+    return spec().purpose() == RunSpec.Purpose.TRIAL;
   }
 
   public Status status() {

@@ -61,7 +61,7 @@ public final class StoredRun {
     if (seal == Seal.BROKEN || (seal == Seal.ABSENT && json.has(FILES))) {
       return FAILS;
     }
-    RunRecord found = Json.GSON.fromJson(json, RunRecord.class);
+    RunRecord found = Migration.record(json);
     if (found.status() == null || found.spec() == null || found.shown().pictures() == null) {
       return "is cut short";
     } else if (!key.equals(found.key())) {

@@ -1,0 +1,178 @@
+package org.splitbench.experiment.store;
+
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.splitbench.base.Names;
+import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.experiment.definition.Invocation;
+import org.splitbench.experiment.definition.Json;
+import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.Presentation;
+import org.splitbench.experiment.definition.RunSpec;
+
+/**
+ * Infers the facts that formats 1 and 2 did not record. Nothing else guesses them. The words and
+ * numbers here are those that the releases wrote, so they must not follow today's. Files are
+ * migrated as they are read, and stay as they are.
+ */
+final class Migration {
+  private static final String SWEEPS =
+      "an iteration of this method is many sweeps, so compare it by time and not by iterations";
+  private static final String RAN_IN = "it ran in ";
+  private static final String BAD_INPUT = "bad input: ";
+
+  /** Only a tuning's trials had higher seeds. */
+  private static final long LAST_SEED = 2L * Integer.MAX_VALUE;
+
+  /** How far above its folder a relative path is expected to start. */
+  private static final int CLIMB = 8;
+
+  private Migration() {}
+
+  /** A record of any format. */
+  static RunRecord record(JsonObject run) {
+    JsonObject provenance = run.getAsJsonObject("provenance");
+    if (provenance != null && provenance.has("definition") && !run.has("counts")) {
+      addFacts(run, provenance, provenance.getAsJsonObject("definition"));
+    }
+    return Json.GSON.fromJson(run, RunRecord.class);
+  }
+
+  private static void addFacts(JsonObject run, JsonObject provenance, JsonObject spec) {
+    List<String> notes =
+        run.getAsJsonArray("notes").asList().stream().map(JsonElement::getAsString).toList();
+    long seed = spec.getAsJsonObject("instance").get("seed").getAsLong();
+    spec.addProperty("kind", Names.of(kind(spec)));
+    spec.addProperty(
+        "purpose", Names.of(seed > LAST_SEED ? RunSpec.Purpose.TRIAL : RunSpec.Purpose.EXPERIMENT));
+    run.addProperty(
+        "counts",
+        Names.of(notes.contains(SWEEPS) ? RunRecord.Counts.SWEEPS : RunRecord.Counts.STEPS));
+    run.addProperty("bad_input", run.get("error").getAsString().startsWith(BAD_INPUT));
+    provenance.addProperty(
+        "interpreter",
+        notes.stream()
+            .filter(note -> note.startsWith(RAN_IN))
+            .map(note -> note.substring(RAN_IN.length()))
+            .findFirst()
+            .orElse(""));
+  }
+
+  private static RunSpec.Kind kind(JsonObject spec) {
+    if (spec.has("external")) {
+      return RunSpec.Kind.COMMAND;
+    }
+    String plugin =
+        spec.has("plugin") ? spec.getAsJsonObject("plugin").get("location").getAsString() : "";
+    return plugin.endsWith(".py") || plugin.endsWith(".m")
+        ? RunSpec.Kind.SCRIPT
+        : RunSpec.Kind.JAVA;
+  }
+
+  /** From the text of that file. They keep the number of their format. */
+  static Results results(Reader in, Path file) {
+    JsonDeserializer<RunRecord> records = (json, type, context) -> record(json.getAsJsonObject());
+    Results old =
+        Json.GSON
+            .newBuilder()
+            .registerTypeAdapter(RunRecord.class, records)
+            .create()
+            .fromJson(in, Results.class);
+    Outline outline = old.outline();
+    String typed = outline.command();
+    List<RunSpec> runs = old.rows().stream().map(row -> row.run().spec()).toList();
+    var invocation =
+        new Invocation(verb(typed), typed, folder(outline, runs), search(typed, runs, file));
+    return new Results(old.format(), outline.invokedAs(invocation), old.rows());
+  }
+
+  private static Invocation.Verb verb(String typed) {
+    return Stream.of(Invocation.Verb.values())
+        .filter(verb -> (typed + " ").startsWith(Names.of(verb) + " "))
+        .findFirst()
+        .orElse(Invocation.Verb.RUN);
+  }
+
+  /** The results of a search list even a guest as their own, so only the command tells. */
+  private static Invocation.Search search(String typed, List<RunSpec> runs, Path file) {
+    boolean tuned = Files.exists(file.resolveSibling("tuned.yaml"));
+    if (!tuned && !Files.exists(file.resolveSibling("stress.json"))) {
+      return Invocation.Search.NONE;
+    }
+    return new Invocation.Search(
+        tuned,
+        found("(?<= )--(budget[ =]\\d+|proven\\b|metric[ =]\\w+)", typed).toList(),
+        runs.stream()
+            .flatMap(run -> Stream.ofNullable(run.plugin()))
+            .map(FileRef::location)
+            .distinct()
+            .filter(location -> typed.contains(location.replaceFirst(".*[/\\\\]", "")))
+            .toList());
+  }
+
+  private static String folder(Outline outline, List<RunSpec> runs) {
+    Presentation.Origin origin = outline.presentation().source();
+    try {
+      if (origin != null) {
+        return String.valueOf(Path.of(origin.file()).getParent());
+      }
+      List<Path> files = runs.stream().flatMap(RunSpec::ownDataPaths).distinct().toList();
+      return likeliestFolder(files, writtenPaths(outline.definition(), files));
+    } catch (InvalidPathException e) {
+      // The paths are another system's, and the results open without them.
+      return "";
+    }
+  }
+
+  /** The words of the definition that end as the path of one of the files does. */
+  private static Set<String> writtenPaths(String definition, List<Path> files) {
+    // YAML folds a long line at a space, and doubles a quotation mark.
+    String text = definition.replaceAll("\\R\\s+", " ").replace("''", "'");
+    Set<String> written = new HashSet<>();
+    for (Path file : files) {
+      for (int start = 0; start < file.getNameCount(); start++) {
+        String end = Pattern.quote(file.subpath(start, file.getNameCount()).toString());
+        found("(?<![\\w./-])(?:[\\w./-]*/)?" + end + "(?![\\w.-])", text).forEach(written::add);
+      }
+    }
+    return written;
+  }
+
+  /** The one from which most of the written paths lead to the files. */
+  private static String likeliestFolder(List<Path> files, Set<String> written) {
+    Set<Path> folders = new LinkedHashSet<>();
+    for (Path file : files) {
+      for (Path above = file.getParent(); above != null; above = above.getParent()) {
+        for (int depth = 0; depth <= CLIMB; depth++) {
+          folders.add(above.resolve("_/".repeat(depth)));
+        }
+      }
+    }
+    return folders.stream()
+        .max(
+            Comparator.comparingLong(
+                folder ->
+                    written.stream()
+                        .filter(path -> files.contains(folder.resolve(path).normalize()))
+                        .count()))
+        .map(Path::toString)
+        .orElse("");
+  }
+
+  private static Stream<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(MatchResult::group);
+  }
+}
