@@ -42,6 +42,14 @@ public interface Instance {
     return state.objective();
   }
 
+  /**
+   * True promises that {@link #objective} is not overridden. An equilibrated run can then be scored
+   * in its own units, which saves passes over long vectors.
+   */
+  default boolean reportsModelObjective() {
+    return false;
+  }
+
   /** The true solution, where it is known, for the SNR. */
   default Optional<Vec> truth() {
     return Optional.empty();
@@ -78,6 +86,11 @@ public interface Instance {
       @Override
       public Map<String, Matrix> arrays() {
         return arrays;
+      }
+
+      @Override
+      public boolean reportsModelObjective() {
+        return true;
       }
 
       @Override

@@ -95,6 +95,11 @@ record LinearEquations(
   }
 
   @Override
+  public boolean reportsModelObjective() {
+    return true;
+  }
+
+  @Override
   public void start(State state) {
     x0.ifPresent(state.x().value()::set);
     y0.ifPresent(state.y().value()::set);

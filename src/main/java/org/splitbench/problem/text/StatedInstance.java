@@ -167,6 +167,11 @@ final class StatedInstance implements Instance {
   }
 
   @Override
+  public boolean reportsModelObjective() {
+    return true;
+  }
+
+  @Override
   public void start(State state) {
     for (int k = 0; k < sides.size(); k++) {
       sides.get(k).start.ifPresent(state.blocks().get(k).value()::set);
