@@ -9,7 +9,6 @@ import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.solve.Approach;
-import org.splitbench.solve.Reference;
 import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
 import org.splitbench.solve.Target;
@@ -17,7 +16,8 @@ import org.splitbench.solve.Target;
 /**
  * Runs that are compared by one metric. Their costs count up to one target: the stopping rule, if
  * the harness stopped them all by the same one, and otherwise the {@link Target} that it measures
- * on any method's iterates.
+ * on any method's iterates. It gives each run's standing and value, and {@link Scoring} makes
+ * scores of them.
  */
 public final class Contest {
 
@@ -27,7 +27,7 @@ public final class Contest {
   private final List<RunRecord> entrants;
   private final @Nullable Stop sharedStop;
   private final boolean hasTarget;
-  private final boolean mistimed;
+  private final Mistiming mistiming;
   private final boolean sweepsMeetSteps;
   private final double tol;
   private final double floor;
@@ -49,7 +49,7 @@ public final class Contest {
         runs.stream()
             .filter(run -> run.result().iterations() > 0 && !isOnTrust(run, metric))
             .toList();
-    mistimed = entrants.stream().anyMatch(run -> isMistimed(run, metric));
+    mistiming = Mistiming.of(entrants, metric);
     sweepsMeetSteps =
         metric.equals(Metric.ITERATIONS)
             && entrants.stream().anyMatch(run -> !run.caveats().countsSweeps());
@@ -101,31 +101,24 @@ public final class Contest {
 
   /** Whether the metric is a time, and was taken beside other work or without a warm-up. */
   public static boolean isMistimed(RunRecord run, Metric metric) {
-    return metric.isTime() && (run.timing().contended() || run.timing().cold());
+    return Mistiming.of(List.of(run), metric).spoils();
   }
 
   public static boolean isMistimed(RunRecord run, String metric) {
     return isMistimed(run, Metric.named(metric));
   }
 
-  /** One such time spoils all, since ranking the rest would leave out instances or rivals. */
   public boolean isMistimed() {
-    return mistimed;
+    return mistiming.spoils();
   }
 
-  /** Why the times of those runs are not compared, and what to do; or empty, if they may be. */
-  public static String mistiming(List<RunRecord> runs, Metric metric) {
-    List<RunRecord> spoilt = runs.stream().filter(run -> isMistimed(run, metric)).toList();
-    if (spoilt.isEmpty()) {
-      return "";
-    }
-    boolean contended = spoilt.stream().anyMatch(run -> run.timing().contended());
-    boolean cold = spoilt.stream().anyMatch(run -> run.timing().cold());
-    return "Times are not compared, since some %s. To time those runs anew, run an experiment file that asks for this comparison, or replicate with --timed%s%s."
-        .formatted(
-            contended ? "were contended" + (cold ? " or not warmed up" : "") : "were not warmed up",
-            contended ? " and without --master" : "",
-            cold ? ", and do not set splitbench.warmup to 0" : "");
+  public Metric metric() {
+    return metric;
+  }
+
+  /** Whether it had diverged by that iteration; 0 is the last. */
+  static boolean hasDiverged(RunRecord run, int at) {
+    return run.status() == Status.DIVERGED && (at == 0 || run.result().iterations() <= at);
   }
 
   /** Whether it ended outside the constraint or the bounds, by more than its tolerance. */
@@ -170,18 +163,14 @@ public final class Contest {
   /** A cost needs the target. Any other figure is ranked as it is, if its point is allowed. */
   public Standing standing(RunRecord run) {
     Standing own = ownStanding(run);
-    return mistimed && own == Standing.RANKED ? Standing.MISTIMED : own;
+    return isMistimed() && own == Standing.RANKED ? Standing.MISTIMED : own;
   }
 
   private Standing ownStanding(RunRecord run) {
     if (metric.isCost() || isOnTrust(run, metric)) {
       return arrival(run);
     }
-    boolean diverged =
-        !metric.isFact()
-            && run.status() == Status.DIVERGED
-            && (at == 0 || run.result().iterations() <= at);
-    if (diverged || run.status() == Status.FAILED) {
+    if ((!metric.isFact() && hasDiverged(run, at)) || run.status() == Status.FAILED) {
       return Standing.LOST;
     }
     // Only the objective gains from the slightest violation.
@@ -193,7 +182,7 @@ public final class Contest {
   }
 
   /** Whether its final figure is not ranked for a violation so slight that it may not matter. */
-  public boolean isBarelyInfeasible(RunRecord run) {
+  boolean isBarelyInfeasible(RunRecord run) {
     return !metric.isCost()
         && standing(run) == Standing.INFEASIBLE
         && !isOutside(run, tol, at == 0, true);
@@ -219,28 +208,9 @@ public final class Contest {
         : Math.max(figure(run), floor);
   }
 
-  /**
-   * What it competes with: lower is better, infinity is last, and NaN takes no part.
-   *
-   * @param sign -1 where the highest value wins, and else 1
-   */
+  /** {@link Scoring#ranked}, where a sign of -1 lets the highest value win. */
   public double score(RunRecord run, double sign) {
-    Standing standing = standing(run);
-    return standing == Standing.RANKED
-        ? sign * earned(run)
-        : standing.isLast() ? Double.POSITIVE_INFINITY : Double.NaN;
-  }
-
-  /** An objective below the certified optimum is bought with a violation, so it is an error too. */
-  private double earned(RunRecord run) {
-    Reference optimum = run.result().reference();
-    double value = value(run);
-    return metric.kind() == Metric.Kind.OBJECTIVE
-            && optimum != null
-            && optimum.kind() == Reference.Kind.CERTIFIED
-            && value < optimum.value()
-        ? 2 * optimum.value() - value
-        : value;
+    return Scoring.ranked(this, sign < 0 ? Metric.Better.HIGHER : Metric.Better.LOWER).of(run);
   }
 
   /**
@@ -255,31 +225,11 @@ public final class Contest {
         : 0;
   }
 
-  /**
-   * What stands for a failure among those runs, in a mean: twice the cap, and for any metric but
-   * iterations, twice the most that one of them has. It is NaN if none has any.
-   */
-  public double failure(List<RunRecord> runs) {
-    return 2
-        * runs.stream()
-            .mapToDouble(
-                run ->
-                    metric.equals(Metric.ITERATIONS)
-                        ? run.spec().stop().maxIterations()
-                        : metric.isCost()
-                            ? run.metric(metric.name())
-                            : standing(run) == Standing.LOST ? Double.NaN : value(run))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(Double.NaN);
-  }
-
   /** The target, and why times are not compared if they are not, for the report. */
   public String describe() {
     List<String> sweeping =
         Groups.distinct(entrants, run -> countsOtherSteps(run) ? run.spec().method() : "");
-    return ((metric.isCost() || !mistimed ? target() : "") + " " + mistiming(entrants, metric))
-            .strip()
+    return ((metric.isCost() || !isMistimed() ? target() : "") + " " + mistiming.describe()).strip()
         + (sweeping.isEmpty()
             ? ""
             : " An iteration of "

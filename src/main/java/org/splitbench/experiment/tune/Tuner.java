@@ -28,7 +28,7 @@ import org.splitbench.experiment.plan.Tuning;
 import org.splitbench.experiment.plan.Varied;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Standing;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.run.Executor;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.experiment.run.Runner;
@@ -55,12 +55,6 @@ public final class Tuner {
 
   /** The cost of a setting outside the theorem, far above that of any run. */
   private static final double OUTSIDE = 100;
-
-  /**
-   * The seconds that an unsolved trial stands for, more than any run takes. Its own would reward a
-   * setting for diverging at once.
-   */
-  private static final double NEVER = 1e6;
 
   private final Registry registry;
   private final Runner runner;
@@ -196,7 +190,7 @@ public final class Tuner {
         : with(spec.instance().training(), tuning.data());
   }
 
-  /** The mean logarithm of the metric. An unsolved run costs more the further off it is. */
+  /** The mean score of the training runs. */
   private double cost(RunSpec spec, Map<String, String> params, Tuning tuning) {
     List<RunSpec> trials = new ArrayList<>();
     for (int i = 0; i < tuning.seeds(); i++) {
@@ -211,19 +205,9 @@ public final class Tuner {
             trial -> tuning.isByTime()));
     progress.advance(1);
     List<RunRecord> runs = trials.stream().map(runner::stored).toList();
-    Contest contest = new Contest(runs, Metric.named(tuning.metric()));
-    return runs.stream().mapToDouble(run -> cost(run, contest, tuning)).average().orElseThrow()
+    Scoring scoring = Scoring.tuning(new Contest(runs, Metric.named(tuning.metric())));
+    return runs.stream().mapToDouble(scoring::of).average().orElseThrow()
         + (tuning.proven() ? OUTSIDE * runs.stream().mapToInt(Tuner::unmet).sum() : 0);
-  }
-
-  private static double cost(RunRecord run, Contest contest, Tuning tuning) {
-    if (contest.standing(run) == Standing.RANKED) {
-      return Math.log(contest.value(run));
-    }
-    double kkt = Math.min(1e9, run.result().measures().getOrDefault(Metric.KKT.name(), 1e9));
-    // The gap may have vetoed a residual far below the tolerance, which earns nothing.
-    double off = Math.max(1, kkt / run.spec().stop().tol());
-    return Math.log(tuning.isByTime() ? NEVER : contest.failure(List.of(run))) + Math.log(off) / 10;
   }
 
   private static int unmet(RunRecord run) {

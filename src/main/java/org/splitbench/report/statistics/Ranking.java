@@ -22,8 +22,9 @@ import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.rank.Contest;
+import org.splitbench.experiment.rank.Mistiming;
 import org.splitbench.experiment.rank.Rounding;
-import org.splitbench.experiment.rank.Standing;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 
@@ -126,7 +127,7 @@ public final class Ranking {
           "Nothing is ranked by "
               + metric
               + ". "
-              + Contest.mistiming(Sample.runs(samples).toList(), metric));
+              + Mistiming.of(Sample.runs(samples).toList(), metric).describe());
     }
     if (!measured || !ratios || mistimed) {
       cases.clear();
@@ -144,20 +145,19 @@ public final class Ranking {
             .put(s.cell().label(), run);
       }
     }
+    Scoring solved = Scoring.solved(contest);
     List<Race> races = new ArrayList<>();
     for (Map<String, RunRecord> runs : instances.values()) {
       double[] costs =
           labels.stream()
               .map(runs::get)
-              .mapToDouble(
-                  run ->
-                      run != null && contest.arrival(run) == Standing.RANKED
-                          ? contest.value(run)
-                          : Double.POSITIVE_INFINITY)
+              .mapToDouble(run -> run == null ? Double.POSITIVE_INFINITY : solved.of(run))
               .toArray();
       List<RunRecord> made = List.copyOf(runs.values());
       Set<Integer> ran = runs.keySet().stream().map(labels::indexOf).collect(Collectors.toSet());
-      races.add(new Race(made.get(0).spec().instance().seed(), costs, ran, contest.failure(made)));
+      races.add(
+          new Race(
+              made.get(0).spec().instance().seed(), costs, ran, Scoring.failure(contest, made)));
     }
     return races;
   }

@@ -1,12 +1,11 @@
 package org.splitbench.report.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,8 @@ import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.SobolDesign;
 import org.splitbench.experiment.rank.Contest;
+import org.splitbench.experiment.rank.Mistiming;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.solve.Status;
@@ -66,8 +67,13 @@ public record Sensitivity(
         points.get(0).varied().keySet().stream()
             .filter(name -> !name.equals(SobolDesign.POINT))
             .toList();
-    Contest contest = new Contest(Sample.runs(points).toList(), metric);
-    double[] scores = scores(points, metric, contest);
+    List<RunRecord> runs = Sample.runs(points).toList();
+    Contest contest = new Contest(runs, metric);
+    Scoring scoring = Scoring.sensitivity(contest, runs);
+    double[] scores =
+        points.stream()
+            .mapToDouble(s -> Arrays.stream(scoring.of(s.runs())).average().orElseThrow())
+            .toArray();
     List<SobolIndices> indices = SobolIndices.of(scores, names.size());
     List<SobolIndices> failures =
         SobolIndices.of(
@@ -119,29 +125,6 @@ public record Sensitivity(
     return Sample.runs(points).mapToDouble(run -> test.test(run) ? 1 : 0).average().orElse(0);
   }
 
-  private static double[] scores(List<Sample> points, Metric metric, Contest contest) {
-    ToDoubleFunction<RunRecord> own =
-        run -> contest.standing(run).isLast() ? Double.NaN : contest.value(run);
-    boolean logarithmic = metric.isComparedByRatio();
-    DoubleSummaryStatistics known =
-        Sample.runs(points).mapToDouble(own).filter(Double::isFinite).summaryStatistics();
-    double failure =
-        logarithmic
-            ? contest.failure(Sample.runs(points).toList())
-            : metric.better() == Metric.Better.HIGHER ? known.getMin() : known.getMax();
-    return points.stream()
-        .mapToDouble(
-            s ->
-                s.runs().stream()
-                    .mapToDouble(own)
-                    .map(v -> Double.isFinite(v) ? v : failure)
-                    .map(v -> logarithmic ? Math.log(v) : v)
-                    .map(v -> Double.isFinite(v) ? v : 0)
-                    .average()
-                    .orElseThrow())
-        .toArray();
-  }
-
   /** The share of the runs that ended so. */
   public double share(Status status) {
     return share(points, run -> run.status() == status);
@@ -179,7 +162,7 @@ public record Sensitivity(
     if (contest.isMistimed()) {
       return lead
           + "no parameter is ranked. "
-          + Contest.mistiming(Sample.runs(points).toList(), metric)
+          + Mistiming.of(Sample.runs(points).toList(), metric).describe()
           + unsolved();
     }
     if (top.indices.total().value() == 0) {

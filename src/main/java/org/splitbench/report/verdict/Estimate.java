@@ -10,9 +10,9 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.rank.Rounding;
-import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.verdict.Verdict.Kind;
 
 /**
@@ -37,7 +37,7 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
   double centre() {
     return rule.meanOf() > 1
         ? StatUtils.sum(above()) / StatUtils.sum(below)
-        : Sample.median(values);
+        : Pooling.MEDIAN.of(values);
   }
 
   private double[] above() {

@@ -15,7 +15,7 @@ import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Reading;
-import org.splitbench.experiment.rank.Contest;
+import org.splitbench.experiment.rank.Mistiming;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.statistics.Totals;
@@ -116,7 +116,7 @@ public final class Judge {
                     timed && claim.rule().kind() == Claim.Kind.NUMBERS
                         ? "CPU seconds from another machine"
                         : RankingRule.clause(
-                            Contest.mistiming(Sample.runs(own).toList(), claim.measure())),
+                            Mistiming.of(Sample.runs(own).toList(), claim.measure()).describe()),
                     claim.notCompared()))
             .flatMap(reasons -> reasons)
             .filter(reason -> !reason.isEmpty())

@@ -152,7 +152,7 @@ final class NumberRule {
     DoubleStream.Builder values = DoubleStream.builder();
     for (List<RunRecord> runs :
         Groups.of(Sample.runs(samples).toList(), run -> run.spec().instance().seed()).values()) {
-      double[] all = runs.stream().mapToDouble(run -> SentenceRule.score(run, claim, 1)).toArray();
+      double[] all = Trial.asEnded(claim).of(runs);
       values.add(least ? StatUtils.min(all) : StatUtils.max(all));
     }
     double[] all = values.build().toArray();

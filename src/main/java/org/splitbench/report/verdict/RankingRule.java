@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric.Better;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.rank.Rounding;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
@@ -35,14 +36,19 @@ final class RankingRule {
   private final Contest contest;
 
   /** For "highest" the signs turn, so that lower is always better. */
-  private final double sign;
+  private final Better better;
+
+  private final Scoring ended;
+  private final Scoring scoring;
 
   RankingRule(Claim claim, List<Sample> samples) {
     this.claim = claim;
     this.samples = samples;
     rule = claim.rule();
     contest = new Contest(Sample.runs(samples).toList(), claim.measure(), rule.at());
-    sign = rule.kind() == Claim.Kind.HIGHEST ? -1 : 1;
+    better = rule.kind() == Claim.Kind.HIGHEST ? Better.HIGHER : Better.LOWER;
+    ended = Scoring.asEnded(claim.measure(), rule.at(), better);
+    scoring = isRanking() ? Scoring.ranked(contest, better) : ended;
   }
 
   Finding judge(Finding.Subject subject) {
@@ -62,7 +68,7 @@ final class RankingRule {
     boolean clear = Math.max(held, kinds.size() - held - open) >= CLEAR * kinds.size();
     String measured =
         medians(seed -> true, this::shown).entrySet().stream()
-            .map(e -> e.getKey() + " " + SentenceRule.text(sign * e.getValue()))
+            .map(e -> e.getKey() + " " + SentenceRule.text(better.sign() * e.getValue()))
             .collect(Collectors.joining("; "));
     return subject.found(
         measured,
@@ -135,37 +141,28 @@ final class RankingRule {
     if (stalled && wins && isRanking() && rule.at() == 0) {
       return Kind.INCONCLUSIVE;
     }
-    Map<String, Double> scores = medians(seed::equals, this::score);
+    Map<String, Double> scores = medians(seed::equals, scoring);
     boolean holds = holds(scores, 1);
-    ToDoubleFunction<RunRecord> pardoned =
-        run ->
-            isRanking() && contest.isBarelyInfeasible(run) ? sign * contest.value(run) : score(run);
-    return holds == holds(scores, -1) && holds == holds(medians(seed::equals, pardoned), 1)
+    Scoring lenient = isRanking() ? Scoring.lenient(contest, better) : ended;
+    return holds == holds(scores, -1) && holds == holds(medians(seed::equals, lenient), 1)
         ? Kind.of(holds)
         : Kind.INCONCLUSIVE;
-  }
-
-  private double score(RunRecord run) {
-    return isRanking() ? contest.score(run, sign) : SentenceRule.score(run, claim, sign);
   }
 
   /** A final figure is worth seeing even where it cannot win. */
   private double shown(RunRecord run) {
     if (contest.standing(run) == Standing.MISTIMED) {
-      return sign * contest.value(run);
+      return better.sign() * contest.value(run);
     }
-    return isRanking() && claim.measure().isCost()
-        ? score(run)
-        : SentenceRule.score(run, claim, sign);
+    return (claim.measure().isCost() ? scoring : ended).of(run);
   }
 
   /** Each label's median over those seeds. */
-  private Map<String, Double> medians(Predicate<Long> seeds, ToDoubleFunction<RunRecord> score) {
+  private Map<String, Double> medians(Predicate<Long> seeds, Scoring score) {
     Map<String, Double> medians = new LinkedHashMap<>();
     for (List<Sample> group : Groups.of(samples, s -> s.cell().label()).values()) {
-      double median =
-          Sample.median(
-              Sample.runs(group).filter(run -> seeds.test(seed(run))).mapToDouble(score).toArray());
+      List<RunRecord> runs = Sample.runs(group).filter(run -> seeds.test(seed(run))).toList();
+      double median = claim.measure().pooling().of(score.of(runs));
       medians.put(
           group.get(0).cell().label(), Double.isNaN(median) ? Double.POSITIVE_INFINITY : median);
     }

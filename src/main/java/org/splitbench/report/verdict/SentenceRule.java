@@ -2,15 +2,15 @@ package org.splitbench.report.verdict;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
-import org.splitbench.experiment.store.RunRecord;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.verdict.Verdict.Kind;
 import org.splitbench.solve.Status;
@@ -78,29 +78,13 @@ final class SentenceRule {
   }
 
   private static Finding judge(Claim claim, Finding.Subject subject, List<Sample> samples) {
-    if (samples.stream()
-        .anyMatch(s -> s.runs().stream().allMatch(run -> Double.isNaN(score(run, claim, 1))))) {
+    Scoring ended = Trial.asEnded(claim);
+    if (samples.stream().anyMatch(s -> Arrays.stream(ended.of(s.runs())).allMatch(Double::isNaN))) {
       return subject.unknown("the runs have no " + claim.metric());
     }
     return Double.isNaN(claim.rule().bound())
         ? new RankingRule(claim, samples).judge(subject)
         : bound(claim, subject, samples);
-  }
-
-  /**
-   * The figure as the run ended, to set beside a paper's. A run that diverged is worse than any
-   * other, and so is a count that only the cap ended.
-   */
-  static double score(RunRecord run, Claim claim, double sign) {
-    boolean cut = run.status() == Status.MAX_ITERATIONS && claim.measure().isCost();
-    boolean lost =
-        run.status() == Status.DIVERGED
-            && claim.measure().kind() != Metric.Kind.ENDING
-            && claim.measure().kind() != Metric.Kind.VIOLATIONS
-            && (claim.rule().at() == 0 || run.result().iterations() <= claim.rule().at());
-    return cut || lost
-        ? Double.POSITIVE_INFINITY
-        : sign * run.metric(claim.metric(), claim.rule().at());
   }
 
   static String text(double score) {
@@ -109,18 +93,13 @@ final class SentenceRule {
 
   private static Finding bound(Claim claim, Finding.Subject subject, List<Sample> samples) {
     boolean upper = claim.rule().kind() == Claim.Kind.AT_MOST;
-    double sign = upper ? 1 : -1;
-    ToDoubleFunction<RunRecord> value =
-        run ->
-            !upper && run.status() == Status.MAX_ITERATIONS
-                ? -run.metric(claim.metric(), claim.rule().at())
-                : score(run, claim, sign);
+    Metric.Better better = upper ? Metric.Better.LOWER : Metric.Better.HIGHER;
+    double sign = better.sign();
+    Scoring scoring = Scoring.bounded(claim.measure(), claim.rule().at(), better);
     double[] scores =
         claim.rule().ofMedian()
-            ? samples.stream()
-                .mapToDouble(s -> Sample.median(s.runs().stream().mapToDouble(value).toArray()))
-                .toArray()
-            : Sample.runs(samples).mapToDouble(value).toArray();
+            ? samples.stream().mapToDouble(s -> Pooling.MEDIAN.of(scoring.of(s.runs()))).toArray()
+            : scoring.of(Sample.runs(samples).toList());
     long met = Arrays.stream(scores).filter(score -> score <= sign * claim.rule().bound()).count();
     double worst = sign * StatUtils.max(scores);
     return new Finding(

@@ -61,11 +61,7 @@ final class TrendRule {
     double[] ours =
         cells.stream()
             .mapToDouble(
-                cell ->
-                    Sample.median(
-                        trial.runs(cell).stream()
-                            .mapToDouble(one -> SentenceRule.score(one, claim, 1))
-                            .toArray()))
+                cell -> claim.measure().pooling().of(Trial.asEnded(claim).of(trial.runs(cell))))
             .toArray();
     if (Arrays.stream(ours).anyMatch(Double::isNaN)) {
       return subject.unknown("the runs have no " + claim.metric());

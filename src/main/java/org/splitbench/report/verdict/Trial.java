@@ -9,6 +9,7 @@ import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
@@ -46,6 +47,11 @@ final class Trial {
         .getOrDefault(cell.label(), Double.NaN);
   }
 
+  /** The claim's figure, with its own sign. */
+  static Scoring asEnded(Claim claim) {
+    return Scoring.asEnded(claim.measure(), claim.rule().at(), Metric.Better.LOWER);
+  }
+
   List<Sample> samples(List<Condition> cells) {
     return cells.stream().flatMap(cell -> samples.getOrDefault(cell, List.of()).stream()).toList();
   }
@@ -72,18 +78,12 @@ final class Trial {
    * By seed, the metric of the runs that ended as the paper's did. No other run enters an interval.
    */
   Map<Long, Double> alike(Condition cell, Claim claim) {
-    boolean capped = isCappedInPaper(cell);
+    Scoring alike =
+        Scoring.likePublished(claim.measure(), claim.rule().at(), isCappedInPaper(cell));
     Map<Long, Double> values = new LinkedHashMap<>();
     for (RunRecord run : runs(cell)) {
-      double value = run.metric(claim.metric(), claim.rule().at());
-      boolean ended =
-          switch (run.status()) {
-            case CONVERGED, STALLED -> !capped;
-            case MAX_ITERATIONS -> capped;
-            case COMPLETED -> true;
-            default -> false;
-          };
-      if (ended && !Double.isNaN(value)) {
+      double value = alike.of(run);
+      if (!Double.isNaN(value)) {
         values.put(run.spec().instance().seed(), value);
       }
     }
