@@ -69,9 +69,7 @@ public final class Contest {
             && first.rule() != Stop.Rule.NONE
             && tols.length == 1
             && entrants.stream()
-                .allMatch(
-                    run ->
-                        run.spec().external() == null && run.spec().stop().rule() == first.rule());
+                .allMatch(run -> !run.isCommand() && run.spec().stop().rule() == first.rule());
     sharedStop = shared ? first : null;
     hasTarget =
         shared
@@ -85,7 +83,7 @@ public final class Contest {
 
   /** A command times itself, and one that shows no iterates has scored itself too. */
   public static boolean isOnTrust(RunRecord run, Metric metric) {
-    return run.spec().external() != null
+    return run.isCommand()
         && run.result().iterations() > 0
         && (metric.equals(Metric.SECONDS) || (run.approach() == null && !metric.isFact()));
   }

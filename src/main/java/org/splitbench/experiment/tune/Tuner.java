@@ -147,7 +147,7 @@ public final class Tuner {
     RunSpec spec = run.spec();
     if (!List.of(Stop.Rule.KKT, Stop.Rule.OBJ_ERR).contains(spec.stop().rule())
         || !run.varied().isEmpty()
-        || spec.external() != null
+        || spec.kind() == RunSpec.Kind.COMMAND
         || run.cell().reading() != Reading.PRINTED) {
       throw new InputException(
           "tuning needs the stopping rule kkt or obj_err, so that all methods reach one accuracy,"

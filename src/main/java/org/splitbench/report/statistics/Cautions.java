@@ -13,22 +13,18 @@ final class Cautions {
 
   private Cautions() {}
 
-  private static boolean isScript(RunRecord run) {
-    return run.timing().setup().offClock() > 0;
-  }
-
   /** What the built-in methods were helped by, and a script beside them was not. */
   static String onAids(List<Sample> samples) {
-    List<String> scripts = Sample.labels(samples, Cautions::isScript);
+    List<String> scripts = Sample.labels(samples, RunRecord::isScript);
     if (scripts.isEmpty()) {
       return "";
     }
     List<String> adapting =
-        Sample.labels(samples, run -> !isScript(run) && run.resolved().penalties().size() > 1);
+        Sample.labels(samples, run -> !run.isScript() && run.resolved().penalties().size() > 1);
     boolean scaled =
         Sample.runs(samples).anyMatch(run -> run.resolved().equilibrated())
             && Sample.runs(samples)
-                .noneMatch(run -> isScript(run) && run.resolved().equilibrated());
+                .noneMatch(run -> run.isScript() && run.resolved().equilibrated());
     return (adapting.isEmpty()
             ? ""
             : "splitbench adapted the penalty of %s, which it cannot do for %s; a penalty that you give stays fixed."
@@ -57,7 +53,7 @@ final class Cautions {
   }
 
   private static String onSetUp(List<Sample> samples) {
-    List<String> scripts = Sample.labels(samples, Cautions::isScript);
+    List<String> scripts = Sample.labels(samples, RunRecord::isScript);
     if (scripts.isEmpty()) {
       return " The times leave out set-up, such as norms and factorisations.";
     }
