@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Metric;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 
@@ -41,7 +42,7 @@ public record Approach(double size, double constraint, double bounds, List<Miles
     // The rule kkt has tested both already, and in even units.
     boolean proven = stop.rule() == Stop.Rule.KKT && outcome.status() == Status.CONVERGED;
     if (!proven && outcome.status() != Status.DIVERGED) {
-      boolean eliminated = !outcome.measures().containsKey("equ_err");
+      boolean eliminated = !outcome.measures().containsKey(Metric.EQU_ERR.name());
       constraint = eliminated ? 0 : violation.ofConstraint(instance, state, tol);
       bounds = violation.ofBounds(state);
     }
@@ -62,7 +63,7 @@ public record Approach(double size, double constraint, double bounds, List<Miles
     int[] unmet = {rising.length};
     List<Milestone> found = new ArrayList<>();
     trace.forEachRow(
-        List.of("seconds", "objective", "equ_err", BOUNDS),
+        List.of(Metric.SECONDS.name(), Metric.OBJECTIVE.name(), Metric.EQU_ERR.name(), BOUNDS),
         (row, iteration) -> {
           double error = target.error(row[1], row[2], Double.isNaN(row[3]) ? 0 : row[3]);
           int before = unmet[0];

@@ -44,15 +44,14 @@ final class Attempt {
   private double nearest = Double.POSITIVE_INFINITY;
   private boolean sane = true;
 
-  /** Unless it is adapting, an unset penalty stays where it starts. */
-  Attempt(Instance instance, Workspace.Setting setting, Stop stop, boolean adapting) {
-    this.instance = instance;
-    this.stop = stop;
-    space = new Workspace(instance, setting);
+  Attempt(Request request, Workspace space) {
+    instance = request.instance();
+    stop = request.stop();
+    this.space = space;
     State working = space.working();
     unbounded = space.user().model().hasConcaveQuadratic();
     dataSize = DataScale.of(working).primal();
-    Reference optimum = setting.optimum();
+    Reference optimum = request.optimum();
     doubtful = stop.isOfAPaper() || (optimum != null && optimum.kind() != Reference.Kind.CERTIFIED);
     accuracy = new Accuracy(instance, space);
     solution = instance.solution(space.user()).entries();
@@ -63,10 +62,10 @@ final class Attempt {
             space.user(),
             solution,
             stop.rule() == Stop.Rule.OBJ_ERR
-                ? objErr(requireNonNull(setting.optimum()))
+                ? objErr(requireNonNull(request.optimum()))
                 : () -> error(stop.tol()));
     adaptation =
-        adapting && working.penalty().isAdaptive() && !working.penalty().isSteered()
+        space.aids().adapting() && working.penalty().isAdaptive() && !working.penalty().isSteered()
             ? new Adaptation(working)
             : null;
     // A paper's rule and the SNR watch the user's vectors.

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.splitbench.base.Metric;
 import tech.tablesaw.api.Table;
 
 /** A trace thinned to the points that a figure needs, dense at the start and even after it. */
@@ -22,9 +23,11 @@ public record Curve(Map<String, double[]> columns) {
     trace.forEachBlock(
         reference,
         block -> {
-          int first = block.isEmpty() ? 0 : block.intColumn("iteration").getInt(0);
+          int first = block.isEmpty() ? 0 : block.intColumn(Metric.ITERATION.name()).getInt(0);
           double[] kkt =
-              block.containsColumn("kkt") ? block.doubleColumn("kkt").asDoubleArray() : null;
+              block.containsColumn(Metric.KKT.name())
+                  ? block.doubleColumn(Metric.KKT.name()).asDoubleArray()
+                  : null;
           for (int k = first; k < first + block.rowCount(); k++) {
             if (k == next[0] || (kkt != null && !Double.isNaN(kkt[k - first]))) {
               keep(block, k - first, kept);
@@ -40,7 +43,7 @@ public record Curve(Map<String, double[]> columns) {
         (name, values) ->
             columns.put(
                 name,
-                name.equals("iteration")
+                name.equals(Metric.ITERATION.name())
                     ? values.build().toArray()
                     : values.build().map(Curve::rounded).toArray()));
     return new Curve(columns);
@@ -62,9 +65,9 @@ public record Curve(Map<String, double[]> columns) {
 
   /** A column, or "opt_err", the larger of obj_err and equ_err. Empty if the run has none. */
   public double[] column(String name) {
-    if (name.equals("opt_err")) {
-      double[] objErr = column("obj_err");
-      double[] equErr = column("equ_err");
+    if (name.equals(Metric.OPT_ERR.name())) {
+      double[] objErr = column(Metric.OBJ_ERR.name());
+      double[] equErr = column(Metric.EQU_ERR.name());
       return IntStream.range(0, Math.min(objErr.length, equErr.length))
           .mapToDouble(i -> Math.max(objErr[i], equErr[i]))
           .toArray();
@@ -96,8 +99,8 @@ public record Curve(Map<String, double[]> columns) {
    */
   public Map<String, Double> linearRate() {
     var line = new org.apache.commons.math3.stat.regression.SimpleRegression();
-    double[] iterations = column("iteration");
-    double[] errors = column("equ_err");
+    double[] iterations = column(Metric.ITERATION.name());
+    double[] errors = column(Metric.EQU_ERR.name());
     for (int i = 0; i < errors.length; i++) {
       if (2 * iterations[i] > iterations[errors.length - 1] && errors[i] > 0) {
         line.addData(iterations[i], Math.log(errors[i]));

@@ -2,12 +2,13 @@ package org.splitbench.solve;
 
 import java.util.Map;
 import java.util.Optional;
+import org.splitbench.base.Metric;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Penalty;
 
 /** Says why a run has not reached a solution, as far as its end shows. */
 record Diagnosis(
-    Attempt attempt, Stop stop, Status status, Map<String, Double> measures, Theory theory) {
+    Attempts attempts, Stop stop, Status status, Map<String, Double> measures, Theory theory) {
   /** Empty for a run that has ended well. */
   Optional<String> note() {
     return status == Status.CONVERGED || status == Status.COMPLETED
@@ -16,7 +17,8 @@ record Diagnosis(
   }
 
   private String symptom() {
-    return attempt
+    return attempts
+        .leader()
         .evidenceOfStall()
         .or(() -> Optional.of("the duality gap is large").filter(text -> isVetoed()))
         .map(evidence -> ": the stopping rule is met, but " + evidence)
@@ -28,14 +30,14 @@ record Diagnosis(
   }
 
   private double kkt() {
-    return measures.getOrDefault("kkt", Double.NaN);
+    return measures.getOrDefault(Metric.KKT.name(), Double.NaN);
   }
 
   /** The method comes first. The data is named only where it was measured to be awkward. */
   private String cause() {
-    Workspace space = attempt.space();
+    Workspace space = attempts.leader().space();
     if (status == Status.DIVERGED) {
-      return attempt.isUnbounded()
+      return attempts.leader().isUnbounded()
           ? "the objective is unbounded below"
           : theory.standing() == Theory.Side.OUTSIDE
               ? "the run lies outside the method's theorem"
@@ -44,7 +46,7 @@ record Diagnosis(
       return "the multiplier has the other sign; the Lagrangian here is F - lambda'(A x + B y - b)";
     } else if (status == Status.TIME_LIMIT) {
       return "too little time; raise the time limit";
-    } else if (attempt.isLost()) {
+    } else if (attempts.leader().isLost()) {
       return "the method's steps do not settle, and it has been nearer a solution before"
           + (theory.standing() == Theory.Side.OUTSIDE ? "; it lies outside its theorem" : "");
     } else if (status == Status.STALLED && space.forgone().isEmpty()) {
@@ -53,7 +55,7 @@ record Diagnosis(
           : "this rule measures no distance from a solution; use the rule "
               + (space.hasMultiplier() ? "kkt" : "obj_err");
     } else if (!space.forgone().isEmpty()) {
-      return space.whyForgone() + "; with the defaults of admm, " + space.forgone();
+      return attempts.whyForgone() + "; with the defaults of admm, " + space.forgone();
     } else if (isVetoed()) {
       return "rounding, or nearly dependent columns; raise the tolerance, or centre the data";
     }
@@ -67,7 +69,7 @@ record Diagnosis(
     }
     Vec lambda = space.user().multiplier();
     lambda.set(-1, lambda);
-    double flipped = attempt.accuracy().kkt(Double.POSITIVE_INFINITY);
+    double flipped = attempts.leader().accuracy().kkt(Double.POSITIVE_INFINITY);
     lambda.set(-1, lambda);
     return flipped < kkt() / 10;
   }
@@ -77,7 +79,7 @@ record Diagnosis(
     if (Double.isFinite(space.working().outlierCap())) {
       return "too few iterations; some entries of the data are far larger than the rest, so raise"
           + " the cap, or remove them if they are fill values";
-    } else if (attempt.isAdapting() && penalty.isAtBound()) {
+    } else if (attempts.leader().isAdapting() && penalty.isAtBound()) {
       return "the penalty has adapted to its bound, so the constraint may have no solution";
     }
     return penalty.isFixed()

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
+import org.splitbench.base.Metric;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.ForeignMethod;
@@ -24,18 +24,14 @@ import org.splitbench.model.State;
  * A method in another process has a clock of its own, for its steps alone.
  */
 public final class Driver {
-  /** Opens the note that names a script's interpreter. */
-  public static final String RAN_IN = "it ran in ";
-
   private final Instance instance;
   private final Method method;
   private final Stop stop;
-  private final Workspace.Setting setting;
+  private final Attempts attempts;
   private final @Nullable Vec truth;
   private final double truthNorm;
   private final Trace trace;
   private final List<Consumer<Observers>> observing = new ArrayList<>();
-  private Safeguard safeguard;
   private Attempt attempt;
   private Observers observers;
   private long start;
@@ -74,16 +70,10 @@ public final class Driver {
       stop.requireSolutionEnough(method.name());
     }
     boolean wanted = optimum == null && stop.rule() == Stop.Rule.OBJ_ERR;
-    setting =
-        new Workspace.Setting(
-            method,
-            given,
-            when,
-            true,
-            from,
-            wanted ? Reference.required(Reference.compute(instance).orElse(null)) : optimum);
-    safeguard = new Safeguard(instance, setting, stop);
-    attempt = safeguard.leader();
+    Reference known =
+        wanted ? Reference.required(Reference.compute(instance).orElse(null)) : optimum;
+    attempts = new Attempts(new Request(instance, method, given, stop, when, from, known));
+    attempt = attempts.leader();
     truth = instance.truth().orElse(null);
     truthNorm = truth == null ? 0 : truth.norm();
     observers = new Observers(instance, method, attempt.space(), attempt.accuracy());
@@ -127,11 +117,18 @@ public final class Driver {
             ? Outcome.Aside.NONE
             : new Outcome.Aside((System.nanoTime() - begun) * 1e-9 - seconds, foreign.log());
     Map<String, Double> measures =
-        new TreeMap<>(Map.of("equ_err", equErr, "snr", snr, "criterion", attempt.measure()));
-    measures.put("fell_back_at", safeguard.fellBackAt());
+        new TreeMap<>(
+            Map.of(
+                Metric.EQU_ERR.name(),
+                equErr,
+                Metric.SNR.name(),
+                snr,
+                Metric.CRITERION.name(),
+                attempt.measure()));
+    measures.put("fell_back_at", attempts.fellBackAt());
     if (attempt.isSane()) {
       measures.putAll(instance.measures(state()));
-      measures.put("kkt", attempt.accuracy().kkt(Double.POSITIVE_INFINITY));
+      measures.put(Metric.KKT.name(), attempt.accuracy().kkt(Double.POSITIVE_INFINITY));
     }
     measures.putAll(observers.measures());
     measures.values().removeIf(value -> value.isNaN());
@@ -140,21 +137,8 @@ public final class Driver {
     Penalty penalty = space.working().penalty();
     penalty.recordIn(space.params());
     Splitting splitting = space.splitting();
-    List<String> notes =
-        Stream.of(
-                Optional.of(splitting.reformulation())
-                    .filter(text -> !text.isEmpty())
-                    .map(how -> "reformulated with two blocks: " + how),
-                space.equilibration().map(how -> "equilibrated: " + how),
-                safeguard.note(),
-                Optional.ofNullable(foreign).map(own -> RAN_IN + own.interpreter()),
-                Optional.ofNullable(foreign)
-                    .filter(own -> state().isWarm() && !own.tookStart())
-                    .map(own -> "the method does not call problem.start(), so it started cold"),
-                Optional.of(cutShort).filter(text -> !text.isEmpty()),
-                new Diagnosis(attempt, stop, status, measures, theory).note())
-            .flatMap(Optional::stream)
-            .toList();
+    List<String> notes = notes(splitting, cutShort);
+    new Diagnosis(attempts, stop, status, measures, theory).note().ifPresent(notes::add);
     return new Outcome(
         status,
         done,
@@ -170,6 +154,26 @@ public final class Driver {
         state(),
         trace,
         aside);
+  }
+
+  private List<String> notes(Splitting splitting, String cutShort) {
+    List<String> notes = new ArrayList<>();
+    if (!splitting.reformulation().isEmpty()) {
+      notes.add("reformulated with two blocks: " + splitting.reformulation());
+    }
+    attempt.space().equilibration().ifPresent(how -> notes.add("equilibrated: " + how));
+    notes.addAll(attempts.notes());
+    ForeignIteration foreign = attempt.space().foreign();
+    if (foreign != null) {
+      notes.add("it ran in " + foreign.interpreter());
+      if (state().isWarm() && !foreign.tookStart()) {
+        notes.add("the method does not call problem.start(), so it started cold");
+      }
+    }
+    if (!cutShort.isEmpty()) {
+      notes.add(cutShort);
+    }
+    return notes;
   }
 
   /** Returns why a step was broken off at the time limit, if one was. */
@@ -215,11 +219,9 @@ public final class Driver {
     if (done++ == 0) {
       firstStep();
     } else {
-      safeguard.step(done);
+      attempts.step(done);
     }
-    if (safeguard.leader() != attempt) {
-      follow(safeguard.leader());
-    }
+    follow();
     double residual = attempt.space().residualNorm();
     equErr = attempt.space().iteration().eliminatesConstraint() ? Double.NaN : residual;
     if (truth != null) {
@@ -243,31 +245,27 @@ public final class Driver {
     return !last;
   }
 
-  private void follow(Attempt leader) {
+  /** Turns to the leading attempt, if that is another one now. */
+  private void follow() {
+    if (attempt == attempts.leader()) {
+      return;
+    }
     long before = System.nanoTime();
-    attempt = leader;
-    observers = new Observers(instance, method, leader.space(), leader.accuracy());
+    attempt = attempts.leader();
+    observers = new Observers(instance, method, attempt.space(), attempt.accuracy());
     observing.forEach(what -> what.accept(observers));
     start += System.nanoTime() - before;
   }
 
   /** A method may ask for a norm of which only a bound is known. That is set-up too. */
   private void firstStep() {
-    double before = normSeconds();
-    Optional.ofNullable(attempt.space().foreign()).ifPresent(own -> own.limit(stop.seconds()));
-    try {
-      safeguard.step(1);
-    } catch (RuntimeException e) {
-      if (attempt.space().equilibration().isEmpty()) {
-        throw e;
-      }
-      // As in start, a method may look here for parts that only the user's model has.
-      safeguard = new Safeguard(instance, setting.in(Equilibrate.OFF), stop);
-      follow(safeguard.leader());
+    double before;
+    do {
+      follow();
       start = System.nanoTime();
-      firstStep();
-      return;
-    }
+      before = normSeconds();
+      Optional.ofNullable(attempt.space().foreign()).ifPresent(own -> own.limit(stop.seconds()));
+    } while (!attempts.step(1));
     if (!attempt.space().hasMultiplier()) {
       stop.requireSolutionEnough(method.name());
     }

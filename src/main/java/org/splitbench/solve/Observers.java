@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Names;
+import org.splitbench.base.Metric;
 import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
@@ -23,14 +23,26 @@ final class Observers {
   /** Above this many numbers read, a KKT check costs enough to be made less often. */
   private static final long LARGE = 500_000;
 
+  /** A name that joins these would break the released plug-ins that use it. */
   private static final List<String> TAKEN =
-      Names.list(
-          "iteration iterations seconds objective converged diverged obj_err equ_err opt_err snr"
-              + " criterion kkt");
+      Metric.names(
+          List.of(
+              Metric.ITERATION,
+              Metric.ITERATIONS,
+              Metric.SECONDS,
+              Metric.OBJECTIVE,
+              Metric.CONVERGED,
+              Metric.DIVERGED,
+              Metric.OBJ_ERR,
+              Metric.EQU_ERR,
+              Metric.OPT_ERR,
+              Metric.SNR,
+              Metric.CRITERION,
+              Metric.KKT));
 
   private final Accuracy accuracy;
   private final Workspace space;
-  private final List<String> names = new ArrayList<>(List.of("kkt"));
+  private final List<String> names = new ArrayList<>(List.of(Metric.KKT.name()));
   private final List<DoubleSupplier> quantities = new ArrayList<>();
   private final double[] values;
   private int kktDue = Integer.MAX_VALUE;

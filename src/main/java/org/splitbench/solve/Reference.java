@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Arena;
@@ -126,13 +128,13 @@ public record Reference(double value, Kind kind, String basis) {
     Method method = descending ? new Pdcae() : new Bprsm();
     Map<String, String> params = descending ? Map.of() : PARAMS;
     int cap = Math.min(cap(point.model(), BRIEF_BUDGET, steps), Math.max(steps, BRIEF_ITERATIONS));
-    var setting =
-        new Workspace.Setting(
-            method, params, Equilibrate.AUTO, false, start -> start.set(point.vectors()), null);
+    Stop stop = Stop.kkt(Stop.DEFAULT_TOL, cap);
+    Consumer<State> from = start -> start.set(point.vectors());
     try {
-      Safeguard run = new Safeguard(instance, setting, Stop.kkt(Stop.DEFAULT_TOL, cap));
-      for (int k = 1; k <= cap && run.leader().isSane() && !run.leader().meetsRule(); k++) {
-        run.step(k);
+      var run =
+          new Attempts(new Request(instance, method, params, stop, Equilibrate.AUTO, from, null));
+      for (int k = 1; k <= cap && run.leader().isSane() && !run.leader().meetsRule(); ) {
+        k += run.step(k) ? 1 : 0;
       }
       return Optional.of(run.leader()).filter(last -> last.isSane() && !last.isUnbounded());
     } catch (InputException e) {
@@ -148,7 +150,7 @@ public record Reference(double value, Kind kind, String basis) {
   }
 
   private static Reference judge(Outcome run, String method, double absolute) {
-    double kkt = run.measures().getOrDefault("kkt", Double.NaN);
+    double kkt = run.measures().getOrDefault(Metric.KKT.name(), Double.NaN);
     State state = requireNonNull(run.state());
 
     double gap = absolute == 0 ? 0 : absolute / Math.abs(run.objective());

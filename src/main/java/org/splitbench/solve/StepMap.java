@@ -32,7 +32,7 @@ public final class StepMap {
   public static Optional<RealMatrix> of(
       Instance instance, Method method, Map<String, String> given) {
     Workspace space =
-        new Workspace(instance, new Workspace.Setting(method, given, Equilibrate.AUTO));
+        new Attempts(new Request(instance, method, given, Stop.after(1))).leader().space();
     try (ForeignIteration foreign = space.foreign()) {
       return space.working().penalty().isAdaptive()
           ? Optional.empty()

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Metric;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
@@ -28,7 +29,8 @@ import tech.tablesaw.api.Table;
 public final class Trace implements AutoCloseable {
   /** The columns after "iteration". A column with no value in the whole run is left out. */
   public static final List<String> MEASURED =
-      List.of("seconds", "objective", "equ_err", "snr", "criterion");
+      Metric.names(
+          List.of(Metric.SECONDS, Metric.OBJECTIVE, Metric.EQU_ERR, Metric.SNR, Metric.CRITERION));
 
   private static final int FIRST_ROWS = 1 << 9;
   private static final int BLOCK = 1 << 15;
@@ -129,7 +131,8 @@ public final class Trace implements AutoCloseable {
   }
 
   private Table toTable(double[] values, int first, int count, double reference) {
-    Table table = Table.create("trace", IntColumn.indexColumn("iteration", count, first + 1));
+    Table table =
+        Table.create("trace", IntColumn.indexColumn(Metric.ITERATION.name(), count, first + 1));
     for (int c = 0; c < width; c++) {
       int column = c;
       double[] cells = new double[count];
@@ -139,7 +142,7 @@ public final class Trace implements AutoCloseable {
       }
       if (c == 2 && !Double.isNaN(reference)) {
         Arrays.setAll(cells, row -> objErr(values[width * row + 1], reference));
-        table.addColumns(DoubleColumn.create("obj_err", cells));
+        table.addColumns(DoubleColumn.create(Metric.OBJ_ERR.name(), cells));
       }
     }
     return table;

@@ -2,26 +2,19 @@ package org.splitbench.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.splitbench.base.Lazy;
 import org.splitbench.base.Params;
 import org.splitbench.equilibrate.DiagonalScaling;
 import org.splitbench.equilibrate.Equilibrated;
-import org.splitbench.equilibrate.Whitening;
 import org.splitbench.function.ScaledBand;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.ForeignMethod;
 import org.splitbench.method.Iteration;
 import org.splitbench.method.Method;
-import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 import org.splitbench.model.StepKind;
 import org.splitbench.model.Variable;
@@ -29,14 +22,18 @@ import org.splitbench.pair.TwoBlockForm;
 
 /** A started method with its iterate, and the same iterate in the user's units and in even ones. */
 final class Workspace {
-  private final Instance instance;
+  private final Request request;
+  private final Aids aids;
+  private final Views views;
   private final State user;
-  private final Lazy<View> scaled;
-  private final Lazy<View> even;
-  private final Started started;
+  private final Views.View view;
 
-  private String refusal = "";
-  private boolean keepsUnits;
+  /** The method moves the working state, which is the view's own unless it has another form. */
+  private final State working;
+
+  private final @Nullable TwoBlockForm form;
+  private final Params params;
+  private final Iteration iteration;
 
   /**
    * The factors on the rows that give the user's Equ_err, if the working iterate can be scored as
@@ -45,114 +42,45 @@ final class Workspace {
   private @Nullable Diagonal scoredAsItIs;
 
   private boolean behind;
-  private final boolean byEntries;
 
-  /** An iterate, with the way back to the user's units unless it is in them. */
-  private record View(State state, @Nullable Equilibrated units) {
-    Units kind() {
-      return units == null
-          ? Units.USERS
-          : units instanceof Whitening ? Units.WHITENED : Units.SCALED;
-    }
-  }
-
-  /** The method moves the working state, which is the view's own unless it has another form. */
-  private record Started(
-      View view, @Nullable TwoBlockForm form, State working, Params params, Iteration iteration) {}
-
-  /**
-   * A method with its parameters.
-   *
-   * @param accelerated false to ignore a given memory for Anderson acceleration
-   * @param from what sets the start, after the instance has
-   * @param optimum what the rule obj_err measures from
-   */
-  record Setting(
-      Method method,
-      Map<String, String> given,
-      Equilibrate when,
-      boolean accelerated,
-      Consumer<State> from,
-      @Nullable Reference optimum) {
-    Setting(Method method, Map<String, String> given, Equilibrate when) {
-      this(method, given, when, true, start -> {}, null);
-    }
-
-    Setting in(Equilibrate units) {
-      return new Setting(method, given, units, accelerated, from, optimum);
-    }
-
-    Setting unaccelerated() {
-      return new Setting(method, given, when, false, from, optimum);
-    }
-  }
-
-  Workspace(Instance instance, Setting setting) {
-
-    this.instance = instance;
-    byEntries = setting.method.stepsEntryByEntry();
-    user = State.of(instance.model());
-    instance.start(user);
-    setting.from.accept(user);
-    scaled = new Lazy<>(() -> view(DiagonalScaling.of(user.model())));
-    even = new Lazy<>(this::mostEven);
-    started = start(setting, Units.allowed(setting.method, setting.given, setting.when));
-  }
-
-  /** Starts in the most even units, up to those allowed, that the method accepts. */
-  private Started start(Setting setting, Units allowed) {
-    keepsUnits = allowed == Units.USERS;
-    View view =
-        switch (allowed) {
-          case WHITENED -> even.get();
-          case SCALED -> scaled.get();
-          case USERS -> new View(user, null);
-        };
-    TwoBlockForm form =
-        user.blocks().size() == 2 || setting.method.takesAnyNumberOfBlocks()
+  Workspace(Request request, Views views, Aids aids) {
+    this.request = request;
+    this.aids = aids;
+    this.views = views;
+    Method method = request.method();
+    user = views.in(Units.USERS).state();
+    view = views.in(aids.units());
+    form =
+        user.blocks().size() == 2 || method.takesAnyNumberOfBlocks()
             ? null
-            : TwoBlockForm.of(view.state);
-    State working = form == null ? view.state : translated(view.state, form);
-    Params params = Symbols.bind(setting.method, setting.given, () -> working);
-    Iteration iteration;
-    try {
-      iteration =
-          setting.method instanceof ForeignMethod foreign
-              ? foreign.start(instance, working, params, working != user)
-              : Anderson.start(setting.method, working, params, setting.accelerated);
-    } catch (RuntimeException e) {
-      // A method may look for parts that only the user's model has, or cast to them.
-      if (view.units == null) {
-        throw e;
-      }
-      refusal = Objects.requireNonNullElse(e.getMessage(), e.toString());
-      return start(setting, view.kind() == Units.WHITENED ? Units.SCALED : Units.USERS);
-    }
-    Units kept = Units.guessed(setting.method, params, working.penalty(), setting.when);
-    return view.kind().isEvenerThan(kept)
-        ? start(setting, kept)
-        : new Started(view, form, working, params, iteration);
+            : TwoBlockForm.of(view.state());
+    State moved = form == null ? view.state() : Views.translated(view.state(), form);
+    working = moved;
+    params = Symbols.bind(method, request.given(), () -> moved);
+    iteration =
+        method instanceof ForeignMethod foreign
+            ? foreign.start(request.instance(), working, params, working != user)
+            : Anderson.start(method, working, params, aids.accelerated());
   }
 
-  private View mostEven() {
-    return Whitening.of(user.model()).map(units -> view(Optional.of(units))).orElseGet(scaled);
+  Aids aids() {
+    return aids;
   }
 
-  private View view(Optional<Equilibrated> units) {
-    return units.map(own -> new View(translated(user, own), own)).orElse(new View(user, null));
+  /** Those that the method works in. They are plainer than the aids' if the data is even. */
+  Units units() {
+    return view.kind();
   }
 
-  private static State translated(State from, Equilibrated form) {
-    State state = State.of(form.model());
-    form.fromUser(from, state);
-    state.setWarm(from.isWarm());
-    return state;
+  /** The most even units that the method may keep, now that it has started. */
+  Units unitsKept() {
+    return Units.guessed(request.method(), params, working.penalty(), request.when());
   }
 
   /** What the instance scores. */
   State user() {
     if (behind) {
-      requireNonNull(started.view.units).toUser(started.view.state, user);
+      requireNonNull(view.units()).toUser(view.state(), user);
       behind = false;
     }
     return user;
@@ -163,22 +91,16 @@ final class Workspace {
    * iteration's passes. The caller must then not keep any of its vectors.
    */
   void allowLag() {
-    if (started.view.units instanceof DiagonalScaling scaling
-        && started.form == null
+    if (view.units() instanceof DiagonalScaling scaling
+        && form == null
         && scaling.model().blocks().stream().allMatch(block -> block.smooth() instanceof ScaledBand)
-        && reportsTheModelsObjective()) {
+        && request.instance().reportsModelObjective()) {
       scoredAsItIs = scaling.rows().inverse();
     }
   }
 
-  private boolean reportsTheModelsObjective() {
-    return Arrays.stream(instance.getClass().getMethods())
-        .noneMatch(
-            own -> own.getName().equals("objective") && own.getDeclaringClass() != Instance.class);
-  }
-
   double objective() {
-    return behind ? working().objective() : instance.objective(user);
+    return behind ? working().objective() : request.instance().objective(user);
   }
 
   /** In the user's units. */
@@ -188,50 +110,50 @@ final class Workspace {
 
   /** What the method moves. */
   State working() {
-    return started.working;
+    return working;
   }
 
   /** Where the KKT residual is taken, whichever units the method has. It is brought up to date. */
   State even() {
-    View view = even.get();
-    if (view.state != started.view.state && view.units != null) {
-      view.units.fromUser(user(), view.state);
+    Views.View even = views.in(Units.WHITENED);
+    if (even.state() != view.state() && even.units() != null) {
+      even.units().fromUser(user(), even.state());
     }
-    return view.state;
+    return even.state();
   }
 
   /** Whether the run is to do without spectral norms. */
   boolean isByEntries() {
-    return byEntries;
+    return request.method().stepsEntryByEntry();
   }
 
   boolean isWhitened() {
-    return even.get().units instanceof Whitening;
+    return views.in(Units.WHITENED).kind() == Units.WHITENED;
   }
 
   Params params() {
-    return started.params;
+    return params;
   }
 
   Iteration iteration() {
-    return started.iteration;
+    return iteration;
   }
 
   /** Null for a method in Java. */
   @Nullable ForeignIteration foreign() {
-    return started.iteration instanceof ForeignIteration own ? own : null;
+    return iteration instanceof ForeignIteration own ? own : null;
   }
 
   boolean hasMultiplier() {
-    return !(started.iteration instanceof ForeignIteration own) || own.hasMultiplier();
+    return !(iteration instanceof ForeignIteration own) || own.hasMultiplier();
   }
 
   void step() {
-    started.iteration.step();
-    if (started.form != null) {
-      started.form.toUser(started.working, started.view.state);
+    iteration.step();
+    if (form != null) {
+      form.toUser(working, view.state());
     }
-    behind = started.view.units != null;
+    behind = view.units() != null;
     if (scoredAsItIs == null) {
       user();
     }
@@ -240,37 +162,27 @@ final class Workspace {
   /** How the blocks have been stepped. */
   Splitting splitting() {
     List<StepKind> kinds =
-        started.form != null
-            ? started.form.steps(started.working.x().stepKind())
-            : started.working.blocks().stream().map(Variable::stepKind).toList();
+        form != null
+            ? form.steps(working.x().stepKind())
+            : working.blocks().stream().map(Variable::stepKind).toList();
     return new Splitting(
         IntStream.range(0, kinds.size())
             .mapToObj(k -> new Splitting.Step(user.model().name(k), kinds.get(k)))
             .toList(),
-        started.form != null
-            ? started.form.describe()
-            : started.view.units != null ? started.view.units.reformulation() : "");
+        form != null
+            ? form.describe()
+            : Optional.ofNullable(view.units()).map(Equilibrated::reformulation).orElse(""));
   }
 
   /** How the method's problem differs from the user's; empty if it does not. */
   Optional<String> equilibration() {
-    return Optional.ofNullable(started.view.units).map(Equilibrated::describe);
-  }
-
-  /** Why the method does not work in the most even units, if it does not. */
-  String whyForgone() {
-    if (!refusal.isEmpty()) {
-      return "the method refuses the equilibrated model (" + refusal + ")";
-    }
-    return keepsUnits
-        ? "the data is badly scaled, and this run keeps its units"
-        : "this method takes no exact step on the misfit";
+    return Optional.ofNullable(view.units()).map(Equilibrated::describe);
   }
 
   /** What equilibration would do for this problem and has not done; empty if nothing. */
   String forgone() {
-    Equilibrated units = even.get().units;
-    return units == null || units == started.view.units || (byEntries && !isWhitened())
+    Equilibrated units = views.in(Units.WHITENED).units();
+    return units == null || units == view.units() || (isByEntries() && !isWhitened())
         ? ""
         : units.describe();
   }

@@ -121,6 +121,7 @@ class CombinationsTest {
   }
 
   private static void isTrue(Combination drawn, Outcome run) {
+    assertThat(run.notes()).as("%s", drawn).noneMatch(note -> note.contains("Exception"));
     if (run.status() != Status.CONVERGED) {
       assertThat(run.notes()).as("%s", drawn).anyMatch(note -> note.contains("not a solution"));
       return;
@@ -165,8 +166,17 @@ class CombinationsTest {
   }
 
   private static void aFixedPenaltyFailsToo(Combination drawn) {
-    var setting = new Workspace.Setting(drawn.method, Map.of(), drawn.when);
-    Attempt fixed = new Attempt(drawn.problem.instance(), setting, drawn.stop, false);
+    Request request =
+        new Request(
+            drawn.problem.instance(),
+            drawn.method,
+            Map.of(),
+            drawn.stop,
+            drawn.when,
+            start -> {},
+            null);
+    Aids aids = new Aids(new Attempts(request).leader().space().units(), false, false);
+    Attempt fixed = new Attempt(request, new Workspace(request, new Views(request), aids));
     do {
       fixed.step();
     } while (fixed.steps() < CAP / 4 && fixed.isSane() && !fixed.meetsRule());

@@ -97,6 +97,25 @@ class OptionsTogetherTest {
         new Driver(instance("lasso", "", "tables/raw"), picky, Map.of(), Stop.after(2)).run();
     assertThat(run.status()).isEqualTo(Status.COMPLETED);
     assertThat(run.equilibrated()).isFalse();
+    assertThat(run.notes()).singleElement().asString().contains("ClassCastException");
+  }
+
+  @Test
+  void aDeclaredRefusalIsNoFault() {
+    Method picky =
+        new NamedMethod("picky", "") {
+          @Override
+          public Iteration start(State state, Params params) {
+            if (!(state.y().block().operator() instanceof Matrix)) {
+              throw new InputException("it needs a matrix");
+            }
+            return () -> {};
+          }
+        };
+    Outcome run =
+        new Driver(instance("lasso", "", "tables/raw"), picky, Map.of(), Stop.after(2)).run();
+    assertThat(run.equilibrated()).isFalse();
+    assertThat(run.notes()).isEmpty();
   }
 
   /** Both fall back early, to a plain run that does not converge within this cap. */

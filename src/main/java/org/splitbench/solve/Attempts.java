@@ -3,16 +3,17 @@ package org.splitbench.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.splitbench.model.Instance;
+import org.splitbench.method.ForeignIteration;
 
 /**
- * Keeps Anderson acceleration and the adaptive penalty from losing a run. When the run stops making
- * progress, the same method is tried beside it without those aids, and takes over once it is ahead.
- * A run that never falls back keeps every iterate.
+ * The attempts at one run, in the order of {@link Aids#inOrder}. The leader's iterate is the run's.
+ * If the method refuses its units, the first attempt in plainer ones leads. If it goes badly, those
+ * after it in the same units are tried beside it, and one that is ahead takes over. A run that
+ * never falls back keeps every iterate.
  */
-final class Safeguard {
+final class Attempts {
   /** Progress is looked at after this many iterations, and then whenever they have doubled. */
   private static final int FIRST_LOOK = 128;
 
@@ -27,65 +28,109 @@ final class Safeguard {
   /** Where no tolerance says how near is near enough. */
   private static final double SOLVED = 1e-9;
 
+  private final Request request;
   private final Stop stop;
+  private final List<Aids> order;
   private final List<Entrant> entrants = new ArrayList<>();
+  private final List<Refusal> refusals = new ArrayList<>();
   private Entrant leader;
   private long due = FIRST_LOOK;
   private double best = Double.POSITIVE_INFINITY;
   private String note = "";
   private int fellBackAt;
 
-  /** One way of running the method. It is started only if it is needed. */
-  private static final class Entrant {
-    final String without;
-    final Supplier<Attempt> starter;
+  /** An attempt that is started only if it is needed. */
+  private final class Entrant {
+    final Aids aids;
     @Nullable Attempt attempt;
     boolean lost;
 
-    Entrant(String without, Supplier<Attempt> starter) {
-      this.without = without;
-      this.starter = starter;
+    Entrant(Aids aids, @Nullable Attempt attempt) {
+      this.aids = aids;
+      this.attempt = attempt;
     }
 
     Attempt attempt() {
-      attempt = attempt == null ? starter.get() : attempt;
+      if (attempt == null) {
+        attempt = new Attempt(request, new Workspace(request, new Views(request), aids));
+      }
       return attempt;
     }
   }
 
-  Safeguard(Instance instance, Workspace.Setting asked, Stop stop) {
-    this.stop = stop;
-    leader = new Entrant("", () -> new Attempt(instance, asked, stop, true));
-    entrants.add(leader);
-    var plain = asked.unaccelerated();
-    String unaccelerated = leader().isAccelerated() ? "without Anderson acceleration" : "";
-    if (leader().isAccelerated()) {
-      entrants.add(new Entrant(unaccelerated, () -> new Attempt(instance, plain, stop, true)));
-    }
-    if (leader().isAdapting()) {
-      String fixed = (unaccelerated + " and with a fixed penalty").replaceFirst("^ and ", "");
-      entrants.add(new Entrant(fixed, () -> new Attempt(instance, plain, stop, false)));
-    }
+  Attempts(Request request) {
+    this.request = request;
+    stop = request.stop();
+    order = Aids.inOrder(request);
+    leader = open();
   }
 
-  /** The attempt whose iterate is the run's. */
+  /** Starts the first attempt that the method accepts, and lines up the plainer ones. */
+  private Entrant open() {
+    Views views = new Views(request);
+    Workspace space = null;
+    while (space == null) {
+      space = start(views, order.get(0));
+    }
+    Attempt first = new Attempt(request, space);
+    entrants.clear();
+    entrants.add(new Entrant(space.aids(), first));
+    order.stream()
+        .filter(aids -> aids.isPlainerThan(first))
+        .forEach(aids -> entrants.add(new Entrant(aids, null)));
+    return entrants.get(0);
+  }
+
+  /** Null if those units are struck from the list. */
+  private @Nullable Workspace start(Views views, Aids aids) {
+    Units units = views.in(aids.units()).kind();
+    try {
+      Workspace space = new Workspace(request, views, aids);
+      if (!units.isEvenerThan(space.unitsKept())) {
+        return space;
+      }
+      order.removeIf(other -> other.units().isEvenerThan(space.unitsKept()));
+    } catch (RuntimeException e) {
+      strike(units, e);
+    }
+    return null;
+  }
+
+  private void strike(Units units, RuntimeException cause) {
+    if (units == Units.USERS) {
+      throw cause;
+    }
+    refusals.add(Refusal.of(cause));
+    order.removeIf(aids -> !units.isEvenerThan(aids.units()));
+  }
+
   Attempt leader() {
     return leader.attempt();
   }
 
-  /** Makes the run's iteration of that number. */
-  void step(int iteration) {
+  /** Makes the run's iteration of that number. False if a new leader has yet to make the first. */
+  boolean step(int iteration) {
     try {
       leader().step();
     } catch (RuntimeException e) {
       // An extrapolated point may lie outside the domain of a user's function.
       if (!leader().isAccelerated() || !replaceLost(iteration, "had failed")) {
-        throw e;
+        if (iteration > 1) {
+          throw e;
+        }
+        strike(leader().space().units(), e);
+        Optional.ofNullable(leader().space().foreign()).ifPresent(ForeignIteration::close);
+        leader = open();
+        return false;
       }
     }
-    if (entrants.size() == 1) {
-      return;
+    if (entrants.size() > 1) {
+      watch(iteration);
     }
+    return true;
+  }
+
+  private void watch(int iteration) {
     Attempt now = leader();
     if (!now.isSane()) {
       if (now.isAccelerated() || (now.isAdapting() && !now.isUnbounded())) {
@@ -147,7 +192,7 @@ final class Safeguard {
       if (survives(other, steps)) {
         if (other.attempt().steps() > iteration) {
           // The run's count may never be below that of the attempt that it reports.
-          other.attempt = other.starter.get();
+          other.attempt = null;
           other.attempt().step();
         }
         handOver(other, iteration, reason);
@@ -177,17 +222,36 @@ final class Safeguard {
   private void handOver(Entrant other, int iteration, String reason) {
     leader = other;
     best = Double.POSITIVE_INFINITY;
-    fellBackAt = other.without.isEmpty() ? 0 : iteration;
+    boolean back = other == entrants.get(0);
+    fellBackAt = back ? 0 : iteration;
     note =
-        other.without.isEmpty()
+        back
             ? "the run fell back to plainer steps for a while, and came back at iteration "
                 + iteration
             : "fell back to the plain run: at iteration %d the run %s, so it went on from step %d of the same method %s"
-                .formatted(iteration, reason, other.attempt().steps(), other.without);
+                .formatted(
+                    iteration,
+                    reason,
+                    other.attempt().steps(),
+                    other.aids.lacking(entrants.get(0).attempt()));
   }
 
-  Optional<String> note() {
-    return Optional.of(note).filter(text -> !text.isEmpty());
+  /** The faults that were met on the way, and the latest change of leader. */
+  List<String> notes() {
+    return Stream.concat(
+            refusals.stream().filter(Refusal.Fault.class::isInstance).map(Refusal::describe),
+            Stream.of(note).filter(text -> !text.isEmpty()))
+        .toList();
+  }
+
+  /** Why the method does not work in the most even units, if it does not. */
+  String whyForgone() {
+    if (!refusals.isEmpty()) {
+      return refusals.get(refusals.size() - 1).describe();
+    }
+    return leader.aids.units() == Units.USERS
+        ? "the data is badly scaled, and this run keeps its units"
+        : "this method takes no exact step on the misfit";
   }
 
   /** The iteration at which a plainer attempt last took over, or NaN. */
