@@ -99,10 +99,18 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
         .collect(Collectors.joining(", "));
   }
 
+  /** Whether the method is our reconstruction of a baseline. */
+  public boolean isReconstructed() {
+    return runs.stream().anyMatch(run -> run.caveats().reconstructed());
+  }
+
   /** The label, marked if the method is a reconstruction. */
   public String name() {
-    return cell.label()
-        + (runs.stream().anyMatch(run -> run.caveats().reconstructed()) ? " (reconstructed)" : "");
+    return cell.label() + mark();
+  }
+
+  private String mark() {
+    return isReconstructed() ? " (reconstructed)" : "";
   }
 
   /** The case, with its reading where there are several. */
@@ -121,7 +129,7 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
         Optional.ofNullable(outline.presentation().styles().get(cell.label()))
             .map(Presentation.Mark::name)
             .orElse(Label.of(cell.label()));
-    return given.plus(name().substring(cell.label().length()));
+    return given.plus(mark());
   }
 
   public static double quantile(double[] values, double share) {

@@ -3,7 +3,6 @@ package org.splitbench.report.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -13,6 +12,7 @@ import org.splitbench.base.Numbers;
 import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.rank.Rounding;
+import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
 
 /**
@@ -46,31 +46,25 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
 
   /** Judges a number that, before it was rounded, lay between low and high. */
   Finding judge(Finding.Subject subject, double low, double high) {
+    Reason seeds =
+        new Reason.Seeds(rule, values.length, StatUtils.min(values), StatUtils.max(values));
+    Finding unjudged =
+        subject.found(Numbers.brief(centre(), 5), centre(), Kind.NOT_COMPARED, seeds);
     List<Tolerance> all = tolerances();
-    String reason =
-        describe()
-            + "; "
-            + all.stream()
-                .map(each -> (each.admits(low, high) ? "" : "not ") + each.text)
-                .collect(Collectors.joining(", "));
-    Kind kind = Kind.of(fits(low, high));
     if (rule.spread() > 0 && values.length < FEWEST_FOR_SPREAD) {
-      kind = Kind.INCONCLUSIVE;
-      reason = describe() + "; too few runs to tell: an interval needs " + FEWEST_FOR_SPREAD;
+      return unjudged.inconclusive(Plain.FEW_FOR_AN_INTERVAL);
     } else if (all.isEmpty()) {
-      kind = Kind.NOT_COMPARED;
-      reason = describe();
-    } else if (kind == Kind.REPRODUCED
-        && high != 0
-        && (fits(2 * low, 2 * high) || fits(low / 2, high / 2))) {
-      kind = Kind.INCONCLUSIVE;
-      reason +=
-          "; "
-              + (fits(2 * low, 2 * high) ? "twice" : "half")
-              + " the published number would fit too";
+      return unjudged;
     }
-    Finding found = new Finding(subject, Numbers.brief(centre(), 5), centre(), kind, reason, false);
-    return found.isMiss() && rule.spread() > 0 ? unlessNarrow(found, low, high) : found;
+    Finding found =
+        unjudged.judged(
+            Kind.of(fits(low, high)), List.of(seeds, new Reason.Compared(all, low, high)));
+    if (found.isMiss()) {
+      return rule.spread() > 0 ? unlessNarrow(found, low, high) : found;
+    } else if (high != 0 && fits(2 * low, 2 * high)) {
+      return found.inconclusive(Plain.TWICE_FITS);
+    }
+    return high != 0 && fits(low / 2, high / 2) ? found.inconclusive(Plain.HALF_FITS) : found;
   }
 
   /** Runs that all agree say nothing of how far another instance may lie. */
@@ -78,32 +72,13 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
     if (Rounding.isBelow(StatUtils.min(values), StatUtils.max(values))) {
       return miss;
     }
-    return new Tolerance(centre() / NEAR, centre() * NEAR, "").admits(low, high)
-        ? miss.inconclusive(
-            "all our runs agree, so the interval has no width and refutes nothing so near")
-        : miss.doubted(List.of("an interval with no width"));
+    return Tolerance.factor(NEAR, centre()).admits(low, high)
+        ? miss.inconclusive(Plain.NEAR_A_POINT)
+        : miss.doubted(List.of(Plain.NO_WIDTH));
   }
 
   boolean fits(double low, double high) {
     return tolerances().stream().anyMatch(each -> each.admits(low, high));
-  }
-
-  String describe() {
-    return values.length == 1
-        ? "1 run"
-        : "%s of %d seeds, from %s to %s"
-            .formatted(
-                rule.meanOf() > 1 ? "mean" : "median",
-                values.length,
-                Numbers.brief(StatUtils.min(values)),
-                Numbers.brief(StatUtils.max(values)));
-  }
-
-  /** The published numbers that it admits lie between its two ends. */
-  private record Tolerance(double one, double other, String text) {
-    boolean admits(double low, double high) {
-      return high >= Math.min(one, other) && low <= Math.max(one, other);
-    }
   }
 
   private List<Tolerance> tolerances() {
@@ -111,34 +86,19 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
     List<Tolerance> all = new ArrayList<>();
     if (rule.spread() > 0 && values.length >= FEWEST_FOR_SPREAD) {
       double[] ends = interval();
-      all.add(
-          new Tolerance(
-              ends[0],
-              ends[1],
-              "inside the %s prediction interval [%s, %s]"
-                  .formatted(
-                      percent(rule.spread()), Numbers.brief(ends[0]), Numbers.brief(ends[1]))));
+      all.add(new Tolerance(Tolerance.Kind.SPREAD, rule.spread(), ends[0], ends[1]));
     }
-    if (rule.relative() >= 0) {
-      all.add(
-          new Tolerance(
-              centre / (1 + rule.relative()),
-              centre / Math.max(Double.MIN_NORMAL, 1 - rule.relative()),
-              "within " + percent(rule.relative())));
+    double share = rule.relative();
+    if (share >= 0) {
+      double far = centre / Math.max(Double.MIN_NORMAL, 1 - share);
+      all.add(new Tolerance(Tolerance.Kind.RELATIVE, share, centre / (1 + share), far));
     }
-    if (rule.absolute() >= 0) {
-      all.add(
-          new Tolerance(
-              centre - rule.absolute(),
-              centre + rule.absolute(),
-              rule.absolute() == 0 ? "equal" : "within " + Numbers.brief(rule.absolute())));
+    double reach = rule.absolute();
+    if (reach >= 0) {
+      all.add(new Tolerance(Tolerance.Kind.ABSOLUTE, reach, centre - reach, centre + reach));
     }
     if (rule.factor() >= 1) {
-      all.add(
-          new Tolerance(
-              centre / rule.factor(),
-              centre * rule.factor(),
-              "within a factor of " + Numbers.brief(rule.factor())));
+      all.add(Tolerance.factor(rule.factor(), centre));
     }
     return all;
   }
@@ -189,9 +149,5 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
    */
   private static double ofMean(double variance, int count) {
     return Math.log1p(Math.expm1(Math.min(variance, 700)) / count);
-  }
-
-  static String percent(double share) {
-    return Numbers.brief(100 * share) + "%";
   }
 }

@@ -3,10 +3,10 @@ package org.splitbench.report.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.splitbench.base.Groups;
 import org.splitbench.experiment.definition.Change;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
+import org.splitbench.report.verdict.Reason.Plain;
 
 /**
  * A miss counts against a paper only on evidence that no choice of ours has made. Otherwise it
@@ -22,14 +22,14 @@ final class Fairness {
       return finding;
     }
     if (changes.stream().anyMatch(change -> change.kind() == Change.Kind.GUESS)) {
-      return finding.inconclusive("this rests on a guess of ours, so it refutes nothing");
+      return finding.inconclusive(Plain.GUESSED);
     }
-    List<String> doubts = new ArrayList<>(Groups.distinct(changes, Change::inBrief));
-    if (Sample.runs(samples).anyMatch(run -> run.caveats().reconstructed())) {
-      doubts.add("our reconstruction of a baseline");
+    List<Reason> doubts = new ArrayList<>(changes.stream().map(Reason.OurChoice::new).toList());
+    if (samples.stream().anyMatch(Sample::isReconstructed)) {
+      doubts.add(Plain.OUR_BASELINE);
     }
     if (ofPaper && Sample.runs(samples).anyMatch(Fairness::runsOnDefaults)) {
-      doubts.add("our default parameters");
+      doubts.add(Plain.OUR_DEFAULTS);
     }
     return finding.doubted(doubts);
   }
@@ -46,14 +46,12 @@ final class Fairness {
    */
   static Finding ofUnnamedCase(Finding finding, long run, int among) {
     return finding.isMiss() && (among == 0 || run < among)
-        ? finding.inconclusive(
-            "the paper may have used a case that we have not run"
-                + (among == 0 ? "" : ": we ran %d of %d".formatted(run, among)))
+        ? finding.inconclusive(new Reason.UnnamedCase(run, among))
         : finding;
   }
 
   /** Of a miss that is made of several: none, if one of them needs none. */
-  static List<String> sharedDoubts(List<Finding> findings) {
+  static List<Reason> sharedDoubts(List<Finding> findings) {
     List<Finding> misses = findings.stream().filter(Finding::isMiss).toList();
     return misses.stream().anyMatch(miss -> miss.doubts().isEmpty())
         ? List.of()

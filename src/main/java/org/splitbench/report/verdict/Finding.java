@@ -9,24 +9,18 @@ import org.splitbench.experiment.definition.Condition;
  *
  * @param value the measured number, where there is one; for a bound, that of the worst run
  * @param automatic whether it holds by construction, and so is no evidence
- * @param doubts for a miss, the choices of ours that it rests on, each in a few words
+ * @param doubts for a miss, the choices of ours that it rests on
  */
 public record Finding(
     Subject subject,
     String measured,
     double value,
     Verdict.Kind kind,
-    String reason,
+    List<Reason> reasons,
     boolean automatic,
-    List<String> doubts) {
-  Finding(
-      Subject subject,
-      String measured,
-      double value,
-      Verdict.Kind kind,
-      String reason,
-      boolean automatic) {
-    this(subject, measured, value, kind, reason, automatic, List.of());
+    List<Reason> doubts) {
+  public Finding {
+    doubts = kind == Verdict.Kind.NOT_REPRODUCED ? doubts : List.of();
   }
 
   /**
@@ -41,31 +35,48 @@ public record Finding(
       return place.isEmpty() ? fact : place + ": " + fact;
     }
 
-    Finding found(String measured, Verdict.Kind kind, String reason) {
-      return new Finding(this, measured, Double.NaN, kind, reason, false);
+    Finding found(String measured, double value, Verdict.Kind kind, Reason reason) {
+      return new Finding(this, measured, value, kind, List.of(reason), false, List.of());
     }
 
-    Finding unknown(String reason) {
+    Finding found(String measured, Verdict.Kind kind, Reason reason) {
+      return found(measured, Double.NaN, kind, reason);
+    }
+
+    Finding unknown(Reason reason) {
       return found("", Verdict.Kind.NOT_COMPARED, reason);
     }
+
+    Finding byConstruction(String measured, double value, Reason reason) {
+      return new Finding(
+          this, measured, value, Verdict.Kind.NOT_COMPARED, List.of(reason), true, List.of());
+    }
+  }
+
+  /** Its reasons, for printing. */
+  public String reason() {
+    return Reason.joined(reasons);
   }
 
   boolean isMiss() {
     return kind == Verdict.Kind.NOT_REPRODUCED;
   }
 
-  Finding judged(Verdict.Kind other, String why) {
-    return new Finding(
-        subject, measured, value, other, why, automatic, other == kind ? doubts : List.of());
+  /** With those reasons in place of its own. */
+  Finding judged(Verdict.Kind other, List<Reason> why) {
+    return new Finding(subject, measured, value, other, why, automatic, doubts);
   }
 
-  Finding inconclusive(String why) {
-    return judged(Verdict.Kind.INCONCLUSIVE, reason + "; " + why);
+  Finding and(Reason more) {
+    return judged(kind, Stream.concat(reasons.stream(), Stream.of(more)).toList());
   }
 
-  Finding doubted(List<String> more) {
-    List<String> all = Stream.concat(doubts.stream(), more.stream()).distinct().toList();
-    return new Finding(
-        subject, measured, value, kind, reason, automatic, isMiss() ? all : List.of());
+  Finding inconclusive(Reason why) {
+    return judged(Verdict.Kind.INCONCLUSIVE, reasons).and(why);
+  }
+
+  Finding doubted(List<Reason> more) {
+    List<Reason> all = Stream.concat(doubts.stream(), more.stream()).distinct().toList();
+    return new Finding(subject, measured, value, kind, reasons, automatic, all);
   }
 }

@@ -1,8 +1,11 @@
 package org.splitbench.report.verdict;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -19,6 +22,7 @@ import org.splitbench.experiment.rank.Mistiming;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.statistics.Totals;
+import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
 import org.splitbench.solve.Status;
 
@@ -86,10 +90,10 @@ public final class Judge {
       UnaryOperator<Finding> fair =
           f -> weight.over() == Claim.Over.ONE ? Fairness.ofUnnamedCase(f, run, weight.among()) : f;
       if (group.size() > 1) {
-        all.add(verdict(claim, fair.apply(pooled(weight.over(), group)), ""));
+        all.add(verdict(claim, fair.apply(pooled(weight.over(), group)), false));
       }
-      String partOf = group.size() > 1 ? "a part of the verdict over all cases" : "";
-      group.forEach(finding -> all.add(verdict(claim, fair.apply(finding), partOf)));
+
+      group.forEach(finding -> all.add(verdict(claim, fair.apply(finding), group.size() > 1)));
     }
     return all;
   }
@@ -104,49 +108,41 @@ public final class Judge {
   private Finding unlessPrevented(Claim claim, Finding finding) {
     List<Condition> cells = finding.subject().cells();
     List<Sample> own = trial.samples(cells);
-    boolean timed = claim.measure().isTime();
-    List<String> obstacles =
-        Stream.of(
-                cells.stream().map(Condition::notCompared),
-                Sample.standIns(own).stream().map(what -> "stand-in data: " + what),
-                Sample.runs(own)
-                    .filter(run -> run.status() == Status.FAILED)
-                    .map(run -> "a run failed: " + run.result().error()),
-                Stream.of(
-                    timed && claim.rule().kind() == Claim.Kind.NUMBERS
-                        ? "CPU seconds from another machine"
-                        : RankingRule.clause(
-                            Mistiming.of(Sample.runs(own).toList(), claim.measure()).describe()),
-                    claim.notCompared()))
-            .flatMap(reasons -> reasons)
-            .filter(reason -> !reason.isEmpty())
-            .distinct()
-            .toList();
+    Set<Reason> obstacles = new LinkedHashSet<>();
+    Groups.distinct(cells, Condition::notCompared)
+        .forEach(why -> obstacles.add(new Reason.Declared(why)));
+    Sample.standIns(own).forEach(data -> obstacles.add(new Reason.StandIn(data)));
+    Sample.runs(own)
+        .filter(run -> run.status() == Status.FAILED)
+        .forEach(run -> obstacles.add(new Reason.Failed(run.result().error())));
+    Mistiming mistiming = Mistiming.of(Sample.runs(own).toList(), claim.measure());
+    if (isOfAnotherMachine(claim)) {
+      obstacles.add(Plain.OTHER_MACHINE);
+    } else if (mistiming.spoils()) {
+      obstacles.add(new Reason.Mistimed(mistiming));
+    }
+    if (!claim.notCompared().isEmpty()) {
+      obstacles.add(new Reason.Declared(claim.notCompared()));
+    }
     return obstacles.isEmpty()
         ? finding
-        : finding.judged(Kind.NOT_COMPARED, String.join("; ", obstacles));
+        : finding.judged(Kind.NOT_COMPARED, List.copyOf(obstacles));
+  }
+
+  private static boolean isOfAnotherMachine(Claim claim) {
+    return claim.measure().isTime() && claim.rule().kind() == Claim.Kind.NUMBERS;
   }
 
   private static Finding pooled(Claim.Over over, List<Finding> parts) {
-    Map<Kind, List<Finding>> byKind = new TreeMap<>(Groups.of(parts, Finding::kind));
+    Map<Kind, List<String>> byKind = new TreeMap<>();
+    Groups.of(parts, Finding::kind)
+        .forEach((each, own) -> byKind.put(each, Groups.distinct(own, f -> f.subject().place())));
     Kind kind =
         byKind.size() == 1
             ? parts.get(0).kind()
             : over == Claim.Over.EVERY && byKind.containsKey(Kind.NOT_REPRODUCED)
                 ? Kind.NOT_REPRODUCED
                 : Kind.INCONCLUSIVE;
-    String reason =
-        (over == Claim.Over.EVERY
-                ? "it is said of every case: "
-                : "the paper does not say which case it used: ")
-            + byKind.entrySet().stream()
-                .map(
-                    e ->
-                        e.getKey().text().replace('-', ' ')
-                            + " on "
-                            + String.join(
-                                ", ", Groups.distinct(e.getValue(), f -> f.subject().place())))
-                .collect(Collectors.joining("; "));
     Finding.Subject first = parts.get(0).subject();
     var subject =
         new Finding.Subject(
@@ -162,61 +158,59 @@ public final class Judge {
                 .map(f -> f.measured().isEmpty() ? "none" : f.measured())
                 .collect(Collectors.joining("; "));
     return new Finding(
-            subject,
-            measured,
-            Double.NaN,
-            kind,
-            kind == Kind.NOT_COMPARED ? parts.get(0).reason() : reason,
-            parts.stream().allMatch(Finding::automatic))
-        .doubted(Fairness.sharedDoubts(parts));
+        subject,
+        measured,
+        Double.NaN,
+        kind,
+        kind == Kind.NOT_COMPARED
+            ? parts.get(0).reasons()
+            : List.of(new Reason.Pooled(over, byKind)),
+        parts.stream().allMatch(Finding::automatic),
+        Fairness.sharedDoubts(parts));
   }
 
-  private Verdict verdict(Claim claim, Finding finding, String partOf) {
+  private Verdict verdict(Claim claim, Finding finding, boolean part) {
     List<Condition> cells = finding.subject().cells();
     List<Change> changes = changes(claim, cells);
-    Verdict.Test test = test(claim);
-    boolean ofOneLabel =
-        claim.rule().kind().needsTable() && claim.rule().kind() != Claim.Kind.TREND_OF_METHODS;
-    String uncounted =
-        Stream.of(
-                claim.weight().notCounted(),
-                partOf,
-                ofOneLabel
-                    ? outline.commentary().repeats().getOrDefault(cells.get(0).label(), "")
-                    : "",
-                changes.stream().anyMatch(change -> change.kind() == Change.Kind.PROPOSITION)
-                    ? "the paper does not say it"
-                    : "",
-                test == Verdict.Test.TIME && claim.rule().kind() == Claim.Kind.NUMBERS
-                    ? "times count as ratios"
-                    : "")
-            .filter(reason -> !reason.isEmpty())
-            .findFirst()
-            .orElse("");
-    List<String> reasons = new ArrayList<>(List.of(finding.reason()));
-    if (!uncounted.isEmpty()) {
-      reasons.add("not counted: " + uncounted);
-    }
+    Optional<Reason> uncounted = whyUncounted(claim, cells.get(0), part, changes);
+    List<Reason> reasons = new ArrayList<>(finding.reasons());
+    uncounted.ifPresent(why -> reasons.add(new Reason.NotCounted(why)));
     List<String> rebuilt =
-        Groups.distinct(
-            trial.samples(cells), s -> s.name().equals(s.cell().label()) ? "" : s.cell().label());
+        Sample.labels(trial.samples(cells), run -> run.caveats().reconstructed());
     if (!rebuilt.isEmpty()) {
-      reasons.add("reconstructed: " + String.join(", ", rebuilt));
+      reasons.add(new Reason.Reconstructed(rebuilt));
     }
     if (finding.kind() != Kind.NOT_COMPARED) {
-      changes.forEach(change -> reasons.add(change.describe()));
+      changes.forEach(change -> reasons.add(new Reason.Changed(change)));
     }
     return new Verdict(
         outline.paper(),
         outline.artifact(),
         cells.get(0).reading(),
-        finding.judged(finding.kind(), String.join("; ", reasons)),
+        finding.judged(finding.kind(), reasons),
         new Verdict.Bearing(
-            test,
+            test(claim),
             uncounted.isEmpty() && !finding.automatic(),
-            partOf.isEmpty() ? claim.weight().main() : "",
+            part ? "" : claim.weight().main(),
             changes),
         new Verdict.Evidence(outline.name(), claim.metric(), claim.rule()));
+  }
+
+  private Optional<Reason> whyUncounted(
+      Claim claim, Condition cell, boolean part, List<Change> changes) {
+    boolean ofOneLabel =
+        claim.rule().kind().needsTable() && claim.rule().kind() != Claim.Kind.TREND_OF_METHODS;
+    String repeats = outline.commentary().repeats().getOrDefault(cell.label(), "");
+    if (!claim.weight().notCounted().isEmpty()) {
+      return Optional.of(new Reason.Declared(claim.weight().notCounted()));
+    } else if (part) {
+      return Optional.of(Plain.PART);
+    } else if (ofOneLabel && !repeats.isEmpty()) {
+      return Optional.of(new Reason.Declared(repeats));
+    } else if (changes.stream().anyMatch(change -> change.kind() == Change.Kind.PROPOSITION)) {
+      return Optional.of(Plain.PROPOSED);
+    }
+    return isOfAnotherMachine(claim) ? Optional.of(Plain.TIME_ALONE) : Optional.empty();
   }
 
   private List<Change> changes(Claim claim, List<Condition> cells) {
@@ -278,7 +272,7 @@ public final class Judge {
         outline.paper(),
         outline.artifact(),
         Reading.PRINTED,
-        subject.unknown("no run can test it: " + claim.getValue()),
+        subject.unknown(new Reason.Untestable(claim.getValue())),
         new Verdict.Bearing(Verdict.Test.SENTENCE, true, "", List.of()),
         new Verdict.Evidence(outline.name(), "", Claim.Rule.NONE));
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Sha256;
-import org.splitbench.experiment.definition.Change;
 import org.splitbench.experiment.definition.Explanation;
 import org.splitbench.experiment.definition.Outline;
 
@@ -65,11 +64,11 @@ public record MainClaim(String paper, String text, List<Fact> facts, List<Explan
                     .thenComparing(List::size))
             .orElseThrow();
     Verdict first = telling.get(0);
-    String verdict = first.kind().text().replace('-', ' ');
-    String reason = first.finding().reason();
-    for (Change change : first.role().changes()) {
-      reason = reason.replace("; " + change.describe(), "");
-    }
+    String reason =
+        Reason.joined(
+            first.finding().reasons().stream()
+                .filter(one -> !(one instanceof Reason.Changed))
+                .toList());
     return facts.size() == 1
         ? StringUtils.capitalize(reason) + "."
         : "%d of its %d facts %s %s. For “%s”, the reason is: %s."
@@ -77,7 +76,7 @@ public record MainClaim(String paper, String text, List<Fact> facts, List<Explan
                 telling.size(),
                 facts.size(),
                 telling.size() == 1 ? "is" : "are",
-                verdict,
+                first.kind().words(),
                 first.claim(),
                 reason);
   }

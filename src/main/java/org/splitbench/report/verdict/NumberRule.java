@@ -3,10 +3,10 @@ package org.splitbench.report.verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
@@ -15,6 +15,7 @@ import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
+import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
 import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
@@ -38,25 +39,19 @@ final class NumberRule {
             published);
     List<Sample> samples = trial.samples(List.of(cell));
     if (samples.size() != 1) {
-      return subject.unknown(
-          "a published number cannot stand for a grid; for its total, add sum: true");
+      return subject.unknown(Plain.NUMBER_OF_A_GRID);
     }
     Sample sample = samples.get(0);
     double[] values =
         trial.alike(cell, claim).values().stream().mapToDouble(value -> value).toArray();
-    String automatic = byConstruction(claim.measure(), published, trial, sample);
-    if (!automatic.isEmpty()) {
-      double median = sample.pooled(claim.measure());
-      return new Finding(
-          subject,
-          Double.isNaN(median) ? "" : Numbers.brief(median, 5),
-          median,
-          Kind.NOT_COMPARED,
-          automatic + " (" + sample.statuses() + ")",
-          true);
+    Plain automatic = byConstruction(claim.measure(), published, trial, sample);
+    if (automatic != null) {
+      double centre = sample.pooled(claim.measure());
+      return subject.byConstruction(
+          text(centre), centre, new Reason.ByConstruction(automatic, sample));
     }
     if (sample.values(claim.measure()).length == 0 && sample.count(Status.DIVERGED) == 0) {
-      return subject.unknown("the runs have no " + claim.metric());
+      return subject.unknown(new Reason.Unmeasured(claim.measure()));
     }
     return withEndings(
         claim,
@@ -66,20 +61,24 @@ final class NumberRule {
         estimate -> estimate.judge(subject, published, published));
   }
 
-  private static String byConstruction(
+  private static String text(double value) {
+    return Double.isNaN(value) ? "" : Numbers.brief(value, 5);
+  }
+
+  private static @Nullable Plain byConstruction(
       Metric metric, double published, Trial trial, Sample sample) {
     Stop stop = sample.runs().get(0).spec().stop();
     if (stop.rule() != Stop.Rule.NONE
         && (metric.equals(Metric.CRITERION) || metric.name().equals(Names.of(stop.rule())))
         && published <= stop.tol()) {
-      return "by construction: any run that stops has this just under the tolerance";
+      return Plain.UNDER_THE_TOLERANCE;
     }
     boolean capped =
         2 * (sample.count(Status.MAX_ITERATIONS) + sample.count(Status.COMPLETED))
             > sample.runs().size();
     return metric.equals(Metric.ITERATIONS) && capped && trial.isCap(sample.cell(), published)
-        ? "by construction: the cap equals the cap"
-        : "";
+        ? Plain.BOTH_AT_THE_CAP
+        : null;
   }
 
   /**
@@ -94,35 +93,22 @@ final class NumberRule {
     double[] values = estimate.values();
     long diverged = samples.stream().mapToLong(s -> s.count(Status.DIVERGED)).sum();
     int runs = samples.stream().mapToInt(s -> s.runs().size()).min().orElse(0);
-    String endings =
-        samples.stream().map(Sample::statuses).collect(Collectors.joining(" against "));
+    Reason unlike = new Reason.Unlike(runs - values.length, runs, samples);
     if (diverged > 0) {
       return subject.found(
-          "",
-          Kind.NOT_REPRODUCED,
-          diverged + " of " + Sample.runs(samples).count() + " runs diverged");
+          "", Kind.NOT_REPRODUCED, new Reason.Diverged(diverged, Sample.runs(samples).count()));
     }
     if (values.length == 0) {
       boolean few = claim.rule().spread() > 0 && runs < Estimate.FEWEST_FOR_SPREAD;
-      double median = samples.size() == 1 ? samples.get(0).pooled(claim.measure()) : Double.NaN;
-      return subject.found(
-          Double.isNaN(median) ? "" : Numbers.brief(median, 5),
-          few ? Kind.INCONCLUSIVE : Kind.NOT_REPRODUCED,
-          "no run of "
-              + runs
-              + " ended as the paper's did ("
-              + endings
-              + ")"
-              + (few ? "; too few runs to tell" : ""));
+      double centre = samples.size() == 1 ? samples.get(0).pooled(claim.measure()) : Double.NaN;
+      Finding miss = subject.found(text(centre), Kind.NOT_REPRODUCED, unlike);
+      return few ? miss.inconclusive(Plain.FEW_RUNS) : miss;
     }
     Finding found = judge.apply(estimate);
     if (values.length == runs || found.kind() == Kind.NOT_COMPARED) {
       return found;
     }
-    String reason =
-        found.reason()
-            + "; left out: %d of %d, which did not end as the paper's did (%s)"
-                .formatted(runs - values.length, runs, endings);
+
     // Leaving out the runs at the cap lowers our counts, so a higher published one is not refuted.
     boolean censored =
         claim.measure().equals(Metric.ITERATIONS)
@@ -131,7 +117,7 @@ final class NumberRule {
             && subject.number() > found.value()
             && subject.number() < samples.get(0).runs().get(0).spec().stop().maxIterations();
     boolean minority = 2 * values.length <= runs && found.kind() == Kind.REPRODUCED;
-    return found.judged(censored || minority ? Kind.INCONCLUSIVE : found.kind(), reason);
+    return censored || minority ? found.inconclusive(unlike) : found.and(unlike);
   }
 
   /** The least or most over all cases and grid points is one number for each seed. */
@@ -158,13 +144,10 @@ final class NumberRule {
     double[] all = values.build().toArray();
     long lost = Arrays.stream(all).filter(value -> !Double.isFinite(value)).count();
     if (all.length == 0 || Arrays.stream(all).allMatch(Double::isNaN)) {
-      return subject.unknown("the runs have no " + claim.metric());
+      return subject.unknown(new Reason.Unmeasured(claim.measure()));
     }
     if (lost > 0) {
-      return subject.found(
-          "",
-          Kind.NOT_REPRODUCED,
-          "runs did not converge on " + lost + " of " + all.length + " seeds");
+      return subject.found("", Kind.NOT_REPRODUCED, new Reason.Unconverged(lost, all.length));
     }
     Finding found = new Estimate(claim.rule(), all).judge(subject, published, published);
     int run = Groups.of(samples, Sample::cell).size();
@@ -173,12 +156,11 @@ final class NumberRule {
     if (found.kind() != Kind.REPRODUCED) {
       return found;
     } else if (2 * run < cells.size()) {
-      return found.inconclusive(
-          "it is said of %d cases, and we ran %d".formatted(cells.size(), run));
+      return found.inconclusive(new Reason.FewCases(run, cells.size()));
     }
     // The sentence is a bound too, and most instances should keep it.
     return beyond >= RankingRule.CLEAR * all.length
-        ? found.inconclusive("but %d of %d seeds go beyond it".formatted(beyond, all.length))
+        ? found.inconclusive(new Reason.Beyond(beyond, all.length))
         : found;
   }
 }

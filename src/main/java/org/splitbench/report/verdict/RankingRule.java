@@ -10,11 +10,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric.Better;
-import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.rank.Rounding;
@@ -54,13 +52,11 @@ final class RankingRule {
   Finding judge(Finding.Subject subject) {
     List<String> trusted = Sample.labels(samples, run -> Contest.isOnTrust(run, claim.measure()));
     if (!trusted.isEmpty()) {
-      return subject.unknown(
-          "a command reported the %s itself: %s"
-              .formatted(claim.metric(), String.join(", ", trusted)));
+      return subject.unknown(new Reason.OnTrust(claim.measure(), trusted));
     }
     boolean counted = isRanking() && claim.measure().isCost();
     if (counted && !contest.hasTarget()) {
-      return subject.unknown(clause(contest.describe()));
+      return subject.unknown(new Reason.Target(contest));
     }
     List<Kind> kinds = seeds().stream().map(this::judge).toList();
     int held = Collections.frequency(kinds, Kind.REPRODUCED);
@@ -70,49 +66,25 @@ final class RankingRule {
         medians(seed -> true, this::shown).entrySet().stream()
             .map(e -> e.getKey() + " " + SentenceRule.text(better.sign() * e.getValue()))
             .collect(Collectors.joining("; "));
-    return subject.found(
-        measured,
-        clear ? Kind.of(2 * held > kinds.size()) : Kind.INCONCLUSIVE,
-        "%s%s is %s on %d of %d instances%s%s"
-            .formatted(
-                claim.measure(),
-                rule.at() > 0 ? " after iteration " + rule.at() : "",
-                test(),
-                held,
-                kinds.size(),
-                open == 0
-                    ? ""
-                    : "; on "
-                        + open
-                        + " the claimed winner stalled, the difference is below the tolerance, or a"
-                        + " slight violation decides",
-                counted ? "; " + clause(contest.describe()) : infeasible()));
-  }
-
-  private String infeasible() {
-    List<String> labels =
+    Finding found =
+        subject.found(
+            measured,
+            clear ? Kind.of(2 * held > kinds.size()) : Kind.INCONCLUSIVE,
+            new Reason.Held(claim.measure(), rule, held, kinds.size()));
+    if (open > 0) {
+      found = found.and(new Reason.Undecided(open));
+    }
+    if (counted) {
+      return found.and(new Reason.Target(contest));
+    }
+    List<String> outside =
         Sample.labels(samples, run -> contest.standing(run) == Standing.INFEASIBLE);
-    return labels.isEmpty() || !isRanking()
-        ? ""
-        : "; last where it ended infeasible: " + String.join(", ", labels);
-  }
-
-  static String clause(String sentence) {
-    return StringUtils.uncapitalize(StringUtils.chop(sentence));
+    return isRanking() && !outside.isEmpty() ? found.and(new Reason.Infeasible(outside)) : found;
   }
 
   /** A likeness names no winner, so it takes the counts as the runs ended. */
   private boolean isRanking() {
     return rule.kind() != Claim.Kind.SAME;
-  }
-
-  private String test() {
-    String subjects = String.join(", ", rule.subjects());
-    return switch (rule.kind()) {
-      case ORDER -> "rising in the order " + subjects;
-      case SAME -> "within " + Estimate.percent(rule.relative()) + " for " + subjects;
-      default -> Names.of(rule.kind()) + " for " + subjects;
-    };
   }
 
   /** Those that every method was run on. */

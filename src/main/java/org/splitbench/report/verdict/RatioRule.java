@@ -10,6 +10,7 @@ import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.report.statistics.Sample;
+import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
 
 /** Judges the ratio of two published numbers in a row. Pairing by instance cancels its luck. */
@@ -58,17 +59,11 @@ final class RatioRule {
             top);
     List<Sample> samples = trial.samples(pair);
     if (samples.size() != 2) {
-      return subject.unknown("a published ratio cannot stand for a grid");
+      return subject.unknown(Plain.RATIO_OF_A_GRID);
     }
     if (claim.measure().equals(Metric.ITERATIONS)
         && pair.stream().anyMatch(trial::isCappedInPaper)) {
-      return new Finding(
-          subject,
-          "",
-          Double.NaN,
-          Kind.NOT_COMPARED,
-          "by construction: one count is the cap",
-          true);
+      return subject.byConstruction("", Double.NaN, Plain.ONE_AT_THE_CAP);
     }
     Map<Long, Double> under = trial.alike(below, claim);
     List<double[]> pairs =
@@ -95,11 +90,7 @@ final class RatioRule {
               found.kind() == Kind.REPRODUCED
                   && (low > ALIKE || high < 1 / ALIKE)
                   && estimate.fits(1 / high, 1 / low);
-          return found.judged(
-              either ? Kind.INCONCLUSIVE : found.kind(),
-              "paired: "
-                  + found.reason()
-                  + (either ? "; the ratio would fit upside down too" : ""));
+          return either ? found.inconclusive(Plain.INVERSE_FITS) : found;
         });
   }
 }

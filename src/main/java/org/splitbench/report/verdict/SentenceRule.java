@@ -12,6 +12,7 @@ import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.report.statistics.Sample;
+import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
 import org.splitbench.solve.Status;
 
@@ -48,7 +49,7 @@ final class SentenceRule {
             Double.isNaN(rule.bound()) ? "holds" : Numbers.brief(rule.bound()),
             Double.NaN);
     if (Groups.of(samples, Sample::cell).size() < cells.size()) {
-      return subject.unknown("not run");
+      return subject.unknown(Plain.NOT_RUN);
     }
     if (claim.weight().ifBounded()) {
       return ofBoundedRuns(claim, subject, samples);
@@ -69,18 +70,18 @@ final class SentenceRule {
             .toList();
     long all = Sample.runs(samples).count();
     long lost = all - Sample.runs(bounded).count();
-    String premise = "it assumes bounded iterates, and %d of %d runs diverged".formatted(lost, all);
+    Reason premise = new Reason.Unbounded(lost, all);
     if (bounded.isEmpty()) {
       return subject.unknown(premise);
     }
     Finding found = judge(claim, subject, bounded);
-    return lost == 0 ? found : found.judged(found.kind(), found.reason() + "; " + premise);
+    return lost == 0 ? found : found.and(premise);
   }
 
   private static Finding judge(Claim claim, Finding.Subject subject, List<Sample> samples) {
     Scoring ended = Trial.asEnded(claim);
     if (samples.stream().anyMatch(s -> Arrays.stream(ended.of(s.runs())).allMatch(Double::isNaN))) {
-      return subject.unknown("the runs have no " + claim.metric());
+      return subject.unknown(new Reason.Unmeasured(claim.measure()));
     }
     return Double.isNaN(claim.rule().bound())
         ? new RankingRule(claim, samples).judge(subject)
@@ -102,19 +103,7 @@ final class SentenceRule {
             : scoring.of(Sample.runs(samples).toList());
     long met = Arrays.stream(scores).filter(score -> score <= sign * claim.rule().bound()).count();
     double worst = sign * StatUtils.max(scores);
-    return new Finding(
-        subject,
-        text(worst),
-        worst,
-        Kind.of(met == scores.length),
-        "%d of %d %s have %s %s %s"
-            .formatted(
-                met,
-                scores.length,
-                claim.rule().ofMedian() ? "medians over the seeds" : "runs",
-                claim.metric(),
-                upper ? "<=" : ">=",
-                subject.published()),
-        false);
+    Reason reason = new Reason.Bound(claim.measure(), claim.rule(), met, scores.length);
+    return subject.found(text(worst), worst, Kind.of(met == scores.length), reason);
   }
 }

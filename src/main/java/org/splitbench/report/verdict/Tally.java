@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Explanation;
 
 /**
@@ -53,8 +52,13 @@ public record Tally(List<Fact> facts, Fact.View view) {
   }
 
   /** The choices of ours that its misses rest on; empty if one of them rests on none. */
+  public List<Reason> doubts() {
+    return Fairness.sharedDoubts(verdicts().map(Verdict::finding).toList());
+  }
+
+  /** The same, for printing. */
   public String doubt() {
-    return Names.listed(Fairness.sharedDoubts(verdicts().map(Verdict::finding).toList()));
+    return Reason.listed(doubts());
   }
 
   /** The conclusion with its sign, and with any fit or doubt that it rests on. */

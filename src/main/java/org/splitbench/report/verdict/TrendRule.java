@@ -13,10 +13,10 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.splitbench.base.Groups;
-import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.report.statistics.Sample;
+import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
 
 /**
@@ -64,17 +64,11 @@ final class TrendRule {
                 cell -> claim.measure().pooling().of(Trial.asEnded(claim).of(trial.runs(cell))))
             .toArray();
     if (Arrays.stream(ours).anyMatch(Double::isNaN)) {
-      return subject.unknown("the runs have no " + claim.metric());
+      return subject.unknown(new Reason.Unmeasured(claim.measure()));
     }
     if (cells.size() < FEWEST) {
       return subject.found(
-          text(ours),
-          Kind.INCONCLUSIVE,
-          "too few to tell: a trend needs "
-              + FEWEST
-              + " entries, and "
-              + cells.size()
-              + " were run");
+          text(ours), Kind.INCONCLUSIVE, new Reason.FewEntries(cells.size(), FEWEST));
     }
     double[] ranks = ranks(ours);
     List<Double> theirs = Arrays.stream(ranks(published)).boxed().toList();
@@ -84,13 +78,12 @@ final class TrendRule {
         (double) orders.stream().filter(order -> correlation(order, ranks) >= match - 1e-12).count()
             / orders.size();
     if (Double.isNaN(match)) {
-      return subject.found(text(ours), Kind.INCONCLUSIVE, "one side's entries are all alike");
+      return subject.found(text(ours), Kind.INCONCLUSIVE, Plain.NO_TREND);
     }
     return subject.found(
         text(ours),
         share <= LEVEL ? Kind.REPRODUCED : match <= 0 ? Kind.NOT_REPRODUCED : Kind.INCONCLUSIVE,
-        "our medians have the rank correlation %s with %d published entries; %s of their shuffles do as well"
-            .formatted(Numbers.brief(match, 2), cells.size(), Estimate.percent(share)));
+        new Reason.Trend(match, cells.size(), share));
   }
 
   private static Collection<List<Double>> orders(List<Double> values) {

@@ -1,5 +1,6 @@
 package org.splitbench.report.verdict;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
@@ -25,6 +26,10 @@ public record Verdict(
 
     public String text() {
       return Names.of(this).replace('_', '-');
+    }
+
+    public String words() {
+      return Names.of(this).replace('_', ' ');
     }
 
     static Kind of(boolean holds) {
@@ -85,22 +90,17 @@ public record Verdict(
 
   /** The choices of ours that a miss rests on, or empty. */
   public String doubt() {
-    return Names.listed(finding.doubts());
+    return Reason.listed(finding.doubts());
   }
 
   Verdict mendedBy(Verdict other) {
-    List<String> more =
-        other.role.changes.stream()
-            .filter(change -> !role.changes.contains(change))
-            .map(Change::describe)
-            .toList();
-    String cause =
-        more.isEmpty()
-            ? ""
-            : "It is reproduced with these changes: "
-                + String.join("; ", more)
-                + ". Without them: ";
-    return new Verdict(
-        paper, artifact, reading, finding.judged(kind(), cause + finding.reason()), role, evidence);
+    List<Change> more =
+        other.role.changes.stream().filter(change -> !role.changes.contains(change)).toList();
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<Reason> reasons = new ArrayList<>(finding.reasons());
+    reasons.add(0, new Reason.MendedBy(more));
+    return new Verdict(paper, artifact, reading, finding.judged(kind(), reasons), role, evidence);
   }
 }
