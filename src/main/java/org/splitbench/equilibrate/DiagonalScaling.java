@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.KthSelector;
 import org.splitbench.base.Numbers;
-import org.splitbench.function.CholeskyStep;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.model.Block;
@@ -68,7 +67,8 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
     return user.coupling() == null
             && user.blocks().stream().allMatch(Block::isIdentity)
             && curved.size() == 1
-            && curved.get(0).exactStep() instanceof ComposedStep
+            && curved.get(0).exactStep() instanceof ComposedStep step
+            && step.scalesWithCopies()
         ? Optional.of(fromCurvature(curved.get(0)).inverse())
         : Optional.empty();
   }
@@ -107,9 +107,7 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
 
   private static boolean isScalable(Block block) {
     ExactStep step = block.exactStep();
-    return (step == null
-            || step instanceof CholeskyStep
-            || (step instanceof ComposedStep own && own.isScalable()))
+    return (step == null || (step instanceof ComposedStep own && own.isScalable()))
         && block.prox().scaled(Diagonal.identity(0)).isPresent();
   }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.splitbench.base.Numbers;
 import org.splitbench.function.FactoredMisfit;
 import org.splitbench.function.Quadratic;
-import org.splitbench.function.Ridge;
+import org.splitbench.function.ResidualFit;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
@@ -35,45 +35,26 @@ public final class Whitening implements Equilibrated {
 
   /** Empty unless the model is of that kind, small enough to factor, and badly conditioned. */
   public static Optional<Equilibrated> of(Model user) {
-    if (user.blocks().size() != 2) {
-      return Optional.empty();
-    }
-    boolean misfitIsX = user.x().isIdentity();
-    Block fit = misfitIsX ? user.x() : user.y();
-    Block other = misfitIsX ? user.y() : user.x();
-    boolean suits =
-        user.coupling() == null
-            && fit.isIdentity()
-            && fit.prox().equals(new Ridge(0))
-            && other.smooth().lipschitz() == 0
-            && other.prox().concavity() == 0
-            && other.exactStep() == null
-            && other.prox().scaled(Diagonal.identity(0)).isPresent();
-    return suits
-            && fit.smooth() instanceof Quadratic loss
-            && loss.weight() > 0
-            && other.operator() instanceof Matrix m
-            && LeastSquares.isAffordable(m.rows(), m.cols())
-            && LeastSquares.condition(m) > USUAL * Math.max(10, Math.min(m.rows(), m.cols()))
-        ? Optional.of(new Whitening(user, misfitIsX, loss, m))
-        : Optional.empty();
+    return ResidualFit.of(user).filter(Whitening::suits).map(Whitening::new);
   }
 
-  private Whitening(Model user, boolean misfitIsX, Quadratic loss, Matrix m) {
-    this.misfitIsX = misfitIsX;
-    this.loss = loss;
-    Block fit = misfitIsX ? user.x() : user.y();
-    Block other = misfitIsX ? user.y() : user.x();
-    Vec b = user.b();
-    Vec center = loss.center();
-    Vec t =
-        Vec.zeros(m.rows())
-            .fill(
-                i ->
-                    other.sign()
-                        * ((b == null ? 0 : b.get(i))
-                            - (center == null ? 0 : fit.sign() * center.get(i))));
-    LeastSquares unit = LeastSquares.withUnitColumns(m, t);
+  private static boolean suits(ResidualFit fit) {
+    Block own = fit.unknown();
+    Matrix m = fit.a();
+    return own.smooth().lipschitz() == 0
+        && own.prox().concavity() == 0
+        && own.exactStep() == null
+        && own.prox().scaled(Diagonal.identity(0)).isPresent()
+        && LeastSquares.isAffordable(m.rows(), m.cols())
+        && LeastSquares.condition(m) > USUAL * Math.max(10, Math.min(m.rows(), m.cols()));
+  }
+
+  private Whitening(ResidualFit fit) {
+    misfitIsX = fit.block() == 1;
+    loss = fit.loss();
+    Model user = fit.model();
+    Matrix m = fit.a();
+    LeastSquares unit = LeastSquares.withUnitColumns(m, fit.target());
     Diagonal norms = LeastSquares.unitColumns(m);
     // Powers of two, so that a bound on v holds exactly in both units.
     factors =
@@ -92,7 +73,7 @@ public final class Whitening implements Equilibrated {
     Block u = Block.plus(identity).withSmooth(misfit).withExactStep(misfit);
     Block v =
         Block.minus(identity)
-            .withProx(other.prox())
+            .withProx(fit.unknown().prox())
             .scaled(factors.inverse(), factors)
             .orElseThrow();
     model = (misfitIsX ? new Model(u, v) : new Model(v, u)).withPenalty(loss.weight());

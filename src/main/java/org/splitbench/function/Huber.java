@@ -7,6 +7,11 @@ import org.splitbench.model.Smooth;
 /** The sum of v_i^2 / 2 where |v_i| is at most 1, and of |v_i| - 1/2 elsewhere. */
 public record Huber() implements Smooth {
   @Override
+  public Structure declaredStructure() {
+    return Structure.ofHuber();
+  }
+
+  @Override
   public double value(Vec v) {
     return v.sum(
         i -> {

@@ -1,6 +1,7 @@
 package org.splitbench.function;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -12,6 +13,11 @@ public record L1(double weight) implements EntrywiseProx, ConvexPenalty {
   @Override
   public double value(Vec v) {
     return weight * v.norm1();
+  }
+
+  @Override
+  public OptionalDouble weightOfL1Norm() {
+    return OptionalDouble.of(weight);
   }
 
   @Override

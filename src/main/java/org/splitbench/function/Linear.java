@@ -5,6 +5,11 @@ import org.splitbench.linalg.Vec;
 /** weight c'v. */
 public record Linear(double weight, Vec c) implements Entrywise {
   @Override
+  public Structure declaredStructure() {
+    return Structure.ofPlain(this, true);
+  }
+
+  @Override
   public double value(Vec v) {
     return weight * c.dot(v);
   }

@@ -14,6 +14,11 @@ public record MaskedDistance(Vec center, Vec mask) implements Smooth {
   }
 
   @Override
+  public Structure declaredStructure() {
+    return Structure.ofMask(mask);
+  }
+
+  @Override
   public double value(Vec v) {
     return v.sum(
             i -> {

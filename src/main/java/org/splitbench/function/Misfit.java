@@ -55,6 +55,11 @@ public final class Misfit implements Smooth {
   }
 
   @Override
+  public Structure declaredStructure() {
+    return Structure.ofFit(this);
+  }
+
+  @Override
   public double value(Vec v) {
     return ofImage(image(v));
   }

@@ -1,5 +1,6 @@
 package org.splitbench.function;
 
+import java.util.OptionalDouble;
 import org.splitbench.base.Memory;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.factor.Lapack;
@@ -69,10 +70,11 @@ public final class NegLogDet implements Prox {
   }
 
   /** Its curvature at the multiple of I that balances the smooth part's slope, or 0. */
-  public double curvatureAgainst(Smooth smooth) {
+  @Override
+  public OptionalDouble penaltyBeside(Smooth smooth) {
     Vec slope = Vec.zeros(n * n);
     smooth.gradient(matrix.fill(k -> 0), slope);
     double mean = Fused.sum(n, i -> slope.get(i * (n + 1))) / n;
-    return weight > 0 ? mean * mean / weight : 0;
+    return OptionalDouble.of(weight > 0 ? mean * mean / weight : 0);
   }
 }

@@ -7,6 +7,11 @@ import org.splitbench.linalg.Vec;
 /** weight |v - center|^2 / 2, where a null center is zero. */
 public record Quadratic(double weight, @Nullable Vec center) implements Entrywise {
   @Override
+  public Structure declaredStructure() {
+    return Structure.ofDistance(this);
+  }
+
+  @Override
   public double value(Vec v) {
     if (weight == 0) {
       return 0;

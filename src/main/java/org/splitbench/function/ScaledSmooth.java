@@ -19,6 +19,11 @@ public record ScaledSmooth(
   }
 
   @Override
+  public Structure declaredStructure() {
+    return Structure.ofPlain(this, lipschitz == 0 && inner.declaredStructure().isEven());
+  }
+
+  @Override
   public double value(Vec v) {
     return inner.value(at(v)) + ridge / 2 * point.dot(point);
   }

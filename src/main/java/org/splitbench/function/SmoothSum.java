@@ -3,59 +3,46 @@ package org.splitbench.function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.model.Smooth;
+import org.splitbench.model.WeightedSmooth;
 
 /** A weighted sum of smooth parts. The weights are 0 or more. */
 public final class SmoothSum implements Smooth {
-  private final List<Summand> summands;
+  private final List<WeightedSmooth> summands;
   private double[] total = {};
 
-  /** One part with its weight. */
-  public record Summand(double weight, Smooth part) {}
-
-  private SmoothSum(List<Summand> summands) {
+  private SmoothSum(List<WeightedSmooth> summands) {
     this.summands = summands;
   }
 
   /** A single part with the weight 1 stays itself, and so keeps its fast paths. */
-  public static Smooth of(List<Summand> summands) {
-    List<Summand> kept = summands.stream().filter(one -> one.weight != 0).toList();
+  public static Smooth of(List<WeightedSmooth> summands) {
+    List<WeightedSmooth> kept = summands.stream().filter(one -> one.weight() != 0).toList();
     if (kept.isEmpty()) {
       return Smooth.squaredNorm(0);
     }
-    return kept.size() == 1 && kept.get(0).weight == 1 ? kept.get(0).part : new SmoothSum(kept);
-  }
-
-  public static List<Summand> summands(Smooth smooth) {
-    return smooth instanceof SmoothSum sum ? sum.summands : List.of(new Summand(1, smooth));
-  }
-
-  /** The c for which the Hessian is c I everywhere, if it is known to be so. */
-  public static OptionalDouble evenCurvature(Smooth smooth) {
-    if (smooth instanceof ScaledSmooth scaled) {
-      return scaled.lipschitz() == 0 ? evenCurvature(scaled.inner()) : OptionalDouble.empty();
-    }
-    return summands(smooth).stream()
-            .allMatch(one -> one.part instanceof Quadratic || one.part instanceof Linear)
-        ? OptionalDouble.of(smooth.curvature())
-        : OptionalDouble.empty();
+    return kept.size() == 1 && kept.get(0).weight() == 1 ? kept.get(0).part() : new SmoothSum(kept);
   }
 
   private double sum(ToDoubleFunction<Smooth> figure) {
     double sum = 0;
-    for (Summand one : summands) {
-      sum += one.weight * figure.applyAsDouble(one.part);
+    for (WeightedSmooth one : summands) {
+      sum += one.weight() * figure.applyAsDouble(one.part());
     }
     return sum;
   }
 
   private Stream<Smooth> parts() {
-    return summands.stream().map(Summand::part);
+    return summands.stream().map(WeightedSmooth::part);
+  }
+
+  @Override
+  public Structure declaredStructure() {
+    return Structure.ofSum(summands);
   }
 
   @Override
@@ -68,10 +55,10 @@ public final class SmoothSum implements Smooth {
     // On the heap, since the first call may come from a scope that ends before the run.
     total = total.length == v.size() ? total : new double[v.size()];
     Arrays.fill(total, 0);
-    for (Summand one : summands) {
-      one.part.gradient(v, out);
+    for (WeightedSmooth one : summands) {
+      one.part().gradient(v, out);
       for (int i = 0; i < total.length; i++) {
-        total[i] += one.weight * out.get(i);
+        total[i] += one.weight() * out.get(i);
       }
     }
     out.write().put(0, total);
@@ -100,10 +87,10 @@ public final class SmoothSum implements Smooth {
         .map(
             first -> {
               double[] all = new double[first.length];
-              for (Summand one : summands) {
-                double[] own = one.part.curvatures().orElse(null);
-                double even = own == null ? Math.max(0, one.part.curvature()) : 0;
-                Arrays.setAll(all, i -> all[i] + one.weight * (own == null ? even : own[i]));
+              for (WeightedSmooth one : summands) {
+                double[] own = one.part().curvatures().orElse(null);
+                double even = own == null ? Math.max(0, one.part().curvature()) : 0;
+                Arrays.setAll(all, i -> all[i] + one.weight() * (own == null ? even : own[i]));
               }
               return all;
             });

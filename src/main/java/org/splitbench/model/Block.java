@@ -9,15 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
-import org.splitbench.function.CholeskyStep;
 import org.splitbench.function.FactoredMisfit;
-import org.splitbench.function.Quadratic;
 import org.splitbench.function.Ridge;
 import org.splitbench.function.ScaledBand;
 import org.splitbench.function.ScaledSmooth;
-import org.splitbench.function.SmoothSum;
+import org.splitbench.function.Structure;
 import org.splitbench.function.blur.FourierStep;
 import org.splitbench.function.exact.BestStep;
+import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -30,6 +29,7 @@ public final class Block {
   private final Operator operator;
   private final double sign;
   private final Smooth smooth;
+  private final Structure structure;
   private final Prox prox;
   private final @Nullable ExactStep exact;
 
@@ -38,6 +38,7 @@ public final class Block {
     this.operator = operator;
     this.sign = sign;
     this.smooth = smooth;
+    structure = smooth.declaredStructure();
     this.prox = prox;
     this.exact = exact;
   }
@@ -87,7 +88,7 @@ public final class Block {
    */
   public Block solvedByCholesky() {
     requireLipschitz();
-    return solvedBy(new CholeskyStep(smooth, operator, smooth.hessianBound(operator.cols())));
+    return solvedBy(FactoredStep.ofBound(smooth, operator, smooth.hessianBound(operator.cols())));
   }
 
   /**
@@ -134,6 +135,12 @@ public final class Block {
     return smooth;
   }
 
+  /** Of the smooth part. */
+  @Internal
+  public Structure structure() {
+    return structure;
+  }
+
   public Prox prox() {
     return prox;
   }
@@ -178,12 +185,18 @@ public final class Block {
   /** Whether the smooth part's gradient is a multiple of the value. */
   @Internal
   public boolean isCentredQuadratic() {
-    return smooth instanceof Quadratic q && q.center() == null;
+    return structure.isCentredQuadratic();
   }
 
   /** Whether it has no proximal part, or only a ridge. */
   public boolean isDifferentiable() {
     return prox instanceof Ridge;
+  }
+
+  /** Whether it has no proximal part, not even a ridge. */
+  @Internal
+  public boolean isSmoothAlone() {
+    return isDifferentiable() && ridge() == 0;
   }
 
   public boolean isConvex() {
@@ -207,7 +220,7 @@ public final class Block {
 
   /** The c for which the Hessian of the smooth part is c I everywhere, if it is known to be so. */
   public OptionalDouble evenCurvature() {
-    return SmoothSum.evenCurvature(smooth);
+    return structure.isEven() ? OptionalDouble.of(smooth.curvature()) : OptionalDouble.empty();
   }
 
   /** Whether its exact step minimises the proximal part too. */
@@ -239,7 +252,7 @@ public final class Block {
       double[] gram = m.gram();
       double[] both = new double[own.length];
       Arrays.setAll(both, k -> h.weight() * gram[k] + own[k]);
-      return withExactStep(new CholeskyStep(smooth, operator, both));
+      return withExactStep(FactoredStep.ofBound(smooth, operator, both));
     }
     return exact == null
         ? this

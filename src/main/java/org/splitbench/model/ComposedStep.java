@@ -17,4 +17,9 @@ public interface ComposedStep extends ExactStep {
   default boolean isScalable() {
     return false;
   }
+
+  /** Whether its block is evened out also where the constraint only equates copies. */
+  default boolean scalesWithCopies() {
+    return false;
+  }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
-import org.splitbench.function.Quadratic;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.operator.SideBySide;
@@ -95,7 +94,7 @@ public final class Model {
     } else if (coupling != null || !Double.isFinite(h.lipschitz())) {
       throw new InputException("a model takes one coupling term, whose gradient is Lipschitz");
     }
-    boolean squares = h instanceof Quadratic q && q.center() == null;
+    boolean squares = h.declaredStructure().isCentredQuadratic();
     double[] norm = c.remembered(List.of("beside", d), () -> new double[] {SideBySide.norm(c, d)});
     Coupling term = new Coupling(h, squares ? h.curvature() : Double.NaN, c, d, norm[0]);
     return with(List.of(x.coupled(term, c), y.coupled(term, d)), b, term);
@@ -143,6 +142,16 @@ public final class Model {
   @Internal
   public double normSeconds() {
     return blocks.stream().mapToDouble(block -> block.operator().normSeconds()).sum();
+  }
+
+  /** Whether the constraint only says that its two blocks are equal. */
+  @Internal
+  public boolean equatesCopies() {
+    return blocks.size() == 2
+        && b == null
+        && x().isIdentity()
+        && y().isIdentity()
+        && x().sign() != y().sign();
   }
 
   /** Such a term outgrows the others, and leaves the objective unbounded below. */

@@ -1,6 +1,7 @@
 package org.splitbench.model;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
@@ -50,6 +51,17 @@ public interface Prox {
   /** For the indicator of a box: bounds that hold for every entry. */
   default Optional<Bounds> bounds() {
     return Optional.empty();
+  }
+
+  /** Its weight, if it is a multiple of the l1 norm. */
+  default OptionalDouble weightOfL1Norm() {
+    return OptionalDouble.empty();
+  }
+
+  /** A penalty that suits a block with the operator I, this part and that one, if it knows one. */
+  @Internal
+  default OptionalDouble penaltyBeside(Smooth smooth) {
+    return OptionalDouble.empty();
   }
 
   /** Whether it grows without bound with |v|. */

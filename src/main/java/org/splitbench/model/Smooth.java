@@ -10,6 +10,7 @@ import org.splitbench.base.Memory;
 import org.splitbench.function.Misfit;
 import org.splitbench.function.Quadratic;
 import org.splitbench.function.Quartic;
+import org.splitbench.function.Structure;
 import org.splitbench.function.sigmoid.LabelledRows;
 import org.splitbench.function.sigmoid.SigmoidLoss;
 import org.splitbench.function.sigmoid.SigmoidPass;
@@ -35,6 +36,12 @@ public interface Smooth {
   }
 
   boolean convex();
+
+  /** What it is made of. */
+  @Internal
+  default Structure declaredStructure() {
+    return Structure.ofPlain(this, false);
+  }
 
   /** About how many numbers a gradient reads, beyond the vector itself. */
   @Internal

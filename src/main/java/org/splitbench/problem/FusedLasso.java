@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.CholeskyStep;
 import org.splitbench.function.L1;
 import org.splitbench.function.Ridge;
+import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.function.sigmoid.LabelledRows;
 import org.splitbench.function.sigmoid.SigmoidLoss;
 import org.splitbench.function.sigmoid.SigmoidPass;
@@ -125,7 +125,7 @@ final class FusedLasso implements Instance {
     Smooth loss = new SigmoidLoss(features, new SigmoidPass(samples));
     ExactStep step =
         features.cols() <= Operator.LARGEST_GRAM
-            ? new CholeskyStep(loss, stacked, loss.hessianBound(features.cols()))
+            ? FactoredStep.ofBound(loss, stacked, loss.hessianBound(features.cols()))
             : null;
     return new Model(
         Block.plus(stacked).withSmooth(loss).withProx(new Ridge(rho2)).withExactStep(step),

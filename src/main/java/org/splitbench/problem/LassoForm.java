@@ -1,12 +1,10 @@
 package org.splitbench.problem;
 
-import java.util.List;
 import java.util.Optional;
-import org.splitbench.function.L1;
-import org.splitbench.function.Misfit;
-import org.splitbench.function.Quadratic;
-import org.splitbench.function.Ridge;
-import org.splitbench.function.SmoothSum;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.splitbench.function.ResidualFit;
+import org.splitbench.function.Structure;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
@@ -21,44 +19,28 @@ import org.splitbench.model.State;
  */
 public record LassoForm(int block, Matrix a, Vec t, double weight, double sigma) {
   public static Optional<LassoForm> of(Model model) {
-    return model.blocks().size() != 2 || model.coupling() != null
-        ? Optional.empty()
-        : of(model, 0).or(() -> of(model, 1));
+    if (model.equatesCopies() && model.coupling() == null) {
+      return ofCopies(model, 0).or(() -> ofCopies(model, 1));
+    }
+    return ResidualFit.of(model)
+        .flatMap(fit -> of(model, fit.block(), fit.a(), fit::target, fit.loss().weight()));
   }
 
-  private static Optional<LassoForm> of(Model model, int place) {
+  private static Optional<LassoForm> ofCopies(Model model, int place) {
+    Block copy = model.blocks().get(1 - place);
+    Structure.Fit fit = copy.structure().leastSquares().orElse(null);
+    return copy.isSmoothAlone() && fit != null && fit.loss().operator() instanceof Matrix a
+        ? of(model, place, a, fit.loss()::target, fit.weight())
+        : Optional.empty();
+  }
+
+  /** Empty unless that block has an l1 norm and nothing else. */
+  private static Optional<LassoForm> of(
+      Model model, int place, Matrix a, Supplier<Vec> t, double weight) {
     Block own = model.blocks().get(place);
-    Block other = model.blocks().get(1 - place);
-    List<SmoothSum.Summand> loss = SmoothSum.summands(other.smooth());
-    if (!(own.prox() instanceof L1 l1)
-        || !own.isCentredQuadratic()
-        || own.smooth().lipschitz() > 0
-        || !other.isIdentity()
-        || !other.prox().equals(new Ridge(0))
-        || loss.size() > 1) {
-      return Optional.empty();
-    }
-    Vec b = model.b();
-    if (own.operator() instanceof Matrix a
-        && other.smooth() instanceof Quadratic q
-        && q.weight() > 0) {
-      Vec center = q.center();
-      Vec t =
-          Vec.zeros(a.rows())
-              .fill(
-                  i ->
-                      own.sign()
-                          * ((b == null ? 0 : b.get(i))
-                              - (center == null ? 0 : other.sign() * center.get(i))));
-      return Optional.of(new LassoForm(place, a, t, q.weight(), l1.weight()));
-    }
-    return own.isIdentity()
-            && b == null
-            && own.sign() != other.sign()
-            && loss.get(0).part() instanceof Misfit fit
-            && fit.isQuadratic()
-            && fit.operator() instanceof Matrix a
-        ? Optional.of(new LassoForm(place, a, fit.target(), loss.get(0).weight(), l1.weight()))
+    OptionalDouble sigma = own.prox().weightOfL1Norm();
+    return sigma.isPresent() && own.isCentredQuadratic() && own.smooth().lipschitz() == 0
+        ? Optional.of(new LassoForm(place, a, t.get(), weight, sigma.getAsDouble()))
         : Optional.empty();
   }
 

@@ -1,15 +1,17 @@
 package org.splitbench.function.blur;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.function.Misfit;
-import org.splitbench.function.SmoothSum;
+import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.fft.Blur;
 import org.splitbench.linalg.fft.Fourier;
 import org.splitbench.linalg.operator.ImageGradient;
+import org.splitbench.linalg.operator.Periodic;
 import org.splitbench.model.Block;
 import org.splitbench.model.ExactStep;
 import org.splitbench.model.Smooth;
@@ -23,27 +25,30 @@ public final class FourierStep implements ExactStep {
   private final double[][] hessian;
   private final double[][] gram;
   private final Vec slope;
+  private final boolean exact;
 
-  private FourierStep(
-      Smooth smooth, @Nullable Blur blur, Operator operator, int height, int width) {
-    this.smooth = smooth;
+  private FourierStep(Block block, @Nullable Blur blur, int height, int width) {
+    smooth = block.smooth();
+    exact = blur != null || block.structure().isEven();
     fourier = new Fourier(height, width);
     slope = Vec.zeros(height * width);
     hessian = new double[width][height / 2 + 1];
     gram = new double[width][height / 2 + 1];
     for (int a = 0; a < width; a++) {
       for (int d = 0; d <= height / 2; d++) {
-        hessian[a][d] = blur == null ? smooth.curvature() : squaredGain(blur, a, d);
-        gram[a][d] =
-            operator instanceof ImageGradient k
-                ? k.eigenvalue(d, a)
-                : operator instanceof Blur h ? squaredGain(h, a, d) : 1;
+        hessian[a][d] = blur == null ? smooth.curvature() : blur.eigenvalue(d, a);
+        gram[a][d] = block.operator() instanceof Periodic own ? own.eigenvalue(d, a) : 1;
       }
     }
   }
 
-  private static double squaredGain(Blur blur, int a, int d) {
-    return Math.pow(Math.hypot(blur.line(a).re()[d], blur.line(a).im()[d]), 2);
+  /** The block's smooth part, if that is the least squares of a blur with the weight 1. */
+  public static Optional<Misfit> blurredFit(Block block) {
+    return block
+        .structure()
+        .leastSquares()
+        .filter(fit -> fit.weight() == 1 && fit.loss().operator() instanceof Blur)
+        .map(Structure.Fit::loss);
   }
 
   /**
@@ -52,8 +57,8 @@ public final class FourierStep implements ExactStep {
    */
   public static Block of(Block block) {
     Operator operator = block.operator();
-    Misfit fit = block.smooth() instanceof Misfit misfit && misfit.isQuadratic() ? misfit : null;
-    Blur blur = fit != null && fit.operator() instanceof Blur own ? own : null;
+    Misfit fit = blurredFit(block).orElse(null);
+    Blur blur = fit == null ? null : (Blur) fit.operator();
     List<Integer> shape = shape(block.isIdentity() && blur != null ? blur : operator);
     if (shape.isEmpty() || (blur != null && !shape.equals(shape(blur)))) {
       throw new InputException(
@@ -64,14 +69,11 @@ public final class FourierStep implements ExactStep {
       BlurMisfit both = new BlurMisfit(BlurMisfit.Shared.of(blur, fit.target(), gradient));
       return block.withSmooth(both).withExactStep(both);
     }
-    return block.withExactStep(
-        new FourierStep(block.smooth(), blur, operator, shape.get(0), shape.get(1)));
+    return block.withExactStep(new FourierStep(block, blur, shape.get(0), shape.get(1)));
   }
 
   private static List<Integer> shape(Operator operator) {
-    return operator instanceof ImageGradient k
-        ? List.of(k.height(), k.width())
-        : operator instanceof Blur h ? List.of(h.height(), h.width()) : List.of();
+    return operator instanceof Periodic own ? List.of(own.height(), own.width()) : List.of();
   }
 
   @Override
@@ -95,7 +97,6 @@ public final class FourierStep implements ExactStep {
 
   @Override
   public boolean isExact() {
-    return SmoothSum.evenCurvature(smooth).isPresent()
-        || (smooth instanceof Misfit fit && fit.isQuadratic() && fit.operator() instanceof Blur);
+    return exact;
   }
 }

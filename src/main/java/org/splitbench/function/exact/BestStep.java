@@ -1,9 +1,8 @@
 package org.splitbench.function.exact;
 
 import org.splitbench.function.EntrywiseProx;
-import org.splitbench.function.Misfit;
-import org.splitbench.linalg.fft.Blur;
-import org.splitbench.linalg.operator.ImageGradient;
+import org.splitbench.function.blur.FourierStep;
+import org.splitbench.linalg.operator.Periodic;
 import org.splitbench.model.Block;
 
 /** Chooses a block's step from its operator and its terms. */
@@ -16,7 +15,7 @@ public final class BestStep {
         || (block.isIdentity() && block.evenCurvature().isPresent())) {
       return block;
     }
-    Hessian hessian = Hessian.of(block.smooth());
+    Hessian hessian = Hessian.of(block.structure());
     if (block.isIdentity() && hessian.squares().isEmpty()) {
       return hessian.isKnown() && block.isConvex() && block.prox() instanceof EntrywiseProx prox
           ? block.withExactStep(new EntrywiseStep(block, hessian, prox))
@@ -26,10 +25,8 @@ public final class BestStep {
   }
 
   private static Block bySystem(Block block, Hessian hessian) {
-    boolean periodic =
-        block.operator() instanceof ImageGradient || block.operator() instanceof Blur;
-    boolean blurred =
-        block.smooth() instanceof Misfit fit && fit.isQuadratic() && fit.operator() instanceof Blur;
+    boolean periodic = block.operator() instanceof Periodic;
+    boolean blurred = FourierStep.blurredFit(block).isPresent();
     if ((periodic && hessian.squares().isEmpty())
         || (blurred && (periodic || block.isIdentity()))) {
       return block.solvedByFft();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
 import org.splitbench.function.Misfit;
-import org.splitbench.function.SmoothSum;
+import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -28,7 +28,7 @@ import org.splitbench.model.Smooth;
  * factors H as a band, or as it is, or for one wide matrix through the smaller Gram matrix. It
  * factors again only when the penalty changes.
  */
-final class FactoredStep implements ComposedStep {
+public final class FactoredStep implements ComposedStep {
   /** A dense factor of this order takes 200 MB, and about a second. */
   private static final int LARGEST_ORDER = 5000;
 
@@ -39,6 +39,10 @@ final class FactoredStep implements ComposedStep {
   private final Hessian hessian;
   private final Supplier<Factors> maker;
   private final Vec gradient;
+
+  /** Null unless the smooth part is least squares alone. */
+  private final @Nullable Misfit fit;
+
   private @Nullable Factors factors;
   private double factoredBeta = Double.NaN;
   private double factoredShift = Double.NaN;
@@ -48,11 +52,25 @@ final class FactoredStep implements ComposedStep {
     this.operator = operator;
     this.hessian = hessian;
     this.maker = maker;
+    fit = smooth.declaredStructure().leastSquares().map(Structure.Fit::loss).orElse(null);
     gradient = Vec.zeros(operator.cols());
+  }
+
+  /**
+   * With a bound on the Hessian that is written out, column-major, and has any coupling term's
+   * share.
+   */
+  public static ExactStep ofBound(Smooth smooth, Operator operator, double[] bound) {
+    return of(smooth, operator, Hessian.ofBound(bound, smooth.isQuadratic())).orElseThrow();
   }
 
   /** Empty if the factor would be too large. */
   static Optional<ExactStep> of(Smooth smooth, Operator operator, Hessian hessian) {
+    double[] written = hessian.written();
+    if (written != null) {
+      Factors factors = new WrittenFactors(written, operator);
+      return Optional.of(new FactoredStep(smooth, operator, hessian, () -> factors));
+    }
     List<Operator> whole =
         Stream.concat(
                 hessian.squares().stream().map(Hessian.Square::operator),
@@ -93,11 +111,7 @@ final class FactoredStep implements ComposedStep {
     if (beta != factoredBeta || shift != factoredShift) {
       factor(own, beta, shift);
     }
-    List<SmoothSum.Summand> parts = SmoothSum.summands(smooth);
-    if (own instanceof WideFactors wide
-        && parts.size() == 1
-        && parts.get(0).part() instanceof Misfit fit
-        && fit.isQuadratic()) {
+    if (fit != null && own instanceof WideFactors wide) {
       wide.fit(fit, v, force);
     } else {
       smooth.gradient(v, gradient);
@@ -108,7 +122,7 @@ final class FactoredStep implements ComposedStep {
 
   /** Where H is singular, a proximal term of the size of rounding picks one of the minima. */
   private void factor(Factors own, double beta, double shift) {
-    boolean identity = operator instanceof Identity;
+    boolean identity = operator instanceof Identity && hessian.written() == null;
     double[] weights =
         DoubleStream.concat(
                 hessian.squares().stream().mapToDouble(Hessian.Square::weight),
@@ -134,6 +148,11 @@ final class FactoredStep implements ComposedStep {
   @Override
   public boolean isScalable() {
     return true;
+  }
+
+  @Override
+  public boolean scalesWithCopies() {
+    return hessian.written() == null;
   }
 
   @Override

@@ -8,9 +8,10 @@ import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.fft.Fourier.Line;
 import org.splitbench.linalg.operator.DenseMatrix;
+import org.splitbench.linalg.operator.Periodic;
 
 /** A periodic convolution, as its spectrum. The kernel's centre is entry (rows / 2, cols / 2). */
-public final class Blur extends Operator {
+public final class Blur extends Operator implements Periodic {
   private final int height;
   private final int width;
   private final Line[] spectrum;
@@ -31,12 +32,19 @@ public final class Blur extends Operator {
     spectrum = new Fourier(height, width).spectrum(spread.entries());
   }
 
+  @Override
   public int height() {
     return height;
   }
 
+  @Override
   public int width() {
     return width;
+  }
+
+  @Override
+  public double eigenvalue(int down, int across) {
+    return Math.pow(Math.hypot(spectrum[across].re()[down], spectrum[across].im()[down]), 2);
   }
 
   /** By rightward frequency. Do not change it. */

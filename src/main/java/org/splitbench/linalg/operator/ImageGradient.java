@@ -11,7 +11,7 @@ import org.splitbench.linalg.kernel.Team;
  * Periodic forward differences of an image: column by column, the downward ones and then the
  * rightward. So each thread finds a column's differences where it left its pixels.
  */
-public final class ImageGradient extends Operator {
+public final class ImageGradient extends Operator implements Periodic {
   private final int height;
   private final int width;
 
@@ -98,15 +98,17 @@ public final class ImageGradient extends Operator {
         });
   }
 
+  @Override
   public int height() {
     return height;
   }
 
+  @Override
   public int width() {
     return width;
   }
 
-  /** The eigenvalue of K'K at a pair of frequencies. */
+  @Override
   public double eigenvalue(int down, int across) {
     return 4
         - 2 * Math.cos(2 * Math.PI * down / height)

@@ -1,11 +1,11 @@
 package org.splitbench.method.bregman;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.splitbench.base.Api;
 import org.splitbench.base.Lazy;
 import org.splitbench.function.Entrywise;
 import org.splitbench.function.EntrywiseProx;
-import org.splitbench.function.L1;
 import org.splitbench.function.L1MinusL2;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.step.InnerLoop;
@@ -151,8 +151,9 @@ public final class BregmanSteps {
         || state.couplingLipschitz() > 0) {
       return false;
     }
-    if (g.prox() instanceof L1 l1) {
-      passes.get().shrinkY(usual, beta, l1.weight(), curvature);
+    OptionalDouble l1 = g.prox().weightOfL1Norm();
+    if (l1.isPresent()) {
+      passes.get().shrinkY(usual, beta, l1.getAsDouble(), curvature);
       return true;
     }
     if (!(g.prox() instanceof L1MinusL2 difference)) {

@@ -1,22 +1,19 @@
 package org.splitbench.method.coordinate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.function.EntrywiseProx;
 import org.splitbench.function.Misfit;
-import org.splitbench.function.Quadratic;
 import org.splitbench.function.SmoothSum;
+import org.splitbench.function.Structure;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
+import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
+import org.splitbench.model.WeightedSmooth;
 
 /**
  * A model as loss(A z) + tilt'z + ridge |z|^2 / 2 + the sum of penalty(z_j).
@@ -30,7 +27,7 @@ record SeparableForm(
     Loss loss,
     EntrywiseProx penalty,
     double ridge,
-    List<SmoothSum.Summand> even) {
+    List<Structure.Plain> even) {
   /** A function of u = A z. */
   interface Loss {
     double value(Vec u);
@@ -71,41 +68,45 @@ record SeparableForm(
                   new OfImage(state, own.sign(), other),
                   penalty,
                   own.smooth().curvature(),
-                  SmoothSum.summands(own.smooth())))
+                  own.structure().plain()))
           .filter(form -> suits);
     }
-    return own.isIdentity() && state.model().b() == null && own.sign() != rest.sign()
-        ? ofCopy(z, other, penalty)
-        : Optional.empty();
+    return state.model().equatesCopies() ? ofCopy(z, other, penalty) : Optional.empty();
   }
 
   /** The constraint only says that the other block is z. */
   private static Optional<SeparableForm> ofCopy(Variable z, Variable other, EntrywiseProx penalty) {
-    Map<Boolean, List<SmoothSum.Summand>> byEven =
-        Stream.of(z, other)
-            .flatMap(v -> SmoothSum.summands(v.block().smooth()).stream())
-            .collect(
-                Collectors.partitioningBy(
-                    one -> SmoothSum.evenCurvature(one.part()).orElse(-1) >= 0));
-    List<SmoothSum.Summand> even = requireNonNull(byEven.get(true));
-    List<SmoothSum.Summand> losses = requireNonNull(byEven.get(false));
-    double ridge = other.block().ridge() + SmoothSum.of(even).curvature();
-    return losses.size() == 1
-            && losses.get(0).part() instanceof Misfit fit
-            && fit.operator() instanceof Matrix a
+    Structure both =
+        Structure.ofSum(
+            List.of(
+                new WeightedSmooth(1, z.block().smooth()),
+                new WeightedSmooth(1, other.block().smooth())));
+    if (both.fits().size() != 1
+        || !both.isEvenBesideFits()
+        || both.plain().stream().anyMatch(piece -> piece.part().curvature() < 0)) {
+      return Optional.empty();
+    }
+    Structure.Fit fit = both.fits().get(0);
+    double ridge = other.block().ridge() + sum(both.plain()).curvature();
+    return fit.loss().operator() instanceof Matrix a
         ? Optional.of(
             new SeparableForm(
-                z, other, a, new OfMisfit(losses.get(0).weight(), fit), penalty, ridge, even))
+                z, other, a, new OfMisfit(fit.weight(), fit.loss()), penalty, ridge, both.plain()))
         : Optional.empty();
+  }
+
+  private static Smooth sum(List<Structure.Plain> pieces) {
+    return SmoothSum.of(
+        pieces.stream().map(piece -> new WeightedSmooth(piece.weight(), piece.part())).toList());
   }
 
   /** The slope at 0 of the terms beside the loss. Null if that is 0. */
   double @Nullable [] tilt() {
-    if (even.stream().allMatch(one -> one.part() instanceof Quadratic q && q.center() == null)) {
+    if (even.stream().allMatch(one -> one.part().declaredStructure().isCentredQuadratic())) {
       return null;
     }
     Vec slope = Vec.zeros(a.cols());
-    SmoothSum.of(even).gradient(Vec.zeros(a.cols()), slope);
+    sum(even).gradient(Vec.zeros(a.cols()), slope);
     return slope.toArray();
   }
 

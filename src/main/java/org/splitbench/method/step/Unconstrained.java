@@ -41,7 +41,7 @@ public final class Unconstrained {
     Prox penalty = (penalizesZ ? z : other).block().prox();
     split = dc && penalty instanceof DifferenceOfConvex parts ? parts : null;
     Prox convex = split == null ? penalty : split.convexPart();
-    double weight = dc && !penalizesZ ? l1Weight(convex, other.value()) : Double.NaN;
+    double weight = dc && !penalizesZ ? convex.weightOfL1Norm().orElse(Double.NaN) : Double.NaN;
     boolean dualFits =
         weight >= 0 && z.block().isDifferentiable() && other.block().smooth().lipschitz() == 0;
     if (!other.block().isIdentity() || state.couplingLipschitz() > 0 || !(penalizesZ || dualFits)) {
@@ -54,12 +54,6 @@ public final class Unconstrained {
 
     inner = penalizesZ ? null : new DualProx(state, weight, params.count("inner_iterations"));
     eliminate();
-  }
-
-  /** An l1 norm's weight is its value at a unit vector. NaN for any other part. */
-  private static double l1Weight(Prox part, Vec like) {
-    double weight = Math.abs(part.value(like.copy().fill(i -> i == 0 ? 1 : 0)));
-    return Double.isFinite(weight) && part.equals(Prox.l1(weight)) ? weight : Double.NaN;
   }
 
   public Variable variable() {

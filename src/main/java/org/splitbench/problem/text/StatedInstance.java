@@ -19,7 +19,6 @@ import org.splitbench.base.InputException;
 import org.splitbench.base.Memory;
 import org.splitbench.base.Names;
 import org.splitbench.base.Params;
-import org.splitbench.function.NegLogDet;
 import org.splitbench.function.SmoothSum;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
@@ -31,6 +30,7 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
 import org.splitbench.model.Prox;
 import org.splitbench.model.State;
+import org.splitbench.model.WeightedSmooth;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.LassoForm;
 
@@ -49,7 +49,7 @@ final class StatedInstance implements Instance {
   private record Side(
       Equation.Summand summand,
       Operator operator,
-      Map<Objective.Weighted, Supplier<SmoothSum.Summand>> smooth,
+      Map<Objective.Weighted, Supplier<WeightedSmooth>> smooth,
       Map<Objective.Weighted, Supplier<Prox>> prox,
       Optional<Vec> start) {
     /** Of the chosen terms. */
@@ -158,12 +158,19 @@ final class StatedInstance implements Instance {
   private static double suitedPenalty(Block block) {
     if (!block.isIdentity()) {
       return 0;
-    } else if (block.prox() instanceof NegLogDet barrier) {
-      return barrier.curvatureAgainst(block.smooth());
     }
-    return block.exactStep() == null
-        ? 0
-        : block.smooth().curvatures().map(all -> StatUtils.percentile(all, 50)).orElse(0.0);
+    return block
+        .prox()
+        .penaltyBeside(block.smooth())
+        .orElseGet(
+            () ->
+                block.exactStep() == null
+                    ? 0
+                    : block
+                        .smooth()
+                        .curvatures()
+                        .map(all -> StatUtils.percentile(all, 50))
+                        .orElse(0.0));
   }
 
   @Override

@@ -12,13 +12,13 @@ import org.splitbench.function.Linear;
 import org.splitbench.function.MaskedDistance;
 import org.splitbench.function.NegLogDet;
 import org.splitbench.function.Quadratic;
-import org.splitbench.function.SmoothSum;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.operator.ColumnWise;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
+import org.splitbench.model.WeightedSmooth;
 import org.splitbench.problem.Inputs;
 
 /**
@@ -27,7 +27,7 @@ import org.splitbench.problem.Inputs;
  */
 record TermParts(Function<String, Matrix> data, Params settings, Shapes shapes, Inputs inputs) {
   /** With the weight that it still needs. */
-  Supplier<SmoothSum.Summand> smooth(Objective.Weighted one) {
+  Supplier<WeightedSmooth> smooth(Objective.Weighted one) {
     double weight = one.weight(settings);
     return switch (one.term()) {
       case SQUARED_NORM -> constant(1, Smooth.squaredNorm(weight));
@@ -42,14 +42,14 @@ record TermParts(Function<String, Matrix> data, Params settings, Shapes shapes, 
       case LEAST_SQUARES -> {
         Operator m = ColumnWise.of(data.apply(one.argument(0).word()).fastest(), shapes.cols());
         Vec side = entries(one, 2);
-        yield () -> new SmoothSum.Summand(weight, Smooth.leastSquares(m, side));
+        yield () -> new WeightedSmooth(weight, Smooth.leastSquares(m, side));
       }
       default -> {
         Matrix given = data.apply(one.argument(0).word());
         Matrix features = one.term() == Term.LOGISTIC ? given.fastest() : given.toSparse();
         Vec labels = inputs.signs(one.argument(2).word(), entries(one, 2));
         yield () ->
-            new SmoothSum.Summand(
+            new WeightedSmooth(
                 weight,
                 one.term() == Term.LOGISTIC
                     ? Smooth.logistic(features, labels)
@@ -58,8 +58,8 @@ record TermParts(Function<String, Matrix> data, Params settings, Shapes shapes, 
     };
   }
 
-  private static Supplier<SmoothSum.Summand> constant(double weight, Smooth part) {
-    return () -> new SmoothSum.Summand(weight, part);
+  private static Supplier<WeightedSmooth> constant(double weight, Smooth part) {
+    return () -> new WeightedSmooth(weight, part);
   }
 
   Supplier<Prox> prox(Objective.Weighted one) {

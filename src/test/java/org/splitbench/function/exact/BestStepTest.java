@@ -25,6 +25,7 @@ import org.splitbench.model.Model;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
+import org.splitbench.model.WeightedSmooth;
 
 class BestStepTest {
   private final Draws draws = new Draws(7);
@@ -55,14 +56,14 @@ class BestStepTest {
       case "none" -> Smooth.squaredNorm(0);
       case "distance" -> Smooth.distanceTo(draws.gaussian(12));
       case "wide fit" -> Smooth.leastSquares(dense(5, 12), draws.gaussian(5));
-      case "heavy fit" -> SmoothSum.of(List.of(new SmoothSum.Summand(3, smooth("wide fit"))));
+      case "heavy fit" -> SmoothSum.of(List.of(new WeightedSmooth(3, smooth("wide fit"))));
       case "tall fit" -> Smooth.leastSquares(dense(30, 12), draws.gaussian(30));
       default ->
           SmoothSum.of(
               List.of(
-                  new SmoothSum.Summand(2, smooth("wide fit")),
-                  new SmoothSum.Summand(1, Smooth.squaredNorm(0.4)),
-                  new SmoothSum.Summand(1, new Linear(-2, draws.gaussian(12)))));
+                  new WeightedSmooth(2, smooth("wide fit")),
+                  new WeightedSmooth(1, Smooth.squaredNorm(0.4)),
+                  new WeightedSmooth(1, new Linear(-2, draws.gaussian(12)))));
     };
   }
 
@@ -101,8 +102,7 @@ class BestStepTest {
     Vec gaps = draws.gaussian(40);
     Smooth masked = MaskedDistance.of(gaps.fill(i -> i % 3 == 0 ? Double.NaN : 3 * gaps.get(i)));
     Smooth both =
-        SmoothSum.of(
-            List.of(new SmoothSum.Summand(2, masked), new SmoothSum.Summand(1.5, new Huber())));
+        SmoothSum.of(List.of(new WeightedSmooth(2, masked), new WeightedSmooth(1.5, new Huber())));
     for (Smooth smooth : List.of(masked, new Huber(), both)) {
       ProblemContract.gradient(smooth, 40, draws);
       for (Prox prox : List.of(new Ridge(0), Prox.l1(0.4), Prox.box(-0.5, 2))) {
