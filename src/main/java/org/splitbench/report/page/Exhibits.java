@@ -1,6 +1,11 @@
 package org.splitbench.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.splitbench.report.page.PageParts.fold;
+import static org.splitbench.report.text.Html.link;
+import static org.splitbench.report.text.Html.spaced;
+import static org.splitbench.report.text.Html.tag;
+import static org.splitbench.report.text.Html.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,20 +15,17 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.splitbench.base.Names;
 import org.splitbench.data.format.Csv;
-import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.FigureFormat;
-import org.splitbench.report.table.LaidOut;
-import org.splitbench.report.table.NarrowLatex;
+import org.splitbench.report.table.HtmlTable;
+import org.splitbench.report.table.LatexTable;
+import org.splitbench.report.table.MarkdownTable;
 import org.splitbench.report.table.Sheet;
-import org.splitbench.report.table.TableFormat;
+import org.splitbench.report.text.Html;
 import org.splitbench.report.text.Typeset;
 import tech.tablesaw.api.Table;
 
@@ -63,91 +65,68 @@ final class Exhibits {
     return warnings;
   }
 
-  private String latex(Sheet sheet, Function<Sheet, String> setter) {
-    sheet.lines().stream()
-        .flatMap(line -> line.cells().stream())
-        .flatMap(cell -> Typeset.warnings(cell.text(), true))
-        .forEach(warnings::add);
-    return setter.apply(sheet);
-  }
-
   void write(String name, String text) throws IOException {
     folder.write(path(name), text.getBytes(UTF_8));
   }
 
-  /** In a fold, with its links. */
-  String shown(String title, Table table, boolean open) throws IOException {
-    String links = save(table, "Table");
-    String rest =
-        table.rowCount() > MOST_ROWS
-            ? Html.tag("p", "These are the first " + MOST_ROWS + " rows; the files have them all.")
-            : "";
-    return table.isEmpty()
-        ? ""
-        : Html.details(
-            title + " (" + table.rowCount() + (table.rowCount() == 1 ? " row)" : " rows)"),
-            open,
-            TableFormat.html(table.first(MOST_ROWS)) + rest + links);
+  private Html offered(String file, String format, String text) throws IOException {
+    write(file, text);
+    return link(path(file), format);
   }
 
-  String save(Table table, String what) throws IOException {
-    String name = unused(table.name());
-    folder.write(path(name + ".csv"), out -> Csv.write(table, true, out));
-    Sheet sheet = Sheet.of(table);
-    write(name + ".md", TableFormat.markdown(sheet));
-    write(name + ".tex", latex(sheet, NarrowLatex::of));
-    return Html.files(
-        what + " as",
-        path(name + ".csv"),
-        "CSV",
-        path(name + ".md"),
-        "Markdown",
-        path(name + ".tex"),
-        "LaTeX");
+  private Html csv(String name, Table values) throws IOException {
+    folder.write(path(name + ".csv"), out -> Csv.write(values, true, out));
+    return link(path(name + ".csv"), "CSV");
   }
 
-  /** The key explains the signs in its cells. */
-  String sheet(String wanted, String title, Sheet sheet, String key, boolean open)
-      throws IOException {
-    String name = unused(wanted);
-    String all =
-        Stream.of(key, LaidOut.marks(sheet))
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(" "));
-    String html = TableFormat.html(sheet) + (all.isEmpty() ? "" : Html.files(all));
-    write(
-        name + ".md",
-        TableFormat.markdown(sheet) + (all.isEmpty() ? "" : "\n" + all.replace("*", "\\*") + "\n"));
-    write(
-        name + ".tex",
-        (all.isEmpty() ? "" : "% " + Typeset.latex(Label.of(all)) + "\n")
-            + latex(sheet, TableFormat::latex));
+  /** The table as a page of its own, where its links would lead nowhere. */
+  private Html apart(String name, String title, Html table) throws IOException {
+    Html back = tag("nav", link("../" + page, "Back to the report"));
     folder.write(
-        path(name + ".html"),
-        Html.page(
-            title,
-            "<nav>"
-                + Html.link("../" + page, "Back to the report")
-                + "</nav>\n"
-                + Html.tag("h3", title)
-                + html.replaceAll("</?a\\b[^>]*>", "")));
-    return Html.details(
-        title,
-        open,
-        html
-            + Html.files(
-                "Table as",
-                path(name + ".html"),
-                "HTML",
-                path(name + ".md"),
-                "Markdown",
-                path(name + ".tex"),
-                "LaTeX"));
+        path(name + ".html"), PageParts.page(title, back, tag("h3", title), table.withoutLinks()));
+    return link(path(name + ".html"), "HTML");
   }
 
-  String figure(Figure figure, String wanted, Collection<FigureFormat> formats) throws IOException {
+  private Html forPapers(String name, Sheet sheet) throws IOException {
+    sheet.cells().flatMap(cell -> Typeset.warnings(cell.text(), true)).forEach(warnings::add);
+    return spaced(
+        offered(name + ".md", "Markdown", MarkdownTable.of(sheet)),
+        offered(name + ".tex", "LaTeX", LatexTable.of(sheet)));
+  }
+
+  /** A listing's files, and the line that links to them. */
+  Html save(Sheet listing, String what) throws IOException {
+    String name = unused(listing.name());
+    return PageParts.files(
+        text(what + " as"), csv(name, listing.values()), forPapers(name, listing));
+  }
+
+  /** A listing in a fold, with its links. */
+  Html shown(String title, Sheet listing, boolean open) throws IOException {
+    Html links = save(listing, "Table");
+    int rows = listing.body().size();
+    return fold(
+            title + " (" + rows + (rows == 1 ? " row)" : " rows)"),
+            open,
+            HtmlTable.of(listing.first(MOST_ROWS)),
+            tag("p", "These are the first " + MOST_ROWS + " rows; the files have them all.")
+                .when(rows > MOST_ROWS),
+            links)
+        .when(rows > 0);
+  }
+
+  /** An author's table in a fold, with its links. */
+  Html laidOut(String title, Sheet sheet, boolean open) throws IOException {
+    String name = unused(sheet.name());
+    Html table = HtmlTable.of(sheet);
+    Html typeset = forPapers(name, sheet);
+    return fold(
+        title, open, table, PageParts.files(text("Table as"), apart(name, title, table), typeset));
+  }
+
+  Html figure(Figure figure, String wanted, Collection<FigureFormat> formats) throws IOException {
     String name = unused(wanted);
-    StringBuilder links = new StringBuilder();
+    List<Html> links = new ArrayList<>();
     List<FigureFormat> chosen = FigureFormat.of(figure, formats);
     boolean latex = chosen.contains(FigureFormat.PGF) && !figure.isPhotographic();
     figure.labels().flatMap(label -> Typeset.warnings(label, latex)).forEach(warnings::add);
@@ -161,29 +140,26 @@ final class Exhibits {
     for (FigureFormat format : chosen) {
       String file = path(name + "." + format.ending());
       folder.write(file, drawn.next());
-      links.append(' ').append(Html.link(file, format.name()));
+      links.add(link(file, format.name()));
     }
-    folder.write(path(name + ".csv"), out -> Csv.write(figure.points(), true, out));
-    links.append(' ').append(Html.link(path(name + ".csv"), "CSV"));
+    links.add(csv(name, figure.points()));
     String ending = figure.isPhotographic() ? ".png" : ".svg";
-    String narrow = "";
+    Html narrow = Html.NONE;
     if (figure.isWide()) {
       String file = path(name + ".narrow" + ending);
       folder.write(file, drawn.next());
       narrow =
-          "<source media=\"(max-width: 700px)\" srcset=\"%s\" width=\"%d\" height=\"%d\">"
-              .formatted(file, Math.round(stacked.width()), Math.round(stacked.height()));
+          sized(tag("source").with("media", "(max-width: 700px)").with("srcset", file), stacked);
     }
-    return """
-    <figure><picture>%6$s<img src="%s" width="%d" height="%d" alt="%4$s"></picture>
-    <figcaption>%4$s <span class="files">%5$s</span></figcaption></figure>
-    """
-        .formatted(
-            path(name + ending),
-            Math.round(figure.width()),
-            Math.round(figure.height()),
-            Html.escape(figure.caption()),
-            links,
-            narrow);
+    Html image =
+        sized(tag("img").with("src", path(name + ending)), figure).with("alt", figure.caption());
+    Html caption = spaced(text(figure.caption()), tag("span", spaced(links)).styled("files"));
+    return tag("figure", tag("picture", narrow, image), tag("figcaption", caption));
+  }
+
+  private static Html sized(Html image, Figure figure) {
+    return image
+        .with("width", Math.round(figure.width()))
+        .with("height", Math.round(figure.height()));
   }
 }

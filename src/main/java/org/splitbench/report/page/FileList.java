@@ -1,10 +1,18 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.page.PageParts.fold;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.link;
+import static org.splitbench.report.text.Html.spaced;
+import static org.splitbench.report.text.Html.tag;
+import static org.splitbench.report.text.Html.text;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.net.UrlEscapers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +22,7 @@ import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.Store;
 import org.splitbench.experiment.yaml.Restyling;
+import org.splitbench.report.text.Html;
 
 /** Links to the files in a folder of results, so that none has to be found by looking. */
 record FileList(OutputFolder folder) {
@@ -61,45 +70,37 @@ record FileList(OutputFolder folder) {
   }
 
   /** The files with a purpose of their own, and then all of them in a fold. */
-  static String html(List<String> files, boolean open) {
-    StringBuilder notable = new StringBuilder();
+  static Html html(List<String> files, boolean open) {
+    List<Html> notable = new ArrayList<>();
     PURPOSES.forEach(
         (name, purpose) ->
             files.stream()
                 .filter(file -> file.equals(name) || file.endsWith("/" + name))
                 .forEach(
                     file ->
-                        notable.append(
-                            "<li>"
-                                + link(file)
-                                + ": "
-                                + Html.escape(purpose)
-                                + replay(file)
-                                + "</li>\n")));
-    String known = notable.isEmpty() ? "" : "<ul class=\"files\">" + notable + "</ul>\n";
-    String all =
-        files.stream()
-            .map(FileList::link)
-            .collect(Collectors.joining(" ", "<p class=\"files\">", "</p>\n"));
-    return files.isEmpty()
-        ? ""
-        : (open ? known : "")
-            + Html.details("All " + files.size() + " files", false, (open ? "" : known) + all);
+                        notable.add(
+                            tag("li", linkTo(file), text(": " + purpose), replay(name, file)))));
+    Html known = tag("ul", all(notable)).styled("files").when(!notable.isEmpty());
+    Html every = PageParts.files(spaced(files.stream().map(FileList::linkTo).toList()));
+    return all(
+            known.when(open),
+            fold("All " + files.size() + " files", false, known.when(!open), every))
+        .when(!files.isEmpty());
   }
 
-  private static String link(String file) {
-    return Html.link(
+  private static Html linkTo(String file) {
+    return link(
         Stream.of(file.split("/"))
             .map(UrlEscapers.urlPathSegmentEscaper()::escape)
             .collect(Collectors.joining("/")),
         file);
   }
 
-  private static String replay(String file) {
-    return file.matches("(.*/)?(counterexample|cycle)\\.yaml")
-        ? ". To replay them, run <code>"
-            + Html.escape("splitbench run " + file + " --out DIR")
-            + "</code> in this folder"
-        : "";
+  private static Html replay(String name, String file) {
+    return all(
+            text(". To replay them, run "),
+            tag("code", "splitbench run " + file + " --out DIR"),
+            text(" in this folder"))
+        .when(name.equals("counterexample.yaml") || name.equals("cycle.yaml"));
   }
 }

@@ -1,5 +1,10 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.page.PageParts.fold;
+import static org.splitbench.report.page.PageParts.list;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.tag;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,6 +17,7 @@ import org.splitbench.base.Numbers;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
+import org.splitbench.report.text.Html;
 import org.splitbench.solve.Reference;
 import org.splitbench.solve.Splitting;
 
@@ -23,7 +29,7 @@ final class Footnotes {
 
   private Footnotes() {}
 
-  static String html(Results results) {
+  static Html html(Results results) {
     Set<String> origins = new LinkedHashSet<>();
     for (Results.Row row : results.rows()) {
       RunRecord run = row.run();
@@ -35,21 +41,25 @@ final class Footnotes {
           .forEach((name, file) -> origins.add(name + ": " + file.describe()));
     }
     List<String> steps = steps(results);
-    return Html.details("How each block was stepped", steps.size() <= 6, firstOf(steps))
-        + fold("Notes on the runs", notes(results))
-        + fold(
+    List<String> theorems =
+        Groups.distinct(
+            Sample.of(results),
+            s ->
+                s.setting(results.outline())
+                    + ", "
+                    + s.name()
+                    + ": "
+                    + s.runs().get(0).caveats().theory().describe());
+    List<String> references = Groups.distinct(results.rows(), Footnotes::reference);
+    return all(
+        fold("How each block was stepped", steps.size() <= 6, firstOf(steps)),
+        fold("Notes on the runs", false, firstOf(notes(results))),
+        fold(
             "Whether each run lies inside its method's theorem (first seed)",
-            Groups.distinct(
-                Sample.of(results),
-                s ->
-                    s.setting(results.outline())
-                        + ", "
-                        + s.name()
-                        + ": "
-                        + s.runs().get(0).caveats().theory().describe()))
-        + fold(
-            "Reference optima for Obj_err", Groups.distinct(results.rows(), Footnotes::reference))
-        + fold("Provenance", origins);
+            false,
+            firstOf(theorems)),
+        fold("Reference optima for Obj_err", false, firstOf(references)),
+        fold("Provenance", false, firstOf(origins)));
   }
 
   /** A line for each problem and way of stepping, which names the cases only where they differ. */
@@ -108,16 +118,13 @@ final class Footnotes {
     return row.run().resolved().splitting();
   }
 
-  private static String fold(String title, Collection<String> items) {
-    return Html.details(title, false, firstOf(items));
-  }
-
-  private static String firstOf(Collection<String> items) {
+  private static Html firstOf(Collection<String> items) {
     String rest =
         "These are the first %d of %d lines; %s has the records of all the runs."
             .formatted(MOST_ITEMS, items.size(), Results.FILE);
-    return Html.list(items.stream().limit(MOST_ITEMS).toList())
-        + (items.size() > MOST_ITEMS ? Html.tag("p", rest) : "");
+    return all(
+        list(items.stream().limit(MOST_ITEMS).toList()),
+        tag("p", rest).when(items.size() > MOST_ITEMS));
   }
 
   private static String reference(Results.Row row) {

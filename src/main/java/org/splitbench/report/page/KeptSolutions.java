@@ -1,6 +1,9 @@
 package org.splitbench.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.splitbench.report.text.Html.link;
+import static org.splitbench.report.text.Html.tag;
+import static org.splitbench.report.text.Html.text;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,6 +21,7 @@ import org.splitbench.experiment.store.FinishedRun;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.Store;
+import org.splitbench.report.text.Html;
 
 /** The solutions that an experiment has kept, as one table with a row for each run. */
 final class KeptSolutions {
@@ -29,7 +33,7 @@ final class KeptSolutions {
   private KeptSolutions() {}
 
   /** Returns the HTML that leads to them. */
-  static String write(OutputFolder folder, Results results) throws IOException {
+  static Html write(OutputFolder folder, Results results) throws IOException {
     Map<Results.Row, double[]> kept = new LinkedHashMap<>();
     long numbers = 0;
     for (Results.Row row : results.rows()) {
@@ -42,7 +46,7 @@ final class KeptSolutions {
         numbers += entries.length;
       }
       if (numbers > MOST_NUMBERS) {
-        return Html.tag(
+        return tag(
             "p",
             "Each run's solution is in store/KEY"
                 + FinishedRun.SOLUTION
@@ -50,7 +54,7 @@ final class KeptSolutions {
       }
     }
     if (kept.isEmpty()) {
-      return "";
+      return Html.NONE;
     }
     String file = results.outline().name() + "/" + FILE;
     folder.write(
@@ -63,7 +67,7 @@ final class KeptSolutions {
                     .setRecordSeparator('\n')
                     .get()
                     .print(new BufferedWriter(new OutputStreamWriter(out, UTF_8)))));
-    return Html.files("The solutions, a row for each run, as", file, "CSV");
+    return PageParts.files(text("The solutions, a row for each run, as"), link(file, "CSV"));
   }
 
   private static void print(Map<Results.Row, double[]> kept, CSVPrinter csv) throws IOException {

@@ -1,14 +1,16 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.page.PageParts.fold;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.each;
+import static org.splitbench.report.text.Html.tag;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
+import org.splitbench.report.text.Html;
 
 /** What the words and signs of the verdicts mean. */
 final class Legend {
-  static final String SIGNS =
-      "✓ reproduced, ✗ not reproduced, [✗] missed on a choice of ours, ? inconclusive, – not"
-          + " compared.";
-
   private static final Map<String, String> TERMS =
       ImmutableMap.<String, String>builder()
           .put(
@@ -52,10 +54,8 @@ final class Legend {
 
   private Legend() {}
 
-  static String html(boolean open) {
-    StringBuilder terms = new StringBuilder("<dl>\n");
-    TERMS.forEach(
-        (term, meaning) -> terms.append(Html.tag("dt", term)).append(Html.tag("dd", meaning)));
-    return Html.details("How to read the verdicts", open, terms + "</dl>\n");
+  static Html html() {
+    Html terms = each(TERMS.entrySet(), e -> all(tag("dt", e.getKey()), tag("dd", e.getValue())));
+    return fold("How to read the verdicts", false, tag("dl", terms));
   }
 }

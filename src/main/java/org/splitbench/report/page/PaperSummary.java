@@ -1,5 +1,9 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.each;
+import static org.splitbench.report.text.Html.tag;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +13,7 @@ import org.splitbench.base.Groups;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Explanation;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.report.text.Html;
 import org.splitbench.report.verdict.Fact;
 import org.splitbench.report.verdict.Grade;
 import org.splitbench.report.verdict.MainClaim;
@@ -98,7 +103,7 @@ record PaperSummary(List<Outline> outlines, List<Verdict> verdicts) {
     };
   }
 
-  String html() {
+  Html html() {
     List<Fact> facts =
         Fact.all(verdicts).stream().filter(fact -> fact.test() != Verdict.Test.TIME).toList();
     List<String> scales =
@@ -111,22 +116,21 @@ record PaperSummary(List<Outline> outlines, List<Verdict> verdicts) {
                 outlines.size(),
                 outlines.size() == 1 ? "" : "s",
                 scales.isEmpty() ? "" : ", at the " + Names.listed(scales) + " scale");
-    StringBuilder html = new StringBuilder(Html.tag("p", ran + line()));
-    Groups.of(claims(), Heading::of)
-        .forEach(
-            (heading, own) ->
-                html.append(Html.tag("h3", heading.text)).append(VerdictHtml.mainClaims(own, "")));
-    html.append(Html.tag("h3", "All its numbers and sentences"));
     String printed = counts(new Tally(facts, Fact.View.AS_PRINTED));
     String changed = counts(new Tally(facts, Fact.View.WITH_OUR_CHANGES));
-    return html
-        + Html.tag(
+    return all(
+        tag("p", ran + line()),
+        each(
+            Groups.of(claims(), Heading::of).entrySet(),
+            own -> all(tag("h3", own.getKey().text), VerdictHtml.mainClaims(own.getValue(), ""))),
+        tag("h3", "All its numbers and sentences"),
+        tag(
             "p",
             "As printed, "
                 + printed
                 + (changed.equals(printed) ? "" : " With our changes, " + changed)
                 + " Each section below says where we had to assume or change something. A mistake"
-                + " there would be ours, and not the paper's.");
+                + " there would be ours, and not the paper's."));
   }
 
   private static String counts(Tally tally) {

@@ -1,15 +1,21 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.page.PageParts.notice;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.tag;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.statistics.Ranking;
-import org.splitbench.report.table.TableFormat;
+import org.splitbench.report.table.Sheet;
 import org.splitbench.report.table.Tables;
-import tech.tablesaw.api.Table;
+import org.splitbench.report.table.TerminalTable;
+import org.splitbench.report.text.Html;
 
 /**
  * A ranking as the report and the terminal show it. Where nothing is ranked, the tables are empty
@@ -18,31 +24,31 @@ import tech.tablesaw.api.Table;
 record Ranked(
     String metric,
     String scope,
-    Table table,
+    Sheet table,
     String note,
-    Table byCase,
-    Table pairs,
+    Sheet byCase,
+    Sheet pairs,
     String pairsNote) {
   static Ranked of(Results results, FigureSpec spec) {
     Ranking ranking = new Ranking(results, spec);
     String prefix = spec.layout().name().isEmpty() ? "" : spec.layout().name() + "-";
     List<Ranking.Place> order = ranking.places();
-    Table places = Tables.ranking(order, spec.metric());
-    Table byCase = Tables.byCase(ranking, order);
+    Sheet places = Tables.ranking(order, spec.metric());
+    Sheet byCase = Tables.byCase(ranking, order);
     String scope =
         " by "
             + spec.metric()
             + (spec.cases().isEmpty() ? "" : ", on " + Names.listed(spec.cases()))
             + (spec.layout().name().isEmpty() ? "" : " (" + spec.layout().name() + ")");
     List<Ranking.Pair> pairs = ranking.pairs();
-    Table ratios = Tables.pairs(pairs, spec.metric());
+    Sheet ratios = Tables.pairs(pairs, spec.metric());
     return new Ranked(
         spec.metric(),
         scope,
-        places.setName(prefix + places.name()),
+        places.named(prefix + places.name()),
         ranking.note(),
-        byCase.setName(prefix + byCase.name()),
-        ratios.setName(prefix + ratios.name()),
+        byCase.named(prefix + byCase.name()),
+        ratios.named(prefix + ratios.name()),
         explain(pairs, spec.metric()));
   }
 
@@ -76,30 +82,33 @@ record Ranked(
     return text.toString();
   }
 
-  String html(Exhibits exhibits) throws IOException {
+  Html html(Exhibits exhibits) throws IOException {
     if (table.isEmpty()) {
-      return Html.notice(note);
+      return notice(note);
     }
-    String html =
+    List<Html> parts = new ArrayList<>();
+    parts.add(
         exhibits.shown(
-                "Ranking" + scope + ": geometric mean, with bootstrap intervals", table, true)
-            + Html.tag("p", note)
-            + (byCase.columnCount() > 2
-                ? exhibits.shown(
-                    "Case by case" + scope + ": each method over the best one there", byCase, true)
-                : "");
-    return pairs.isEmpty()
-        ? html
-        : html
-            + exhibits.shown(
-                "Paired ratios to the first" + scope + ", with Student intervals", pairs, true)
-            + Html.tag("p", pairsNote);
+            "Ranking" + scope + ": geometric mean, with bootstrap intervals", table, true));
+    parts.add(tag("p", note));
+    if (byCase.width() > 2) {
+      parts.add(
+          exhibits.shown(
+              "Case by case" + scope + ": each method over the best one there", byCase, true));
+    }
+    if (!pairs.isEmpty()) {
+      parts.add(
+          exhibits.shown(
+              "Paired ratios to the first" + scope + ", with Student intervals", pairs, true));
+      parts.add(tag("p", pairsNote));
+    }
+    return all(parts);
   }
 
   String terminal() {
-    return (table.isEmpty() ? "" : TableFormat.terminal(table))
+    return (table.isEmpty() ? "" : TerminalTable.of(table))
         + note
         + "\n\n"
-        + (pairs.isEmpty() ? "" : TableFormat.terminal(pairs) + pairsNote + "\n\n");
+        + (pairs.isEmpty() ? "" : TerminalTable.of(pairs) + pairsNote + "\n\n");
   }
 }

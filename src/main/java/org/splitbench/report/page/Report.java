@@ -3,6 +3,7 @@ package org.splitbench.report.page;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,12 +21,14 @@ import org.splitbench.report.drawing.Style;
 import org.splitbench.report.statistics.Repeats;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.table.Headline;
-import org.splitbench.report.table.TableFormat;
+import org.splitbench.report.table.Sheet;
 import org.splitbench.report.table.Tables;
+import org.splitbench.report.table.TerminalTable;
+import org.splitbench.report.table.VerdictTables;
+import org.splitbench.report.text.Html;
 import org.splitbench.report.verdict.Fact;
 import org.splitbench.report.verdict.MainClaim;
 import org.splitbench.report.verdict.Verdict;
-import tech.tablesaw.api.Table;
 
 /**
  * Writes everything that can be made from a folder's stored results: first the tables, then the
@@ -86,7 +89,8 @@ public final class Report {
   public void write(boolean replication, List<FigureFormat> formats) throws IOException {
     folder.write("runs.csv", out -> Csv.write(Tables.runs(experiments), true, out));
     if (replication || !verdicts.isEmpty()) {
-      folder.write("verdicts.csv", out -> Csv.write(Tables.verdicts(verdicts), true, out));
+      folder.write(
+          "verdicts.csv", out -> Csv.write(VerdictTables.all(verdicts).values(), true, out));
     }
     for (Section section : sections) {
       section.writeTables(fresh.contains(section.outline().name()));
@@ -119,14 +123,14 @@ public final class Report {
       progress.note(NO_FONTS);
     }
     Map<String, Style> styles = Style.assign(experiments);
-    List<String> figures = new ArrayList<>();
+    Map<Section, Html> figures = new HashMap<>();
     progress.begin(sections.size());
     progress.describe("drawing");
     for (Section section : sections) {
-      figures.add(canDraw ? section.writeFigures(styles, formats, progress) : "");
+      figures.put(section, canDraw ? section.writeFigures(styles, formats, progress) : Html.NONE);
       progress.advance(1);
     }
-    new Site(folder, sections, figures, canDraw ? "" : Html.notice(NO_FONTS)).write();
+    new Site(folder, sections, figures, canDraw ? "" : NO_FONTS).write();
   }
 
   /**
@@ -154,8 +158,8 @@ public final class Report {
                   ? ""
                   : "    with our changes: " + views.get(1) + "\n");
     }
-    Table counts = Headline.byPaper(verdicts, false);
-    text.append(counts.isEmpty() ? "" : "\n" + TableFormat.terminal(counts) + "\n");
+    Sheet counts = Headline.byPaper(verdicts, false);
+    text.append(counts.isEmpty() ? "" : "\n" + TerminalTable.of(counts) + "\n");
     Sample.standIns(experiments.stream().flatMap(r -> Sample.of(r).stream()).toList())
         .forEach(what -> text.append("stand-in data: ").append(what).append('\n'));
     return text.toString();
@@ -163,20 +167,20 @@ public final class Report {
 
   private static void summarise(Section section, StringBuilder text) {
     Results results = section.results();
-    Optional<Table> pivot =
+    Optional<Sheet> pivot =
         section.sensitivities().isEmpty()
             ? Tables.pivot(results, section.cost())
             : Optional.empty();
-    Table table =
+    Sheet table =
         section.sensitivities().isEmpty()
             ? pivot.orElseGet(() -> Tables.summary(results))
-            : Tables.indices(section.sensitivities());
+            : Tables.sobol(section.sensitivities());
     text.append(results.outline().title())
         .append(pivot.isPresent() ? " (median " + section.cost() + ")\n" : "\n")
-        .append(TableFormat.terminal(table.first(TERMINAL_ROWS)))
+        .append(TerminalTable.of(table.first(TERMINAL_ROWS)))
         .append(
-            table.rowCount() > TERMINAL_ROWS
-                ? "... and " + (table.rowCount() - TERMINAL_ROWS) + " more rows\n\n"
+            table.body().size() > TERMINAL_ROWS
+                ? "... and " + (table.body().size() - TERMINAL_ROWS) + " more rows\n\n"
                 : "\n");
     Upshot.leastTestLoss(results).forEach(line -> text.append(line).append("\n\n"));
     section.rankings().forEach(ranked -> text.append(ranked.terminal()));

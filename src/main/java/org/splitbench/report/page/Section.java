@@ -1,7 +1,15 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.page.PageParts.command;
+import static org.splitbench.report.page.PageParts.list;
+import static org.splitbench.report.page.PageParts.notice;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.each;
+import static org.splitbench.report.text.Html.tag;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -39,10 +47,11 @@ import org.splitbench.report.statistics.Sensitivity;
 import org.splitbench.report.table.LaidOut;
 import org.splitbench.report.table.Sheet;
 import org.splitbench.report.table.Tables;
+import org.splitbench.report.table.VerdictTables;
+import org.splitbench.report.text.Html;
 import org.splitbench.report.verdict.Judge;
 import org.splitbench.report.verdict.Verdict;
 import org.splitbench.solve.Status;
-import tech.tablesaw.api.Table;
 
 /**
  * One experiment's part of the report: it writes the tables and figures, and returns their HTML.
@@ -58,8 +67,8 @@ final class Section {
   private final List<Ranked> rankings;
   private final Exhibits exhibits;
   private final String page;
-  private String leading = "";
-  private String trailing = "";
+  private Html leading = Html.NONE;
+  private Html trailing = Html.NONE;
 
   /** The page is the file that it will be on. */
   Section(OutputFolder folder, Results results, String page) {
@@ -114,14 +123,13 @@ final class Section {
    * copy of their file.
    */
   void writeTables(boolean fresh) throws IOException {
-    StringBuilder html = new StringBuilder();
+    List<Html> html = new ArrayList<>();
     if (!verdicts.isEmpty()) {
-      html.append(
-          exhibits.save(Tables.verdicts(verdicts).removeColumns("paper", "artifact"), "Verdicts"));
+      html.add(exhibits.save(VerdictTables.all(verdicts).without("paper", "artifact"), "Verdicts"));
     }
     for (String cost : Stream.of(cost(), "iterations").distinct().toList()) {
-      for (Table pivot : Tables.pivot(results, cost).stream().toList()) {
-        html.append(
+      for (Sheet pivot : Tables.pivot(results, cost).stream().toList()) {
+        html.add(
             exhibits.shown(
                 StringUtils.capitalize(cost) + ", median over the seeds",
                 pivot,
@@ -129,24 +137,24 @@ final class Section {
       }
     }
     for (Ranked ranked : rankings) {
-      html.append(ranked.html(exhibits));
+      html.add(ranked.html(exhibits));
     }
     if (sensitivities.isEmpty()) {
-      Table summary = Tables.summary(results);
-      html.append(
+      Sheet summary = Tables.summary(results);
+      html.add(
           exhibits.shown(
               "Summary, median over the seeds",
               summary,
-              outline.presentation().tables().isEmpty() && summary.rowCount() <= OPEN_ROWS));
+              outline.presentation().tables().isEmpty() && summary.body().size() <= OPEN_ROWS));
     } else {
-      Table indices = Tables.indices(sensitivities);
-      html.append(exhibits.shown("Sobol indices, with 95% intervals", indices, true))
-          .append(Html.tag("p", sensitivities.get(0).scoring()));
+      Sheet indices = Tables.sobol(sensitivities);
+      html.add(exhibits.shown("Sobol indices, with 95% intervals", indices, true));
+      html.add(tag("p", sensitivities.get(0).scoring()));
       if (outline.name().equals("sensitivity")) {
-        folder.write("indices.csv", out -> Csv.write(indices, true, out));
+        folder.write("indices.csv", out -> Csv.write(indices.values(), true, out));
       }
     }
-    trailing = html + KeptSolutions.write(folder, results);
+    trailing = all(all(html), KeptSolutions.write(folder, results));
     leading = laidOut();
     if (fresh || !Files.exists(folder.root().resolve(exhibits.path(Restyling.COPY)))) {
       exhibits.write(Restyling.COPY, outline.definition());
@@ -158,8 +166,8 @@ final class Section {
     }
   }
 
-  private String laidOut() throws IOException {
-    StringBuilder html = new StringBuilder();
+  private Html laidOut() throws IOException {
+    List<Html> html = new ArrayList<>();
     List<Reading> readings = outline.cells().stream().map(Condition::reading).distinct().toList();
     for (TableSpec spec : outline.presentation().tables()) {
       for (Reading reading : readings) {
@@ -169,24 +177,15 @@ final class Section {
                 + (readings.size() > 1 ? ", " + Names.of(reading) : "");
         boolean judged =
             outline.claims().stream().anyMatch(claim -> claim.rule().kind().needsTable());
-        LaidOut ours = new LaidOut(results, spec, reading, List.of());
-        Sheet sheet = ours.sheet();
         if (judged) {
-          html.append(
-              exhibits.sheet(
-                  name + "-judged",
-                  title + ": ours (published)",
-                  new LaidOut(results, spec, reading, verdicts).sheet(),
-                  Legend.SIGNS
-                      + (" A time has the verdict of its ratio. " + ours.targets()).stripTrailing(),
-                  true));
+          Sheet both = LaidOut.judged(results, spec, reading, verdicts).named(name + "-judged");
+          html.add(exhibits.laidOut(title + ": ours (published)", both, true));
         }
-        html.append(
-            exhibits.sheet(
-                name, title + (judged ? ": ours alone" : ""), sheet, ours.targets(), !judged));
+        Sheet ours = LaidOut.alone(results, spec, reading).named(name);
+        html.add(exhibits.laidOut(title + (judged ? ": ours alone" : ""), ours, !judged));
       }
     }
-    return html.toString();
+    return all(html);
   }
 
   /** The cost that its tables lead with: seconds, if it has a ranking by them. */
@@ -205,12 +204,11 @@ final class Section {
     return sensitivities;
   }
 
-  String writeFigures(
-      Map<String, Style> shared, Collection<FigureFormat> formats, Progress progress)
+  Html writeFigures(Map<String, Style> shared, Collection<FigureFormat> formats, Progress progress)
       throws IOException {
     Map<String, Style> styles = new HashMap<>(shared);
     Style.restyle(styles, outline.presentation());
-    StringBuilder html = new StringBuilder();
+    List<Html> html = new ArrayList<>();
     for (FigureSpec spec : outline.figures()) {
       List<Figure> figures =
           switch (spec.kind()) {
@@ -231,7 +229,7 @@ final class Section {
                 + " is not drawn: "
                 + obstacle(spec);
         progress.note(left);
-        html.append(Html.notice(StringUtils.capitalize(left) + "."));
+        html.add(notice(StringUtils.capitalize(left) + "."));
       }
       for (Figure figure : figures) {
         String given = spec.layout().name();
@@ -240,8 +238,8 @@ final class Section {
                 ? figure.name()
                 : figures.size() == 1 ? given : given + " " + figure.name();
         if (figure.panels().isEmpty()) {
-          html.append(
-              Html.notice(
+          html.add(
+              notice(
                   figure.caption()
                       + " They are not in this folder; the command above makes them."));
           continue;
@@ -252,13 +250,13 @@ final class Section {
                   + Names.slug(name)
                   + " has too little height for its panels and legend; raise height_mm");
         }
-        html.append(exhibits.figure(figure, name, formats));
+        html.add(exhibits.figure(figure, name, formats));
       }
     }
     exhibits
         .warnings()
         .forEach(warning -> progress.note("in the labels of " + outline.name() + ", " + warning));
-    return html.toString();
+    return all(html);
   }
 
   private boolean isAskedFor(FigureSpec spec) {
@@ -283,42 +281,37 @@ final class Section {
   }
 
   /** With its files, unless it is alone on its page, which then lists them at its top. */
-  String html(String figures, boolean alone, String files) {
-    StringBuilder html =
-        new StringBuilder(
-            "<section>\n"
-                + Html.heading(
-                    "h2",
-                    outline.name(),
-                    (outline.paper().isEmpty() ? "" : outline.artifact() + ": ") + outline.title())
-                + Html.tag("p", outline.about()));
-    Stream.concat(Stream.of(Repeats.note(results)), Figure.warnings(Sample.of(results)).stream())
-        // The top of the page names the stand-ins.
-        .filter(warning -> !warning.isEmpty() && (!alone || !warning.startsWith(Figure.STAND_IN)))
-        .forEach(warning -> html.append(Html.notice(warning)));
-    results.rows().stream()
-        .filter(row -> row.run().status() == Status.FAILED)
-        .map(row -> row.cell().label() + " failed: " + row.run().result().error())
-        .distinct()
-        .limit(10)
-        .forEach(text -> html.append(Html.notice(text)));
+  Html html(Html figures, boolean alone, Html files) {
+    String title = (outline.paper().isEmpty() ? "" : outline.artifact() + ": ") + outline.title();
     List<String> changes = Judge.changes(outline).stream().map(Section::describe).toList();
-    html.append(
-        changes.isEmpty()
-            ? ""
-            : Html.tag("p", "Where we fill a gap in the paper, or depart from it:")
-                + Html.list(changes));
-    sensitivities.forEach(found -> html.append(Html.tag("p", found.conclusion())));
-    html.append("<div id=\"" + outline.name() + "-evidence\">")
-        .append(Html.command(outline))
-        .append(leading)
-        .append(figures)
-        .append(trailing)
-        .append("</div>\n");
-    if (!verdicts.isEmpty()) {
-      html.append(VerdictHtml.tables(verdicts));
-    }
-    return html + Footnotes.html(results) + files + "</section>\n";
+    return tag(
+        "section",
+        tag("h2", title).with("id", outline.name()),
+        tag("p", outline.about()),
+        each(warnings(alone), PageParts::notice),
+        tag("p", "Where we fill a gap in the paper, or depart from it:").when(!changes.isEmpty()),
+        list(changes),
+        each(sensitivities, found -> tag("p", found.conclusion())),
+        tag("div", command(outline), leading, figures, trailing)
+            .with("id", outline.name() + "-evidence"),
+        VerdictHtml.tables(verdicts),
+        Footnotes.html(results),
+        files);
+  }
+
+  private List<String> warnings(boolean alone) {
+    Stream<String> cautions =
+        Stream.concat(
+                Stream.of(Repeats.note(results)), Figure.warnings(Sample.of(results)).stream())
+            // The top of the page names the stand-ins.
+            .filter(warning -> !alone || !warning.startsWith(Figure.STAND_IN));
+    Stream<String> failures =
+        results.rows().stream()
+            .filter(row -> row.run().status() == Status.FAILED)
+            .map(row -> row.cell().label() + " failed: " + row.run().result().error())
+            .distinct()
+            .limit(10);
+    return Stream.concat(cautions, failures).toList();
   }
 
   private static String describe(Change change) {

@@ -1,5 +1,15 @@
 package org.splitbench.report.page;
 
+import static org.splitbench.report.page.PageParts.command;
+import static org.splitbench.report.page.PageParts.fold;
+import static org.splitbench.report.page.PageParts.notice;
+import static org.splitbench.report.page.PageParts.paragraphs;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.each;
+import static org.splitbench.report.text.Html.link;
+import static org.splitbench.report.text.Html.spaced;
+import static org.splitbench.report.text.Html.tag;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +23,18 @@ import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.table.Headline;
-import org.splitbench.report.table.TableFormat;
+import org.splitbench.report.table.HtmlTable;
+import org.splitbench.report.table.VerdictTables;
+import org.splitbench.report.text.Html;
 import org.splitbench.report.verdict.Audit;
 import org.splitbench.report.verdict.MainClaim;
+import org.splitbench.report.verdict.Verdict;
 
 /**
  * The pages of a report: one, or for a replication, a front page and one for each paper and study.
  */
-record Site(OutputFolder folder, List<Section> sections, List<String> bodies, String notice) {
+record Site(
+    OutputFolder folder, List<Section> sections, Map<Section, Html> figures, String warning) {
   private static final String INDEX = "index.html";
 
   /** The page that shows an experiment, among those of one folder. */
@@ -38,13 +52,14 @@ record Site(OutputFolder folder, List<Section> sections, List<String> bodies, St
     for (Map.Entry<String, List<Section>> page : pages.entrySet()) {
       folder.write(
           page.getKey(),
-          Html.page(title(page.getValue()), page(page.getValue(), pages.containsKey(INDEX))));
+          PageParts.page(title(page.getValue()), page(page.getValue(), pages.containsKey(INDEX))));
     }
     if (!pages.containsKey(INDEX)) {
       List<Section> papers = sections.stream().filter(s -> !s.outline().paper().isEmpty()).toList();
-      String counts = counts(sections) + FileList.html(sharedFiles(), true);
+      Html counts = all(counts(sections), FileList.html(sharedFiles(), true));
       folder.write(
-          INDEX, Html.page(FrontPage.TITLE, new FrontPage(pages).html(notices(papers), counts)));
+          INDEX,
+          PageParts.page(FrontPage.TITLE, new FrontPage(pages).html(notices(papers), counts)));
     }
   }
 
@@ -74,7 +89,7 @@ record Site(OutputFolder folder, List<Section> sections, List<String> bodies, St
     return new FileList(folder).shared(sections.stream().map(s -> s.outline().name()).toList());
   }
 
-  private String notices(List<Section> own) {
+  private Html notices(List<Section> own) {
     List<String> standIns =
         Sample.standIns(own.stream().flatMap(s -> Sample.of(s.results()).stream()).toList());
     boolean asked = own.stream().anyMatch(s -> s.outline().definition().contains("dataset:"));
@@ -83,86 +98,103 @@ record Site(OutputFolder folder, List<Section> sections, List<String> bodies, St
             ? "Stand-in data is used in place of the papers' own: %s. 'splitbench datasets fetch'"
                 + " gets the real data."
             : "These runs use stand-in data, and not the papers' own: %s.";
-    return notice
-        + (standIns.isEmpty() ? "" : Html.notice(text.formatted(String.join("; ", standIns))));
+    return all(
+        notice(warning),
+        notice(text.formatted(String.join("; ", standIns))).when(!standIns.isEmpty()));
   }
 
-  private String counts(List<Section> own) throws IOException {
-    PaperSummary all = summary(own);
+  private Html counts(List<Section> own) throws IOException {
+    PaperSummary whole = summary(own);
+    List<Verdict> verdicts = whole.verdicts();
     Exhibits exhibits = new Exhibits(folder, "", INDEX);
-    return exhibits.shown(
-            "Every fact but the times, counted once", Headline.byPaper(all.verdicts(), false), true)
-        + exhibits.shown(
-            "The published times, judged as ratios", Headline.byPaper(all.verdicts(), true), false)
-        + exhibits.shown(
+    return all(
+        exhibits.shown(
+            "Every fact but the times, counted once", Headline.byPaper(verdicts, false), true),
+        exhibits.shown(
+            "The published times, judged as ratios", Headline.byPaper(verdicts, true), false),
+        exhibits.shown(
             "A test of the verdicts: how falsified tables fare",
             Headline.audit(Audit.of(own.stream().map(Section::results).toList())),
-            false)
-        + exhibits.save(
-            Headline.mainClaims(MainClaim.of(all.verdicts(), all.outlines())), "Main claims");
+            false),
+        exhibits.save(
+            Headline.mainClaims(MainClaim.of(verdicts, whole.outlines())), "Main claims"));
   }
 
-  private String page(List<Section> own, boolean alone) throws IOException {
+  private static boolean isOfOnePaper(List<Section> own) {
+    return Groups.of(own, s -> s.outline().paper()).size() == 1
+        && !own.get(0).outline().paper().isEmpty();
+  }
+
+  private Html page(List<Section> own, boolean alone) throws IOException {
     PaperSummary summary = summary(own);
-    boolean judged = !summary.verdicts().isEmpty();
-    boolean ofPaper =
-        Groups.of(own, s -> s.outline().paper()).size() == 1
-            && !own.get(0).outline().paper().isEmpty();
-    StringBuilder html =
-        new StringBuilder(
-            "<header>\n" + (alone ? "" : "<nav>" + Html.link(INDEX, "Front page") + "</nav>\n"));
-    html.append(Html.tag("h1", title(own))).append(notices(own));
+    List<Html> parts = new ArrayList<>(List.of(header(own, alone)));
+    if (!summary.verdicts().isEmpty()) {
+      parts.add(VerdictHtml.filter());
+    }
+    parts.add(each(summary.claims(), claim -> evidence(claim, summary.outlines())));
     for (Section section : own) {
-      List<String> upshot = section.upshot();
-      html.append(
-          own.size() > 1 && !upshot.isEmpty() ? Html.tag("h3", section.outline().title()) : "");
-      upshot.forEach(text -> html.append(Html.tag("p", text)));
+      List<String> files =
+          own.size() == 1 ? List.of() : new FileList(folder).of(section.outline().name());
+      parts.add(
+          section.html(
+              figures.getOrDefault(section, Html.NONE),
+              own.size() == 1,
+              FileList.html(files, !isOfOnePaper(own))));
     }
-    if (judged) {
-      html.append(ofPaper ? summary.html() : VerdictHtml.mainClaims(summary.claims(), ""))
-          .append(Legend.html(false))
-          .append(
-              alone
-                  ? counts(own)
-                  : Html.details(
-                      "Counts by the kind of test",
-                      false,
-                      TableFormat.html(Headline.byTest(summary.verdicts()))));
-    }
-    FileList files = new FileList(folder);
-    List<String> listed = new ArrayList<>(alone ? sharedFiles() : List.of());
-    if (own.size() == 1) {
-      listed.addAll(files.of(own.get(0).outline().name()));
-    } else {
-      html.append("<nav>");
-      own.forEach(
-          s ->
-              html.append(Html.link("#" + s.outline().name(), s.outline().artifact())).append(' '));
-      html.append("</nav>\n");
-    }
-    html.append(FileList.html(listed, !ofPaper))
-        .append("</header>\n")
-        .append(judged ? VerdictHtml.filter() : "");
-    summary.claims().forEach(claim -> html.append(evidence(claim, summary.outlines())));
-    for (Section section : own) {
-      String more =
-          own.size() == 1 ? "" : FileList.html(files.of(section.outline().name()), !ofPaper);
-      html.append(section.html(bodies.get(sections.indexOf(section)), own.size() == 1, more));
-    }
-    return html.toString();
+    return all(parts);
   }
 
-  private static String evidence(MainClaim claim, List<Outline> outlines) {
+  private Html header(List<Section> own, boolean alone) throws IOException {
+    // The counts are written before the files are listed.
+    Html judged = judged(own, alone);
+    List<String> files = new ArrayList<>(alone ? sharedFiles() : List.of());
+    if (own.size() == 1) {
+      files.addAll(new FileList(folder).of(own.get(0).outline().name()));
+    }
+    List<Html> contents =
+        own.stream().map(s -> link("#" + s.outline().name(), s.outline().artifact())).toList();
+    return tag(
+        "header",
+        tag("nav", link(INDEX, "Front page")).when(!alone),
+        tag("h1", title(own)),
+        notices(own),
+        each(own, section -> upshot(section, own.size() > 1)),
+        judged,
+        tag("nav", spaced(contents)).when(own.size() > 1),
+        FileList.html(files, !isOfOnePaper(own)));
+  }
+
+  private static Html upshot(Section section, boolean titled) {
+    List<String> upshot = section.upshot();
+    return all(
+        tag("h3", section.outline().title()).when(titled && !upshot.isEmpty()), paragraphs(upshot));
+  }
+
+  private Html judged(List<Section> own, boolean alone) throws IOException {
+    PaperSummary summary = summary(own);
+    if (summary.verdicts().isEmpty()) {
+      return Html.NONE;
+    }
+    return all(
+        isOfOnePaper(own) ? summary.html() : VerdictHtml.mainClaims(summary.claims(), ""),
+        Legend.html(),
+        alone
+            ? counts(own)
+            : fold(
+                "Counts by the kind of test",
+                false,
+                HtmlTable.of(Headline.byTest(summary.verdicts()))));
+  }
+
+  private static Html evidence(MainClaim claim, List<Outline> outlines) {
     Set<String> experiments =
         claim.facts().stream()
             .map(fact -> fact.readings().get(0).evidence().experiment())
             .collect(Collectors.toSet());
-    return Html.heading("h3", claim.anchor(), "The evidence: " + claim.text())
-        + Html.tag("p", claim.explanation())
-        + outlines.stream()
-            .filter(outline -> experiments.contains(outline.name()))
-            .map(Html::command)
-            .collect(Collectors.joining())
-        + VerdictHtml.table(claim.facts(), false);
+    return all(
+        tag("h3", "The evidence: " + claim.text()).with("id", claim.anchor()),
+        tag("p", claim.explanation()),
+        each(outlines, outline -> command(outline).when(experiments.contains(outline.name()))),
+        HtmlTable.of(VerdictTables.facts(claim.facts(), false)));
   }
 }

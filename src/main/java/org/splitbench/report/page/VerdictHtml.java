@@ -1,194 +1,81 @@
 package org.splitbench.report.page;
 
-import static java.util.Objects.requireNonNull;
+import static org.splitbench.report.text.Html.all;
+import static org.splitbench.report.text.Html.each;
+import static org.splitbench.report.text.Html.spaced;
+import static org.splitbench.report.text.Html.tag;
+import static org.splitbench.report.text.Html.text;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Change;
-import org.splitbench.experiment.definition.Claim;
-import org.splitbench.experiment.definition.Reading;
+import org.splitbench.report.table.HtmlTable;
+import org.splitbench.report.table.VerdictTables;
+import org.splitbench.report.text.Html;
 import org.splitbench.report.verdict.Fact;
 import org.splitbench.report.verdict.MainClaim;
-import org.splitbench.report.verdict.Tally;
 import org.splitbench.report.verdict.Verdict;
 
-/** Verdicts on a page: a row a fact, as printed beside with our changes. */
+/** The verdicts on a page, and the bar that filters them. */
 final class VerdictHtml {
-  private static final String COLUMNS = "<th>as printed</th><th>with our changes</th>";
-
   private VerdictHtml() {}
 
   /** Without scripts it stays hidden, and every row shows. */
-  static String filter() {
-    String kinds =
-        Stream.of(Verdict.Kind.values())
-            .map(
-                kind ->
-                    "<option value=\"%s\">%s</option>"
-                        .formatted(kind.text(), kind.text().replace('-', ' ')))
-            .collect(Collectors.joining());
-    return """
-    <form id="filter" autocomplete="off" hidden><label>Verdict <select name="kind"><option value="">any</option>%s</select></label>
-    <label>under <select name="view"><option value="">either column</option><option value="printed">as printed</option><option value="changed">with our changes</option></select></label>
-    <label>Text <input name="text" type="search" size="12"></label>
-    <label><input name="counted" type="checkbox"> counted only</label> <output></output></form>
-    <script>
-    %s</script>
-    """
-        .formatted(kinds, Html.resource("filter.js"));
+  static Html filter() {
+    Html kinds =
+        each(
+            List.of(Verdict.Kind.values()),
+            kind -> option(kind.text(), kind.text().replace('-', ' ')));
+    Html views =
+        all(
+            option("printed", Fact.View.AS_PRINTED.text()),
+            option("changed", Fact.View.WITH_OUR_CHANGES.text()));
+    Html controls =
+        spaced(
+            choice("Verdict", "kind", "any", kinds),
+            choice("under", "view", "either column", views),
+            tag("label", text("Text "), input("text", "search").with("size", 12)),
+            tag("label", input("counted", "checkbox"), text(" counted only")),
+            tag("output"));
+    return all(
+        tag("form", controls).with("id", "filter").with("autocomplete", "off").with("hidden", ""),
+        Html.resource("script", "filter.js"));
+  }
+
+  private static Html choice(String label, String name, String unset, Html options) {
+    return tag(
+        "label", text(label + " "), tag("select", option("", unset), options).with("name", name));
+  }
+
+  private static Html option(String value, String text) {
+    return tag("option", text).with("value", value);
+  }
+
+  private static Html input(String name, String type) {
+    return tag("input").with("name", name).with("type", type);
   }
 
   /** An experiment's verdicts on its paper, and apart from them, those on our own propositions. */
-  static String tables(List<Verdict> verdicts) {
-    Map<Boolean, List<Verdict>> byOurs =
-        verdicts.stream()
-            .collect(Collectors.partitioningBy(v -> v.restsOn(Change.Kind.PROPOSITION)));
-    List<Verdict> theirs = requireNonNull(byOurs.get(false));
-    List<Verdict> ours = requireNonNull(byOurs.get(true));
+  static Html tables(List<Verdict> verdicts) {
+    List<Verdict> ours = verdicts.stream().filter(v -> v.restsOn(Change.Kind.PROPOSITION)).toList();
+    List<Verdict> theirs =
+        verdicts.stream().filter(v -> !v.restsOn(Change.Kind.PROPOSITION)).toList();
     Set<String> anchored = theirs.stream().map(Verdict::anchor).collect(Collectors.toSet());
-    String rows =
-        ours.stream()
-            .map(
-                v ->
-                    "<tr%s><td>%s</td><td>%s</td></tr>\n"
-                        .formatted(
-                            anchored.contains(v.anchor()) ? "" : " id=\"" + v.anchor() + "\"",
-                            Html.escape(v.claim()),
-                            cell(v)))
-            .collect(Collectors.joining());
-    return (theirs.isEmpty() ? "" : Html.tag("h3", "Verdicts") + table(Fact.all(theirs), true))
-        + (ours.isEmpty()
-            ? ""
-            : Html.tag("h3", "Our own proposition")
-                + Html.tag(
+    return all(
+        all(tag("h3", "Verdicts"), HtmlTable.of(VerdictTables.facts(Fact.all(theirs), true)))
+            .when(!theirs.isEmpty()),
+        all(
+                tag("h3", "Our own proposition"),
+                tag(
                     "p",
                     "The same tests, on a setting that is ours. They are no verdict on the paper,"
-                        + " and enter no count.")
-                + "<table class=\"ours\">\n"
-                + rows
-                + "</table>\n");
+                        + " and enter no count."),
+                HtmlTable.of(VerdictTables.propositions(ours, anchored)))
+            .when(!ours.isEmpty()));
   }
 
-  /** With anchors, this is the table that other links lead to. */
-  static String table(List<Fact> facts, boolean anchors) {
-    return facts.stream()
-        .sorted(
-            Comparator.comparing(
-                fact ->
-                    fact.readings().stream().allMatch(v -> v.kind() == Verdict.Kind.NOT_COMPARED)))
-        .map(fact -> row(fact, anchors))
-        .collect(
-            Collectors.joining(
-                "",
-                "<div class=\"scroll\"><table class=\"verdicts\">\n"
-                    + "<thead><tr><th>claim</th><th>published</th>"
-                    + COLUMNS
-                    + "</tr></thead>\n",
-                "</table></div>\n"));
-  }
-
-  private static String row(Fact fact, boolean anchor) {
-    Verdict first = fact.readings().get(0);
-    List<Verdict> changed =
-        fact.readings().stream().filter(v -> v.reading() != Reading.PRINTED).toList();
-    return "<tr%s data-printed=\"%s\" data-changed=\"%s\" data-counted=\"%s\"><td class=\"claim\">%s%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n"
-        .formatted(
-            anchor ? " id=\"" + first.anchor() + "\"" : "",
-            fact.kind(Fact.View.AS_PRINTED).text(),
-            fact.kind(Fact.View.WITH_OUR_CHANGES).text(),
-            fact.isCounted(),
-            Html.link(
-                "#" + first.evidence().experiment() + "-evidence",
-                (anchor ? "" : first.artifact() + ", ") + first.claim()),
-            fact.isCounted() ? "" : " <small>not counted</small>",
-            Html.escape(published(first)),
-            fact.under(Fact.View.AS_PRINTED)
-                .map(VerdictHtml::cell)
-                .orElse(
-                    "<span class=\"not-compared\">– not compared</span> <small>it was run only with"
-                        + " our changes</small>"),
-            changed.isEmpty()
-                ? "<small>the same</small>"
-                : changed.stream().map(VerdictHtml::cell).collect(Collectors.joining()));
-  }
-
-  private static boolean isBound(Verdict v) {
-    return v.evidence().rule().kind() == Claim.Kind.AT_MOST
-        || v.evidence().rule().kind() == Claim.Kind.AT_LEAST;
-  }
-
-  /** A bound's number alone would say nothing. */
-  private static String published(Verdict v) {
-    String number = v.finding().subject().published();
-    if (!isBound(v)) {
-      return number;
-    }
-    String metric = v.evidence().metric();
-    String bound = Names.of(v.evidence().rule().kind()).replace('_', ' ') + " " + number;
-    return switch (metric + " " + bound) {
-      case "converged at least 1" -> "every run converges";
-      case "diverged at most 0" -> "no run diverges";
-      case "diverged at least 1" -> "every run diverges";
-      case "descent_violations at most 0", "ergodic_violations at most 0" -> "no step breaks it";
-      default -> metric.replace('_', ' ') + " " + bound;
-    };
-  }
-
-  private static String measured(Verdict v) {
-    String value = v.finding().measured();
-    return !isBound(v) || value.isEmpty()
-        ? value
-        : v.evidence().metric().matches("converged|diverged")
-            ? ""
-            : v.evidence().metric().endsWith("_violations")
-                ? (value.equals("0") ? "" : value + " steps break it in the worst run")
-                : value + " at worst";
-  }
-
-  private static String cell(Verdict v) {
-    String basis =
-        switch (v.grade()) {
-          case DOUBTED -> "on " + v.doubt();
-          case FITTED -> "with a fit";
-          default -> "";
-        };
-    return "<details><summary><span class=\"%s\">%s %s</span> %s <small>%s</small></summary>%s</details>"
-        .formatted(
-            v.kind().text(),
-            v.grade().sign(),
-            v.kind().text().replace('-', ' '),
-            Html.escape(measured(v)),
-            Html.escape(basis),
-            Html.escape(v.finding().reason()));
-  }
-
-  /** Each links to its evidence on that page, and has its explanation below it. */
-  static String mainClaims(List<MainClaim> claims, String page) {
-    StringBuilder html =
-        new StringBuilder(
-            "<table class=\"main\">\n<thead><tr><th>main claim</th>" + COLUMNS + "</tr></thead>\n");
-    for (MainClaim claim : claims) {
-      html.append("<tbody><tr><td>")
-          .append(Html.link(page + "#" + claim.anchor(), claim.text()))
-          .append("</td>");
-      for (Fact.View view : Fact.View.values()) {
-        Tally tally = claim.tally(view);
-        html.append(
-            "<td><span class=\"%s\">%s</span> <small>%s</small></td>"
-                .formatted(
-                    tally.conclusion().text().replace(' ', '-'),
-                    Html.escape(tally.verdict()),
-                    Html.escape(tally.counts())));
-      }
-      html.append("</tr>\n<tr><td colspan=\"3\" class=\"why\">")
-          .append(Html.escape(claim.explanation()))
-          .append("</td></tr></tbody>\n");
-    }
-    return claims.isEmpty() ? "" : html + "</table>\n";
+  static Html mainClaims(List<MainClaim> claims, String page) {
+    return HtmlTable.of(VerdictTables.mainClaims(claims, page)).when(!claims.isEmpty());
   }
 }

@@ -13,54 +13,51 @@ import org.splitbench.report.verdict.Grade;
 import org.splitbench.report.verdict.MainClaim;
 import org.splitbench.report.verdict.Tally;
 import org.splitbench.report.verdict.Verdict;
-import tech.tablesaw.api.Table;
 
 /** The tables of main claims and of counts. */
 public final class Headline {
   private Headline() {}
 
-  public static Table mainClaims(List<MainClaim> claims) {
-    Table table =
-        Table.create(
-            "main-claims",
-            Tables.text("paper", claims, MainClaim::paper),
-            Tables.text("claim", claims, MainClaim::text));
+  public static Sheet mainClaims(List<MainClaim> claims) {
+    Listing<MainClaim> listing =
+        new Listing<>("main-claims", claims)
+            .text("paper", MainClaim::paper)
+            .text("claim", MainClaim::text);
     for (Fact.View view : Fact.View.values()) {
-      table.addColumns(Tables.text(view.text(), claims, claim -> claim.tally(view).describe()));
+      listing.words(view.text(), claim -> ConclusionCell.of(claim.tally(view)));
     }
-    return table.addColumns(Tables.text("what we found", claims, MainClaim::explanation));
+    return listing.text("what we found", MainClaim::explanation).sheet();
   }
 
   /** Of all but the times, or of the times alone. */
-  public static Table byPaper(List<Verdict> verdicts, boolean times) {
-    return table(
+  public static Sheet byPaper(List<Verdict> verdicts, boolean times) {
+    return counts(
             verdicts.stream().filter(v -> (v.role().test() == Verdict.Test.TIME) == times).toList(),
             "paper",
             Verdict::paper)
-        .setName(times ? "time-counts" : "counts");
+        .named(times ? "time-counts" : "counts");
   }
 
-  public static Table byTest(List<Verdict> verdicts) {
-    return table(
+  public static Sheet byTest(List<Verdict> verdicts) {
+    return counts(
         verdicts.stream().sorted(Comparator.comparing(v -> v.role().test())).toList(),
         "test",
         v -> Names.of(v.role().test()));
   }
 
-  public static Table audit(List<Audit.Line> lines) {
-    return Table.create(
-        "judge",
-        Tables.text("test", lines, line -> Names.of(line.test())),
-        Tables.text("the table was", lines, Audit.Line::forgery),
-        Tables.numbers("judged", lines, line -> (double) line.judged()),
-        Tables.numbers("passed", lines, line -> (double) line.fooled()),
-        Tables.numbers(
-            "percent", lines, line -> Math.rint(1000.0 * line.fooled() / line.judged()) / 10),
-        Tables.numbers("called a miss", lines, line -> (double) line.caught()));
+  public static Sheet audit(List<Audit.Line> lines) {
+    return new Listing<>("judge", lines)
+        .text("test", line -> Names.of(line.test()))
+        .text("the table was", Audit.Line::forgery)
+        .number("judged", line -> (double) line.judged())
+        .number("passed", line -> (double) line.fooled())
+        .number("percent", line -> Math.rint(1000.0 * line.fooled() / line.judged()) / 10)
+        .number("called a miss", line -> (double) line.caught())
+        .sheet();
   }
 
   /** A row for each group and view. */
-  private static Table table(
+  private static Sheet counts(
       List<Verdict> verdicts, String groupName, Function<Verdict, String> group) {
     record Line(String name, Tally tally) {}
     List<Line> lines = new ArrayList<>();
@@ -71,14 +68,13 @@ public final class Headline {
             (name, facts) ->
                 Stream.of(Fact.View.values())
                     .forEach(view -> lines.add(new Line(name, new Tally(facts, view)))));
-    Table table =
-        Table.create(
-            "counts",
-            Tables.text(groupName, lines, Line::name),
-            Tables.text("view", lines, line -> line.tally.view().text()));
+    Listing<Line> listing =
+        new Listing<>("counts", lines)
+            .text(groupName, Line::name)
+            .text("view", line -> line.tally.view().text());
     for (Grade grade : Grade.values()) {
-      table.addColumns(Tables.numbers(grade.heading(), lines, line -> line.tally.count(grade)));
+      listing.number(grade.heading(), line -> line.tally.count(grade));
     }
-    return table;
+    return listing.sheet();
   }
 }

@@ -11,12 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
-import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Label;
@@ -33,8 +31,10 @@ import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
-import org.splitbench.report.table.Sheet.Align;
-import org.splitbench.report.table.Sheet.Cell;
+import org.splitbench.report.table.Cell.Align;
+import org.splitbench.report.table.MeasuredCell.Mark;
+import org.splitbench.report.table.MeasuredCell.Ours;
+import org.splitbench.report.table.MeasuredCell.Published;
 import org.splitbench.report.table.Sheet.Line;
 import org.splitbench.report.verdict.Verdict;
 import org.splitbench.solve.Status;
@@ -43,46 +43,36 @@ import org.splitbench.solve.Status;
  * Fills an author's layout with the runs of one reading, and if verdicts are given, with those too.
  */
 public final class LaidOut {
-  private static final List<String> MARKS =
-      List.of(
-          "† Some runs ended otherwise than most, and are left out.",
-          "‡ Most runs reached the cap.",
-          "* A reconstructed method.",
-          "§ Timed beside other work, or without a warm-up.",
-          "¶ As a command reported it, and so not ranked.");
+  private static final String SIGNS =
+      "✓ reproduced, ✗ not reproduced, [✗] missed on a choice of ours, ? inconclusive, – not"
+          + " compared. A time has the verdict of its ratio.";
 
   private final TableSpec spec;
   private final Reading reading;
   private final Map<Condition, List<Sample>> samples;
   private final List<Verdict> verdicts;
 
+  /** What its costs count up to, where they compete. */
   private final Set<String> targets = new LinkedHashSet<>();
 
-  private record Entry(String text, String style, String link) {
-    static final Entry EMPTY = new Entry("", "", "");
-  }
-
-  public LaidOut(Results results, TableSpec spec, Reading reading, List<Verdict> verdicts) {
+  private LaidOut(Results results, TableSpec spec, Reading reading, List<Verdict> verdicts) {
     this.spec = spec;
     this.reading = reading;
     this.verdicts = verdicts;
     samples = Groups.of(Sample.of(results), Sample::cell);
   }
 
-  /** What the marks in its numbers mean. */
-  public static String marks(Sheet sheet) {
-    String numbers =
-        sheet.lines().stream()
-            .flatMap(line -> line.cells().stream())
-            .filter(cell -> !cell.style().isEmpty())
-            .map(cell -> cell.text().text())
-            .collect(Collectors.joining());
-    return MARKS.stream()
-        .filter(mark -> numbers.contains(mark.substring(0, 1)))
-        .collect(Collectors.joining(" "));
+  public static Sheet alone(Results results, TableSpec spec, Reading reading) {
+    return new LaidOut(results, spec, reading, List.of()).sheet(List.of());
   }
 
-  public Sheet sheet() {
+  /** With each published number and its verdict. */
+  public static Sheet judged(
+      Results results, TableSpec spec, Reading reading, List<Verdict> verdicts) {
+    return new LaidOut(results, spec, reading, verdicts).sheet(List.of(SIGNS));
+  }
+
+  private Sheet sheet(List<String> key) {
     List<Line> lines = new ArrayList<>();
     for (TableSpec.Part part : spec.parts()) {
       head(part, lines);
@@ -110,13 +100,12 @@ public final class LaidOut {
       }
       body(part, section, ruled, lines);
     }
-    return new Sheet(lines);
-  }
-
-  /** What the costs in its sheet count up to, where they compete. Call it after {@link #sheet}. */
-  public String targets() {
-    return (targets.size() > 1 ? "Each group of rivals has one of these targets. " : "")
-        + String.join(" ", targets);
+    List<String> notes = new ArrayList<>(key);
+    if (targets.size() > 1) {
+      notes.add("Each group of rivals has one of these targets.");
+    }
+    notes.addAll(targets);
+    return new Sheet(spec.name(), Sheet.Form.LAID_OUT, lines, notes);
   }
 
   private void head(TableSpec.Part part, List<Line> lines) {
@@ -142,7 +131,7 @@ public final class LaidOut {
             true,
             later && !grouped,
             part.columns().stream()
-                .map(c -> Cell.of(c.head(), c.span(), c.isText() ? Align.LEFT : Align.NUMBER))
+                .<Cell>map(c -> Cell.of(c.head(), c.span(), c.isText() ? Align.LEFT : Align.NUMBER))
                 .toList()));
   }
 
@@ -170,11 +159,13 @@ public final class LaidOut {
                 : known.computeIfAbsent(
                     List.of(look.acrossRow() ? row : column, pick.metric()),
                     key -> rivals(others, pick.metric(), look.best()));
-        Entry entry = entry(pick, look, rivals);
-        boolean bold = rivals != null && rivals.isBest(runs(pick));
+        List<RunRecord> runs = runs(pick);
         cells.add(
-            new Cell(
-                Label.of(entry.text), column.span(), Align.NUMBER, bold, entry.style, entry.link));
+            new MeasuredCell(
+                runs.isEmpty() ? Ours.NOTHING : measured(runs, pick.metric(), look, rivals),
+                column.span(),
+                rivals != null && rivals.isBest(runs),
+                published(pick, look)));
       }
       lines.add(new Line(false, startsSection, cells));
       startsSection = false;
@@ -210,42 +201,32 @@ public final class LaidOut {
         .findFirst();
   }
 
-  private Entry entry(Pick pick, Look look, @Nullable Rivals rivals) {
+  private @Nullable Published published(Pick pick, Look look) {
     Condition condition = condition(pick).orElse(null);
-    Entry ours =
-        condition == null ? Entry.EMPTY : measured(runs(pick), pick.metric(), look, rivals);
-    Verdict verdict =
-        verdicts.stream()
-            .filter(
-                v ->
-                    v.evidence().metric().equals(pick.metric())
-                        && !Double.isNaN(v.finding().subject().number()))
-            .filter(
-                v -> {
-                  Condition of = v.finding().subject().cells().get(0);
-                  return condition != null
-                      ? of.equals(condition)
-                      : of.caseName().equals(pick.caseName()) && of.label().equals(pick.method());
-                })
-            // A time has no verdict of its own, so it shows that of its ratio.
-            .min(
-                Comparator.comparing(
-                    v ->
-                        v.kind() == Verdict.Kind.NOT_COMPARED
-                            && v.role().test() == Verdict.Test.TIME))
-            .orElse(null);
-    if (verdict == null) {
-      return ours;
-    }
-    String published = NumberFormat.apply(look.format(), verdict.finding().subject().number());
-    return new Entry(
-        (ours.text + " (" + published + ") " + verdict.grade().sign()).strip(),
-        verdict.kind().text(),
-        "#" + verdict.anchor());
+    return verdicts.stream()
+        .filter(
+            v ->
+                v.evidence().metric().equals(pick.metric())
+                    && !Double.isNaN(v.finding().subject().number()))
+        .filter(
+            v -> {
+              Condition of = v.finding().subject().cells().get(0);
+              return condition != null
+                  ? of.equals(condition)
+                  : of.caseName().equals(pick.caseName()) && of.label().equals(pick.method());
+            })
+        // A time has no verdict of its own, so it shows that of its ratio.
+        .min(
+            Comparator.comparing(
+                v -> v.kind() == Verdict.Kind.NOT_COMPARED && v.role().test() == Verdict.Test.TIME))
+        .map(
+            v ->
+                new Published(NumberFormat.apply(look.format(), v.finding().subject().number()), v))
+        .orElse(null);
   }
 
   /** Where cells compete, a cost is shown as it is ranked: up to their target. */
-  private Entry measured(List<RunRecord> runs, String metric, Look look, @Nullable Rivals rivals) {
+  private Ours measured(List<RunRecord> runs, String metric, Look look, @Nullable Rivals rivals) {
     Function<RunRecord, String> remark = run -> rivals == null ? "" : rivals.remark(run);
     boolean cost = Metrics.isCost(metric);
     Function<RunRecord, Status> ending = run -> cost ? endingOfCost(run, rivals) : run.status();
@@ -263,22 +244,27 @@ public final class LaidOut {
                 .filter(v -> !Double.isNaN(v))
                 .toArray();
     if (!given && (status == Status.DIVERGED || status == Status.FAILED)) {
-      return new Entry(Names.of(status), Names.of(status), "");
+      return Ours.failed(status);
     }
     if (values.length == 0) {
-      return Entry.EMPTY;
+      return Ours.NOTHING;
     }
     boolean capped = !given && status == Status.MAX_ITERATIONS;
     double centre = spec.mean() ? StatUtils.mean(values) : Sample.median(values);
-    String text =
-        capped && !look.capped().isEmpty()
-            ? look.capped()
-            : visible(look, centre)
-                + spread(values, look)
-                + (capped && cost ? "‡" : remark.apply(usual.get(0)));
-    String marks =
-        (given || usual.size() == runs.size() ? "" : "†") + caveats(usual, metric, rivals != null);
-    return new Entry(text + marks, "value", "");
+    List<Mark> marks = new ArrayList<>();
+    String words = visible(look, centre) + spread(values, look);
+    if (capped && !look.capped().isEmpty()) {
+      words = look.capped();
+    } else if (capped && cost) {
+      marks.add(Mark.CAPPED);
+    } else {
+      words += remark.apply(usual.get(0));
+    }
+    if (!given && usual.size() < runs.size()) {
+      marks.add(Mark.SOME_LEFT_OUT);
+    }
+    caveat(usual, metric, rivals != null).ifPresent(marks::add);
+    return new Ours(centre, words, marks, null);
   }
 
   /** A run that reached the target has its cost, however it ended later. */
@@ -287,17 +273,19 @@ public final class LaidOut {
     return reached ? Status.CONVERGED : run.status();
   }
 
-  private static String caveats(List<RunRecord> runs, String metric, boolean competes) {
+  private static Optional<Mark> caveat(List<RunRecord> runs, String metric, boolean competes) {
     if (Contest.isOnTrust(runs.get(0), metric)) {
-      return "¶";
+      return Optional.of(Mark.ON_TRUST);
     } else if (metric.equals("iterations")) {
-      return runs.get(0).caveats().reconstructed() ? "*" : "";
+      return runs.get(0).caveats().reconstructed()
+          ? Optional.of(Mark.RECONSTRUCTED)
+          : Optional.empty();
     }
     boolean marked =
         runs.stream()
             .anyMatch(
                 run -> Contest.isMistimed(run, metric) && (competes || run.timing().contended()));
-    return marked ? "§" : "";
+    return marked ? Optional.of(Mark.MISTIMED) : Optional.empty();
   }
 
   /** A time of 0.00 says nothing, so a value below the format's last place gets one digit. */

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.StringEscapeUtils;
 import org.splitbench.experiment.definition.Label;
 
 /** Sets a label in each medium. Text is escaped, so that it can only ever be text. */
@@ -175,8 +174,19 @@ public final class Typeset {
         : label.text().replaceAll("\\p{Cntrl}", " ");
   }
 
-  public static String html(Label label) {
-    return join(label, StringEscapeUtils::escapeHtml4, "<sup>%s</sup>", "<sub>%s</sub>");
+  public static Html html(Label label) {
+    return Html.each(
+        runs(label),
+        run ->
+            run.level == 0
+                ? Html.text(run.text)
+                : Html.tag(run.level > 0 ? "sup" : "sub", run.text));
+  }
+
+  public static String markdown(Label label) {
+    return label.math()
+        ? "$" + label.text().replace("\\|", "\\Vert ").replace("|", "\\vert ") + "$"
+        : plain(label).replaceAll("[\\\\`*\\[\\]|<>&~$]|\\b_|_\\b", "\\\\$0");
   }
 
   /** For pdflatex, which stops at a letter that it does not know; that becomes a question mark. */

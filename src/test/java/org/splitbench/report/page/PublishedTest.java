@@ -24,8 +24,7 @@ import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.yaml.Restyling;
 import org.splitbench.report.table.Headline;
-import org.splitbench.report.table.Sheet;
-import org.splitbench.report.table.TableFormat;
+import org.splitbench.report.table.MarkdownTable;
 import org.splitbench.report.verdict.Audit;
 import org.splitbench.report.verdict.Fact;
 import org.splitbench.report.verdict.Judge;
@@ -99,16 +98,14 @@ class PublishedTest {
       text.append("\n### ")
           .append(authors(paper))
           .append("\n\n")
-          .append(
-              TableFormat.markdown(
-                  Sheet.of(Headline.mainClaims(paper.claims()).removeColumns("paper"))));
+          .append(MarkdownTable.of(Headline.mainClaims(paper.claims()).without("paper")));
     }
     holds("docs/replication.md", "replication-claims.md", text);
   }
 
   @Test
   void theReplicationPageAndTheSiteHaveTheCounts() throws IOException {
-    String counts = TableFormat.markdown(Sheet.of(Headline.byPaper(verdicts(), false)));
+    String counts = MarkdownTable.of(Headline.byPaper(verdicts(), false));
     holds("docs/replication.md", "replication-counts.md", counts);
     assertThat(SITE.resolve("counts.md")).usingCharset(UTF_8).hasContent(counts);
     assertThat(Cli.csv(SITE.resolve("main-claims.csv")))
@@ -152,9 +149,6 @@ class PublishedTest {
         .filteredOn(line -> line.test() == Verdict.Test.TREND)
         .singleElement()
         .matches(line -> line.fooled() < 0.1 * line.judged());
-    holds(
-        "docs/replication.md",
-        "replication-judge.md",
-        TableFormat.markdown(Sheet.of(Headline.audit(lines))));
+    holds("docs/replication.md", "replication-judge.md", MarkdownTable.of(Headline.audit(lines)));
   }
 }
