@@ -7,9 +7,17 @@ import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.linalg.operator.Tridiagonal;
 import org.splitbench.model.Bounds;
 import org.splitbench.model.FusedStep;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** The indicator of low &le; v &le; high. */
 public record Box(double low, double high) implements EntrywiseProx {
+  public static final Term NONNEGATIVE =
+      Term.indicator(
+          Signature.of("nonnegative", "\\iota(%s \\ge 0)", Argument.variable("v")),
+          call -> () -> new Box(0, Double.POSITIVE_INFINITY));
+
   @Override
   public double value(Vec v) {
     return 0;

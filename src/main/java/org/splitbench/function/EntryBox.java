@@ -1,12 +1,54 @@
 package org.splitbench.function;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
+import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Bounds;
+import org.splitbench.model.Prox;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Call;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** The indicator of a box with bounds of its own for each entry. */
 public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
+  public static final Term BOX =
+      Term.indicator(
+          Signature.of(
+              "box",
+              "\\iota(%2$s \\le %1$s \\le %3$s)",
+              Argument.variable("v"),
+              Argument.numberOrArray("low"),
+              Argument.numberOrArray("high")),
+          EntryBox::parts);
+
+  /** Two numbers make a plain box, which has faster steps. */
+  private static Supplier<Prox> parts(Call call) {
+    boolean plain = !call.isInput("low") && !call.isInput("high");
+    Vec low = bound(call, "low", plain ? 1 : call.shape().size());
+    Vec high = bound(call, "high", low.size());
+    for (int i = 0; i < low.size(); i++) {
+      if (!(low.get(i) <= high.get(i)
+          && low.get(i) < Double.POSITIVE_INFINITY
+          && high.get(i) > Double.NEGATIVE_INFINITY)) {
+        throw call.error(
+            "the box from %s to %s holds no number"
+                .formatted(Numbers.brief(low.get(i)), Numbers.brief(high.get(i))));
+      }
+    }
+    return () -> plain ? new Box(low.get(0), high.get(0)) : new EntryBox(low, high);
+  }
+
+  private static Vec bound(Call call, String side, int size) {
+    if (call.isInput(side)) {
+      return call.entries(side);
+    }
+    double value = call.number(side);
+    return Vec.zeros(size).fill(i -> value);
+  }
+
   @Override
   public double value(Vec v) {
     return 0;

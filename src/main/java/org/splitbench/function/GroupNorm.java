@@ -1,12 +1,32 @@
 package org.splitbench.function;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.InputException;
 import org.splitbench.linalg.Vec;
+import org.splitbench.model.Prox;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Call;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** weight times the sum of the groups' Euclidean norms. */
 public final class GroupNorm implements ConvexPenalty {
+  public static final Term TERM =
+      Term.proximal(
+          Signature.of(
+              "group_norm",
+              "\\sum_g \\|{%s}_g\\|_2",
+              Argument.variable("v"),
+              Argument.array("groups")),
+          GroupNorm::parts);
+
+  public static final Term EUCLIDEAN =
+      Term.proximal(
+          Signature.of("l2", "\\|%s\\|_2", Argument.variable("v")),
+          call -> () -> new GroupNorm(call.weight(), new int[call.shape().size()]));
+
   private final double weight;
   private final int[] groups;
   private final double[] norms;
@@ -16,6 +36,16 @@ public final class GroupNorm implements ConvexPenalty {
     int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
     groups = Arrays.stream(labels).map(label -> Arrays.binarySearch(distinct, label)).toArray();
     norms = new double[distinct.length];
+  }
+
+  private static Supplier<Prox> parts(Call call) {
+    double[] labels = call.entries("groups").toArray();
+    if (Arrays.stream(labels).anyMatch(label -> label != (int) label)) {
+      throw call.error(
+          "groups", "the groups are whole numbers, one for each entry of " + call.written("v"));
+    }
+    int[] whole = Arrays.stream(labels).mapToInt(label -> (int) label).toArray();
+    return () -> new GroupNorm(call.weight(), whole);
   }
 
   private double[] norms(Vec v) {

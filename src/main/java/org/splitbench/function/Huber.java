@@ -3,9 +3,16 @@ package org.splitbench.function;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.model.Smooth;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** The sum of v_i^2 / 2 where |v_i| is at most 1, and of |v_i| - 1/2 elsewhere. */
 public record Huber() implements Smooth {
+  public static final Term TERM =
+      Term.smooth(
+          Signature.of("huber", "\\mathrm{huber}(%s)", Argument.variable("v")), call -> Huber::new);
+
   @Override
   public Structure declaredStructure() {
     return Structure.ofHuber();

@@ -7,9 +7,17 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.model.FusedStep;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** weight |v|_1. */
 public record L1(double weight) implements EntrywiseProx, ConvexPenalty {
+  public static final Term TERM =
+      Term.proximal(
+          Signature.of("l1", "\\|%s\\|_1", Argument.variable("v")),
+          call -> () -> new L1(call.weight()));
+
   @Override
   public double value(Vec v) {
     return weight * v.norm1();

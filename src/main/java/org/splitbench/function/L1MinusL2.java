@@ -9,9 +9,17 @@ import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.model.DifferenceOfConvex;
 import org.splitbench.model.FusedStep;
 import org.splitbench.model.Prox;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** weight (|v|_1 - |v|_2). Its proximal map is that of Lou and Yan (2018). */
 public record L1MinusL2(double weight) implements DifferenceOfConvex {
+  public static final Term TERM =
+      Term.proximal(
+          Signature.of("l1_minus_l2", "(\\|%1$s\\|_1 - \\|%1$s\\|_2)", Argument.variable("v")),
+          call -> () -> new L1MinusL2(call.weight()));
+
   @Override
   public double value(Vec v) {
     return weight * (v.norm1() - v.norm());

@@ -1,9 +1,18 @@
 package org.splitbench.function;
 
 import org.splitbench.linalg.Vec;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** weight c'v. */
 public record Linear(double weight, Vec c) implements Entrywise {
+  public static final Term INNER =
+      Term.signed(
+          Signature.of(
+              "inner", "\\langle %s, %s \\rangle", Argument.array("c"), Argument.variable("v")),
+          call -> new Linear(call.weight(), call.entries("c")));
+
   @Override
   public Structure declaredStructure() {
     return Structure.ofPlain(this, true);

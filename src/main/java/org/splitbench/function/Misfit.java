@@ -8,11 +8,43 @@ import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.kernel.Fused;
+import org.splitbench.linalg.operator.ColumnWise;
 import org.splitbench.linalg.operator.ScaledOperator;
 import org.splitbench.model.Smooth;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** A loss of M v: |M v - t|^2 / 2, or for labels t, the mean of log(1 + exp(-t M v)). */
 public final class Misfit implements Smooth {
+  public static final Term LEAST_SQUARES =
+      Term.smooth(
+          Signature.of(
+              "least_squares",
+              "\\frac{1}{2}\\|%s %s - %s\\|^2",
+              Argument.matrix("A"),
+              Argument.variable("v"),
+              Argument.targets("b", "A")),
+          call -> {
+            Operator a = ColumnWise.of(call.matrix("A").fastest(), call.shape().cols());
+            Vec b = call.entries("b");
+            return () -> new Misfit(a, b, false);
+          });
+
+  public static final Term LOGISTIC =
+      Term.smooth(
+          Signature.of(
+              "logistic",
+              "\\frac{1}{N}\\sum_{i=1}^N \\log(1 + \\exp(-{%3$s}_i (%1$s %2$s)_i))",
+              Argument.matrix("A"),
+              Argument.variable("v"),
+              Argument.labels("labels", "A")),
+          call -> {
+            Matrix features = call.matrix("A").fastest();
+            Vec labels = call.signs("labels");
+            return () -> new Misfit(features, labels, true);
+          });
+
   private final Operator operator;
   private final Vec target;
   private final boolean logistic;

@@ -8,12 +8,20 @@ import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.linalg.kernel.Product;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /**
  * -weight log det V, for a symmetric positive definite V. The proximal map already has the
  * eigenvalues, so its result is free to score.
  */
 public final class NegLogDet implements Prox {
+  public static final Term TERM =
+      Term.proximal(
+          Signature.of("neg_log_det", "(-\\log\\det %s)", Argument.squareVariable("V")),
+          call -> () -> new NegLogDet(call.weight(), call.shape().rows()));
+
   private final double weight;
   private final int n;
   private final Vec matrix;

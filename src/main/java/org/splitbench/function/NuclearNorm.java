@@ -3,12 +3,20 @@ package org.splitbench.function;
 import org.splitbench.base.InputException;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.factor.SingularValues;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /**
  * weight times the sum of the singular values. The proximal map already has them, so its result is
  * free to score.
  */
 public final class NuclearNorm implements ConvexPenalty {
+  public static final Term TERM =
+      Term.proximal(
+          Signature.of("nuclear_norm", "\\|%s\\|_*", Argument.variable("V")),
+          call -> () -> new NuclearNorm(call.weight(), call.shape().rows(), call.shape().cols()));
+
   private final double weight;
   private final SingularValues singular;
   private final long entries;

@@ -3,9 +3,17 @@ package org.splitbench.function;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.linalg.Vec;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** weight |v - center|^2 / 2, where a null center is zero. */
 public record Quadratic(double weight, @Nullable Vec center) implements Entrywise {
+  public static final Term SQUARED_NORM =
+      Term.signed(
+          Signature.of("squared_norm", "\\frac{1}{2}\\|%s\\|^2", Argument.variable("v")),
+          call -> new Quadratic(call.weight(), null));
+
   @Override
   public Structure declaredStructure() {
     return Structure.ofDistance(this);

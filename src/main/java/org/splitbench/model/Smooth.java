@@ -2,6 +2,7 @@ package org.splitbench.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
@@ -11,14 +12,11 @@ import org.splitbench.function.Misfit;
 import org.splitbench.function.Quadratic;
 import org.splitbench.function.Quartic;
 import org.splitbench.function.Structure;
-import org.splitbench.function.sigmoid.LabelledRows;
 import org.splitbench.function.sigmoid.SigmoidLoss;
-import org.splitbench.function.sigmoid.SigmoidPass;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
-import org.splitbench.linalg.operator.SparseMatrix;
 
 /** The differentiable part of a block. One object serves one run, so it may remember results. */
 @Api
@@ -118,8 +116,12 @@ public interface Smooth {
    * The mean of 1 / (1 + exp(label a'v)) over the rows a, for labels 1 and -1. It is not convex.
    */
   static Smooth sigmoid(Matrix features, Vec labels) {
-    SparseMatrix rows = features.toSparse();
-    return new SigmoidLoss(rows, new SigmoidPass(new LabelledRows(rows, signs(features, labels))));
+    return sigmoidForRuns(features, labels).get();
+  }
+
+  /** The same for an instance to keep: it prepares the rows once, and makes a part for each run. */
+  static Supplier<Smooth> sigmoidForRuns(Matrix features, Vec labels) {
+    return SigmoidLoss.forRuns(features, signs(features, labels));
   }
 
   private static Vec signs(Matrix features, Vec labels) {

@@ -3,15 +3,13 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.function.L1;
 import org.splitbench.function.Ridge;
 import org.splitbench.function.exact.FactoredStep;
-import org.splitbench.function.sigmoid.LabelledRows;
-import org.splitbench.function.sigmoid.SigmoidLoss;
-import org.splitbench.function.sigmoid.SigmoidPass;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
@@ -77,7 +75,7 @@ final class FusedLasso implements Instance {
       };
 
   private final SparseMatrix features;
-  private final LabelledRows samples;
+  private final Supplier<Smooth> losses;
   private final SparseMatrix stacked;
   private final Vec labels;
   private final Matrix graph;
@@ -98,7 +96,7 @@ final class FusedLasso implements Instance {
     }
     features = data.features().widened(width);
     labels = data.labels();
-    samples = new LabelledRows(features, labels);
+    losses = Smooth.sigmoidForRuns(features, labels);
     String partner = "the features are " + features.shape();
     if (inputs.has("G")) {
       inputs.requireShape("G", inputs.matrix("G").rows(), width, partner);
@@ -122,7 +120,7 @@ final class FusedLasso implements Instance {
 
   @Override
   public Model model() {
-    Smooth loss = new SigmoidLoss(features, new SigmoidPass(samples));
+    Smooth loss = losses.get();
     ExactStep step =
         features.cols() <= Operator.LARGEST_GRAM
             ? FactoredStep.ofBound(loss, stacked, loss.hessianBound(features.cols()))

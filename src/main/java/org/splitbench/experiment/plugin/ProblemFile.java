@@ -16,6 +16,7 @@ import org.splitbench.experiment.yaml.Yaml;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
 import org.splitbench.problem.text.Clause;
+import org.splitbench.problem.text.Lexicon;
 import org.splitbench.problem.text.StatedProblem;
 import org.splitbench.problem.text.Statement;
 
@@ -60,6 +61,7 @@ final class ProblemFile {
                 inputs,
                 settings,
                 numbers,
+                Lexicon.BUILT_IN,
                 clause(root.get("minimize"), "minimize"),
                 clause(root.get("subject_to"), "subject_to"),
                 root.find("solution").map(node -> clause(node, "solution")).orElse(null),

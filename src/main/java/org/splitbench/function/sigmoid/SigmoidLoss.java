@@ -2,14 +2,29 @@ package org.splitbench.function.sigmoid;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.ScaledOperator;
 import org.splitbench.linalg.operator.SparseMatrix;
 import org.splitbench.model.Smooth;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /** The mean of 1 / (1 + exp(label a'x)). One pass gives value and gradient, and both are kept. */
 public final class SigmoidLoss implements Smooth {
+  public static final Term TERM =
+      Term.smooth(
+          Signature.of(
+              "sigmoid",
+              "\\frac{1}{N}\\sum_{i=1}^N (1 + \\exp({%3$s}_i (%1$s %2$s)_i))^{-1}",
+              Argument.matrix("A"),
+              Argument.variable("v"),
+              Argument.labels("labels", "A")),
+          call -> forRuns(call.matrix("A"), call.signs("labels")));
+
   /** The largest second derivative of the sigmoid. */
   public static final double BEND = 1 / (6 * Math.sqrt(3));
 
@@ -19,10 +34,17 @@ public final class SigmoidLoss implements Smooth {
   private double value;
   private long evaluatedAt = -1;
 
-  public SigmoidLoss(SparseMatrix features, SigmoidPass pass) {
+  private SigmoidLoss(SparseMatrix features, SigmoidPass pass) {
     this.features = features;
     this.pass = pass;
     gradient = Vec.zeros(features.cols());
+  }
+
+  /** Prepares the rows once, and then makes a loss for each run. */
+  public static Supplier<Smooth> forRuns(Matrix features, Vec signs) {
+    SparseMatrix rows = features.toSparse();
+    LabelledRows samples = new LabelledRows(rows, signs);
+    return () -> new SigmoidLoss(rows, new SigmoidPass(samples));
   }
 
   @Override

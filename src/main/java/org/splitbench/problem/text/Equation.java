@@ -3,8 +3,12 @@ package org.splitbench.problem.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitbench.problem.text.Expression.Kind;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Mapping;
+import org.splitbench.term.Signature;
 
 /**
  * A constraint as it is written: a signed sum with one summand for each variable, equal to an input
@@ -12,26 +16,21 @@ import org.splitbench.problem.text.Expression.Kind;
  */
 record Equation(List<Summand> summands, Expression right) {
   private static final int MOST_BLOCKS = 100;
-  private static final String FORMS =
-      "each summand is v, M * v, differences(v) or gradient(v), for a variable v and an input M";
 
-  /** What is applied to a variable. */
-  enum Form {
-    IDENTITY,
-    MATRIX,
-    DIFFERENCES,
-    GRADIENT
+  /** One block's share. */
+  record Summand(Mapping mapping, Applied applied, boolean negative) {
+    String variable() {
+      return applied.variable();
+    }
   }
 
-  /** One block's share. The matrix is an input's name, or empty. */
-  record Summand(String variable, boolean negative, Form form, String matrix, Expression place) {}
-
-  static Equation parse(Clause clause, Collection<String> inputs, Collection<String> settings) {
+  static Equation parse(
+      Clause clause, Lexicon lexicon, Collection<String> inputs, Collection<String> settings) {
     List<Expression> sides = Syntax.equation(clause);
-    Summing reading = new Summing(inputs, settings, new ArrayList<>());
+    Summing reading = new Summing(lexicon, inputs, settings, new ArrayList<>());
     reading.add(sides.get(0), false);
     Expression right = sides.get(1);
-    if (!right.isZero() && !(right.kind() == Kind.NAME && inputs.contains(right.word()))) {
+    if (!right.isZero() && !right.isOneOf(inputs)) {
       throw right.error(
           "the right side is 0 or an input (%s); variables go on the left, as in x - z = 0"
               .formatted(inputs.isEmpty() ? "there are none" : String.join(", ", inputs)));
@@ -48,55 +47,71 @@ record Equation(List<Summand> summands, Expression right) {
 
   Stream<String> inputs() {
     return Stream.concat(
-            summands.stream().map(Summand::matrix), Stream.of(right.isZero() ? "" : right.word()))
-        .filter(name -> !name.isEmpty());
+        summands.stream().flatMap(one -> one.applied.inputs()),
+        right.isZero() ? Stream.empty() : Stream.of(right.word()));
   }
 
   private record Summing(
-      Collection<String> inputs, Collection<String> settings, List<Summand> found) {
+      Lexicon lexicon,
+      Collection<String> inputs,
+      Collection<String> settings,
+      List<Summand> found) {
     void add(Expression part, boolean negative) {
       switch (part.kind()) {
         case SUM -> part.parts().forEach(one -> add(one, negative));
         case NEGATIVE -> add(part.parts().get(0), !negative);
-        case NAME -> add(part, negative, Form.IDENTITY, "", part);
+        case NAME -> add(part, Signature.BARE, List.of(part), negative);
         case PRODUCT -> product(part, negative);
-        case CALL -> call(part, negative);
-        default -> throw part.error(FORMS);
+        case CALL -> add(part, part.word(), part.parts(), negative);
+        default -> throw part.error(lexicon.forms());
       }
     }
 
+    /** A minus before it has been read as that of its first factor. */
     private void product(Expression part, boolean negative) {
-      Expression matrix = part.parts().get(0);
-      boolean minus = matrix.kind() == Kind.NEGATIVE;
-      matrix = minus ? matrix.parts().get(0) : matrix;
-      if (part.parts().size() != 2
-          || matrix.kind() != Kind.NAME
-          || settings.contains(matrix.word())
-          || inputs.contains(part.parts().get(1).word())) {
-        throw part.error(FORMS);
-      } else if (!inputs.contains(matrix.word())) {
-        throw matrix.unknown("input", inputs);
+      List<Expression> factors = new ArrayList<>(part.parts());
+      boolean minus = factors.get(0).kind() == Kind.NEGATIVE;
+      if (minus) {
+        factors.set(0, factors.get(0).parts().get(0));
       }
-      add(part.parts().get(1), negative != minus, Form.MATRIX, matrix.word(), part);
+      add(part, Signature.PRODUCT, factors, negative != minus);
     }
 
-    private void call(Expression part, boolean negative) {
-      if (!part.word().matches("differences|gradient") || part.parts().size() != 1) {
-        throw part.error(FORMS);
+    private void add(Expression whole, String name, List<Expression> arguments, boolean negative) {
+      Mapping mapping =
+          lexicon.operators().stream()
+              .filter(
+                  one ->
+                      one.signature().matches(name, arguments.size())
+                          && suits(one.signature(), arguments))
+              .findFirst()
+              .orElseThrow(() -> whole.error(lexicon.forms()));
+      Applied applied = new Applied(mapping.signature(), whole, arguments, inputs);
+      for (Argument wanted : mapping.signature().arguments()) {
+        if (!wanted.isVariable() && !applied.isInput(wanted.name())) {
+          throw applied.argument(wanted.name()).unknown("input", inputs);
+        }
       }
-      add(
-          part.parts().get(0),
-          negative,
-          part.word().equals("gradient") ? Form.GRADIENT : Form.DIFFERENCES,
-          "",
-          part);
+      requireNew(arguments.get(mapping.signature().variable()));
+      found.add(new Summand(mapping, applied, negative));
     }
 
-    private void add(
-        Expression variable, boolean negative, Form form, String matrix, Expression whole) {
+    /** Among several arguments, the places of the inputs tell one operator from another. */
+    private boolean suits(Signature signature, List<Expression> arguments) {
+      return arguments.size() == 1
+          || IntStream.range(0, arguments.size())
+              .allMatch(
+                  k ->
+                      k == signature.variable()
+                          ? !arguments.get(k).isOneOf(inputs)
+                          : arguments.get(k).kind() == Kind.NAME
+                              && !arguments.get(k).isOneOf(settings));
+    }
+
+    private void requireNew(Expression variable) {
       String name = variable.word();
       if (variable.kind() != Kind.NAME) {
-        throw variable.error(FORMS);
+        throw variable.error(lexicon.forms());
       } else if (inputs.contains(name)) {
         throw variable.error(
             name
@@ -105,10 +120,9 @@ record Equation(List<Summand> summands, Expression right) {
       } else if (settings.contains(name) || name.equals(Expression.INFINITY)) {
         throw variable.error(
             name + " is a setting, but a variable is needed; give the variable another name");
-      } else if (found.stream().anyMatch(other -> other.variable.equals(name))) {
+      } else if (found.stream().anyMatch(other -> other.variable().equals(name))) {
         throw variable.error(name + " is in the constraint twice, but a variable has one summand");
       }
-      found.add(new Summand(name, negative, form, matrix, whole));
     }
   }
 }

@@ -18,9 +18,20 @@ import org.splitbench.base.Params;
  * name.
  */
 record Expression(Kind kind, String word, List<Expression> parts, Clause clause, int from, int to) {
-  static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-      Map.of("sqrt", Math::sqrt, "exp", Math::exp, "log", Math::log, "abs", Math::abs);
+  static final Map<String, Scalar> FUNCTIONS =
+      Map.of(
+          "sqrt",
+          new Scalar(Math::sqrt, "\\sqrt{%s}"),
+          "exp",
+          new Scalar(Math::exp, "\\mathrm{exp}(%s)"),
+          "log",
+          new Scalar(Math::log, "\\mathrm{log}(%s)"),
+          "abs",
+          new Scalar(Math::abs, "|%s|"));
   static final String INFINITY = "inf";
+
+  /** A function of one number, and its format in LaTeX. */
+  record Scalar(DoubleUnaryOperator rule, String tex) {}
 
   /** A difference is a sum with a negative, and a quotient a product with an inverse. */
   enum Kind {
@@ -44,6 +55,11 @@ record Expression(Kind kind, String word, List<Expression> parts, Clause clause,
 
   String text() {
     return clause.text().substring(from, to);
+  }
+
+  /** Whether it is one of those names. A call is not, whatever it is called. */
+  boolean isOneOf(Collection<String> names) {
+    return kind == Kind.NAME && names.contains(word);
   }
 
   boolean isZero() {
@@ -84,7 +100,7 @@ record Expression(Kind kind, String word, List<Expression> parts, Clause clause,
     return switch (kind) {
       case NUMBER -> Double.parseDouble(word);
       case NAME -> word.equals(INFINITY) ? Double.POSITIVE_INFINITY : settings.number(word);
-      case CALL -> requireNonNull(FUNCTIONS.get(word)).applyAsDouble(values[0]);
+      case CALL -> requireNonNull(FUNCTIONS.get(word)).rule().applyAsDouble(values[0]);
       case SUM -> StatUtils.sum(values);
       case NEGATIVE -> -values[0];
       case PRODUCT -> StatUtils.product(values);

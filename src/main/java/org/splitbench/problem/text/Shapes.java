@@ -4,169 +4,145 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
-import org.splitbench.linalg.Matrix;
+import org.splitbench.base.Names;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Dimensions;
 
 /**
  * The shapes of the variables. Each follows from that of the constraint's two sides, which the
  * first input to show it decides.
  */
 final class Shapes {
-  private final Function<String, Matrix> data;
+  private static final String MISFIT = "the shapes do not fit: ";
+
+  private final Bindings bindings;
   private final Map<String, Equation.Summand> summands = new HashMap<>();
-  private int rows;
-  private int cols;
+  private Dimensions sides = Dimensions.UNKNOWN;
   private String because = "";
 
-  Shapes(Equation equation, Objective objective, Function<String, Matrix> data) {
-    this.data = data;
+  Shapes(Equation equation, Objective objective, Bindings bindings) {
+    this.bindings = bindings;
     equation.summands().forEach(one -> summands.put(one.variable(), one));
     Expression right = equation.right();
     if (!right.isZero()) {
-      rows = height(right.word());
-      cols = width(right.word());
-      because = describe(right.word());
+      learn(Dimensions.of(bindings.input(right.word())), bindings.describe(right.word()));
     }
-    for (Equation.Summand one : equation.summands()) {
-      if (one.form() == Equation.Form.MATRIX) {
-        requireRows(one);
-      }
-    }
-    objective.terms().forEach(this::fit);
-    if (rows == 0) {
+    equation.summands().forEach(this::fitOperator);
+    objective.terms().forEach(one -> fitTerm(one.applied()));
+    if (sides.rows() == 0) {
       throw equation
           .summands()
           .get(0)
+          .applied()
           .place()
           .error(
               "no input shows the size of the variables; use one in the constraint, or in a term");
     }
-    cols = Math.max(cols, 1);
-    equation.summands().forEach(this::requireEven);
-    objective.terms().forEach(this::requireKind);
+    sides = new Dimensions(sides.rows(), Math.max(sides.cols(), 1));
+    equation.summands().forEach(this::requireImage);
+    objective.terms().forEach(one -> requireSquare(one.applied()));
   }
 
-  /** A single row counts as a column. */
-  private int height(String input) {
-    Matrix m = data.apply(input);
-    return m.rows() == 1 ? m.cols() : m.rows();
-  }
-
-  private int width(String input) {
-    Matrix m = data.apply(input);
-    return m.rows() == 1 ? 1 : m.cols();
-  }
-
-  private String describe(String input) {
-    return input + " is " + data.apply(input).shape();
-  }
-
-  private void requireRows(Equation.Summand one) {
-    int own = data.apply(one.matrix()).rows();
-    if (rows == 0) {
-      rows = own;
-      because = describe(one.matrix());
-    } else if (own != rows) {
-      throw one.place()
-          .error(
-              "the shapes do not fit: %s, so %s must have %d rows, but %s"
-                  .formatted(because, one.matrix(), rows, describe(one.matrix())));
-    }
-  }
-
-  private void fit(Objective.Weighted one) {
-    switch (one.term()) {
-      case LEAST_SQUARES, LOGISTIC, SIGMOID -> {
-        String a = one.argument(0).word();
-        String b = one.argument(2).word();
-        if (height(b) != data.apply(a).rows()
-            || (one.term() != Term.LEAST_SQUARES && width(b) != 1)) {
-          throw one.call()
-              .error(
-                  "the shapes do not fit: %s, so %s must have %d %s, but %s"
-                      .formatted(
-                          describe(a),
-                          b,
-                          data.apply(a).rows(),
-                          one.term() == Term.LEAST_SQUARES ? "rows" : "entries",
-                          describe(b)));
-        }
-        require(
-            one.call(),
-            one.variable(),
-            data.apply(a).cols(),
-            width(b),
-            describe(a) + " and " + describe(b));
-      }
-      default ->
-          one.call().parts().stream()
-              .filter(part -> one.inputs().contains(part.word()))
-              .forEach(part -> requireLike(one.call(), one.variable(), part.word()));
-    }
+  Dimensions of(String variable) {
+    Equation.Summand one = summand(variable);
+    return one.mapping().variable(sides, bindings.call(one.applied()));
   }
 
   void requireLike(Expression place, String variable, String input) {
-    require(place, variable, height(input), width(input), describe(input));
+    require(
+        place,
+        variable,
+        new Argument.Demand(Dimensions.of(bindings.input(input)), bindings.describe(input)));
   }
 
-  private void require(Expression place, String variable, int height, int width, String reason) {
-    if (rows == 0) {
-      rows =
-          switch (summand(variable).form()) {
-            case DIFFERENCES -> height - 1;
-            case GRADIENT -> 2 * height;
-            default -> height;
-          };
+  /** Takes what is not known yet. */
+  private void learn(Dimensions shown, String reason) {
+    if (sides.rows() == 0) {
+      sides = new Dimensions(shown.rows(), sides.cols());
       because = reason;
     }
-    if (cols == 0) {
-      cols = width;
-      because = because.contains(reason) || width == 1 ? because : because + " and " + reason;
-    }
-    if (rows(variable) != height || cols != width) {
-      Equation.Summand own = summand(variable);
-      String origin =
-          own.matrix().isEmpty() || because.contains(describe(own.matrix()))
-              ? because
-              : because + " and " + describe(own.matrix());
-      throw place.error(
-          "the shapes do not fit: %s, which needs %s to be %d x %d; but %s, so the constraint makes it %d x %d"
-              .formatted(reason, variable, height, width, origin, rows(variable), cols));
+    if (sides.cols() == 0) {
+      sides = new Dimensions(sides.rows(), shown.cols());
+      because = shown.cols() > 1 ? becauseAnd(reason) : because;
     }
   }
 
-  private void requireEven(Equation.Summand one) {
-    if (one.form() == Equation.Form.GRADIENT && rows % 2 != 0) {
-      throw one.place()
-          .error("the shapes do not fit: the gradient of an h x w image is 2h x w, but " + because);
+  private String becauseAnd(String reason) {
+    return because.contains(reason) ? because : because + " and " + reason;
+  }
+
+  private void fitOperator(Equation.Summand one) {
+    Dimensions shown = one.mapping().shown(bindings.call(one.applied()));
+    if (!shown.equals(Dimensions.UNKNOWN)) {
+      learn(shown, describeInputs(one));
+      requireSide(one, shown.rows(), sides.rows(), "rows");
+      requireSide(one, shown.cols(), sides.cols(), "columns");
     }
   }
 
-  private void requireKind(Objective.Weighted one) {
-    if (one.term() == Term.NEG_LOG_DET && rows(one.variable()) != cols) {
-      throw one.call()
+  private void requireSide(Equation.Summand one, int shown, int known, String side) {
+    if (shown != 0 && shown != known) {
+      throw one.applied()
+          .place()
           .error(
-              "the shapes do not fit: it needs a square matrix, but %s, so %s is %d x %d"
-                  .formatted(because, one.variable(), rows(one.variable()), cols));
+              MISFIT
+                  + "%s, so %s must have %d %s, but %s"
+                      .formatted(
+                          because,
+                          Names.listed(one.applied().inputs().toList()),
+                          known,
+                          side,
+                          describeInputs(one)));
+    }
+  }
+
+  private String describeInputs(Equation.Summand one) {
+    return Names.listed(one.applied().inputs().map(bindings::describe).toList());
+  }
+
+  private void fitTerm(Applied term) {
+    term.signature().arguments().stream()
+        .filter(argument -> term.isInput(argument.name()))
+        .flatMap(argument -> argument.demand().apply(bindings.call(term)).stream())
+        .forEach(demand -> require(term.place(), term.variable(), demand));
+  }
+
+  private void require(Expression place, String variable, Argument.Demand demand) {
+    Equation.Summand own = summand(variable);
+    learn(own.mapping().image(demand.shape(), bindings.call(own.applied())), demand.reason());
+    if (!of(variable).equals(demand.shape())) {
+      throw place.error(
+          MISFIT
+              + "%s, which needs %s to be %s; but %s, so the constraint makes it %s"
+                  .formatted(
+                      demand.reason(),
+                      variable,
+                      demand.shape(),
+                      becauseAnd(describeInputs(own)),
+                      of(variable)));
+    }
+  }
+
+  private void requireImage(Equation.Summand one) {
+    if (!one.mapping().image(of(one.variable()), bindings.call(one.applied())).equals(sides)) {
+      throw one.applied().place().error(MISFIT + one.mapping().rule() + ", but " + because);
+    }
+  }
+
+  private void requireSquare(Applied term) {
+    Dimensions shape = of(term.variable());
+    if (shape.rows() != shape.cols()
+        && term.signature().arguments().stream()
+            .anyMatch(one -> one.kind() == Argument.Kind.SQUARE_VARIABLE)) {
+      throw term.place()
+          .error(
+              MISFIT
+                  + "it needs a square matrix, but %s, so %s is %s"
+                      .formatted(because, term.variable(), shape));
     }
   }
 
   private Equation.Summand summand(String variable) {
     return requireNonNull(summands.get(variable));
-  }
-
-  int rows(String variable) {
-    Equation.Summand one = summand(variable);
-    return switch (one.form()) {
-      case IDENTITY -> rows;
-      case MATRIX -> data.apply(one.matrix()).cols();
-      case DIFFERENCES -> rows + 1;
-      case GRADIENT -> rows / 2;
-    };
-  }
-
-  /** Of every variable. */
-  int cols() {
-    return cols;
   }
 }

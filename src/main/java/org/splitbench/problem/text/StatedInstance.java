@@ -1,11 +1,8 @@
 package org.splitbench.problem.text;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,18 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Memory;
 import org.splitbench.base.Names;
-import org.splitbench.base.Params;
 import org.splitbench.function.SmoothSum;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.operator.ColumnWise;
-import org.splitbench.linalg.operator.Identity;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
@@ -33,13 +28,17 @@ import org.splitbench.model.State;
 import org.splitbench.model.WeightedSmooth;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.LassoForm;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Call;
+import org.splitbench.term.Dimensions;
+import org.splitbench.term.Term;
 
 /** A problem file's formulas with their data. */
 final class StatedInstance implements Instance {
   private final Equation equation;
+  private final Objective objective;
   private final int solution;
-  private final Map<String, Matrix> data;
-  private final Inputs inputs;
+  private final Bindings bindings;
   private final Shapes shapes;
   private final List<Side> sides = new ArrayList<>();
   private final @Nullable Vec right;
@@ -74,64 +73,52 @@ final class StatedInstance implements Instance {
       int solution,
       Map<String, Expression> start,
       Optional<Vec> truth,
-      Map<String, Matrix> data,
-      Params settings,
-      Inputs inputs) {
+      Bindings bindings) {
     this.equation = equation;
     this.solution = solution;
-    this.data = data;
-    this.inputs = inputs;
-    shapes = new Shapes(equation, objective, this::input);
-    TermParts parts = new TermParts(this::input, settings, shapes, inputs);
+    this.objective = objective;
+    this.bindings = bindings;
+    shapes = new Shapes(equation, objective, bindings);
     for (Equation.Summand one : equation.summands()) {
       Optional<Vec> first =
-          Optional.ofNullable(start.get(one.variable()))
-              .map(value -> start(one.variable(), value, settings));
-      Side side = new Side(one, operator(one), new LinkedHashMap<>(), new LinkedHashMap<>(), first);
+          Optional.ofNullable(start.get(one.variable())).map(value -> start(one.variable(), value));
+      Dimensions shape = shapes.of(one.variable());
+      Operator operator = one.mapping().operator(bindings.call(one.applied(), shape, 1));
+      Side side = new Side(one, operator, new LinkedHashMap<>(), new LinkedHashMap<>(), first);
       for (Objective.Weighted term : objective.of(one.variable())) {
-        if (term.term().proximal) {
-          side.prox.put(term, parts.prox(term));
+        Call call =
+            bindings.call(term.applied(), shape, objective.weight(term, bindings.settings()));
+        if (term.term() instanceof Term.ByProx own) {
+          side.prox.put(term, own.parts().apply(call));
         } else {
-          side.smooth.put(term, parts.smooth(term));
+          side.smooth.put(term, ((Term.ByGradient) term.term()).parts().apply(call));
         }
       }
       sides.add(side);
     }
-    inputs.note(
-        "the variables are "
-            + Names.listed(
-                sides.stream()
-                    .map(side -> side.summand.variable())
-                    .map(name -> "%s (%d x %d)".formatted(name, shapes.rows(name), shapes.cols()))
-                    .toList()));
-    right = equation.right().isZero() ? null : input(equation.right().word()).entries();
+    bindings
+        .inputs()
+        .note(
+            "the variables are "
+                + Names.listed(
+                    sides.stream()
+                        .map(side -> side.summand.variable())
+                        .map(name -> "%s (%s)".formatted(name, shapes.of(name)))
+                        .toList()));
+    right = equation.right().isZero() ? null : bindings.input(equation.right().word()).entries();
     this.truth = truth.filter(known -> known.size() == sides.get(solution).operator.cols());
   }
 
-  private Matrix input(String name) {
-    return requireNonNull(data.get(name));
-  }
-
-  private Operator operator(Equation.Summand one) {
-    int rows = shapes.rows(one.variable());
-    return switch (one.form()) {
-      case IDENTITY -> Operator.identity(Memory.entries(rows, shapes.cols()));
-      case MATRIX -> ColumnWise.of(input(one.matrix()).fastest(), shapes.cols());
-      case DIFFERENCES -> ColumnWise.of((Matrix) Operator.differences(rows), shapes.cols());
-      case GRADIENT -> Operator.imageGradient(rows, shapes.cols());
-    };
-  }
-
-  private Vec start(String variable, Expression value, Params settings) {
-    if (data.containsKey(value.word())) {
+  private Vec start(String variable, Expression value) {
+    if (value.isOneOf(bindings.data().keySet())) {
       shapes.requireLike(value, variable, value.word());
-      return input(value.word()).entries();
+      return bindings.input(value.word()).entries();
     }
-    double entry = value.value(settings);
+    double entry = value.value(bindings.settings());
     if (!Double.isFinite(entry)) {
       throw value.error("a start must be finite");
     }
-    return Vec.zeros(shapes.rows(variable) * shapes.cols()).fill(i -> entry);
+    return Vec.zeros(shapes.of(variable).size()).fill(i -> entry);
   }
 
   @Override
@@ -199,9 +186,10 @@ final class StatedInstance implements Instance {
 
   private Matrix shaped(State state, int block) {
     Vec value = state.blocks().get(block).value();
-    return shapes.cols() == 1
+    Dimensions shape = shapes.of(sides.get(block).summand.variable());
+    return shape.cols() == 1
         ? Matrix.column(value)
-        : Matrix.dense(value.size() / shapes.cols(), shapes.cols(), value);
+        : Matrix.dense(shape.rows(), shape.cols(), value);
   }
 
   @Override
@@ -231,15 +219,14 @@ final class StatedInstance implements Instance {
 
   @Override
   public Map<String, Matrix> arrays() {
-    Set<String> matrices = new HashSet<>();
-    for (Side side : sides) {
-      matrices.add(side.summand.matrix());
-      side.smooth.keySet().stream()
-          .filter(one -> one.term().arguments().get(0).equals("A"))
-          .forEach(one -> matrices.add(one.argument(0).word()));
-    }
+    Set<String> matrices =
+        Stream.concat(
+                equation.summands().stream().map(Equation.Summand::applied),
+                objective.terms().stream().map(Objective.Weighted::applied))
+            .flatMap(one -> one.inputs(kind -> kind == Argument.Kind.MATRIX))
+            .collect(Collectors.toSet());
     return Maps.transformEntries(
-        data,
+        bindings.data(),
         (name, m) ->
             Math.min(m.rows(), m.cols()) == 1 && !matrices.contains(name)
                 ? Matrix.column(m.entries())
@@ -249,9 +236,10 @@ final class StatedInstance implements Instance {
   /** The terms that name held-out data, and if the constraint does, those of the other variable. */
   @Override
   public double heldOutLoss(State state) {
+    Inputs inputs = bindings.inputs();
     boolean inConstraint = equation.inputs().anyMatch(inputs::isHeldOut);
     if (inConstraint
-        && (sides.size() != 2 || !(sides.get(1 - solution).operator instanceof Identity))) {
+        && (sides.size() != 2 || !state.blocks().get(1 - solution).block().isIdentity())) {
       throw new InputException(
           "the constraint names it, so the loss is that of the residual which the solution %s"
               + " leaves. That needs two variables, with the coefficients named under solution, as"
@@ -262,7 +250,7 @@ final class StatedInstance implements Instance {
     for (int k = 0; k < sides.size(); k++) {
       boolean all = inConstraint && k != solution;
       Block block =
-          sides.get(k).block(term -> all || term.inputs().stream().anyMatch(inputs::isHeldOut));
+          sides.get(k).block(term -> all || term.applied().inputs().anyMatch(inputs::isHeldOut));
       Vec value = state.blocks().get(k).value();
       loss += block.smooth().value(value) + block.prox().value(value);
     }

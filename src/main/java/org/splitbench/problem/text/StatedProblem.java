@@ -25,6 +25,7 @@ import org.splitbench.model.Instance;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.Problem;
+import org.splitbench.term.Argument;
 
 /**
  * The problem of a problem file. Its formulas are checked when it is made, and their shapes when it
@@ -53,8 +54,10 @@ public final class StatedProblem implements Problem {
             .toList();
     List<String> numbers =
         Parameter.names(settings.stream().filter(setting -> !setting.isWords()).toList());
-    equation = Equation.parse(statement.subjectTo(), inputs, numbers);
-    objective = Objective.parse(statement.minimize(), inputs, numbers, equation.variables());
+    equation = Equation.parse(statement.subjectTo(), statement.lexicon(), inputs, numbers);
+    objective =
+        Objective.parse(
+            statement.minimize(), statement.lexicon(), inputs, numbers, equation.variables());
     Clause answer = statement.solution();
     solution = answer == null ? 0 : variable(answer.text(), answer);
     statement
@@ -63,7 +66,7 @@ public final class StatedProblem implements Problem {
             (name, clause) -> {
               variable(name, clause);
               Expression value = Syntax.formula(clause);
-              start.put(name, isInput(value) ? value : value.requireScalar(numbers));
+              start.put(name, value.isOneOf(inputs) ? value : value.requireScalar(numbers));
             });
   }
 
@@ -73,10 +76,6 @@ public final class StatedProblem implements Problem {
       throw place.error(requireNonNull(Names.unknown("variable", name, all).getMessage()));
     }
     return all.indexOf(name);
-  }
-
-  private boolean isInput(Expression value) {
-    return value.kind() == Expression.Kind.NAME && inputs.contains(value.word());
   }
 
   @Override
@@ -95,14 +94,18 @@ public final class StatedProblem implements Problem {
 
   @Override
   public String statementInLatex() {
-    String formula = Typesetting.of(Syntax.formula(statement.minimize()));
+    Typesetting terms =
+        new Typesetting(objective.terms().stream().map(one -> one.applied().signature()).toList());
+    Typesetting operators =
+        new Typesetting(
+            equation.summands().stream().map(one -> one.applied().signature()).toList());
     return "$%s$ subject to $%s$%s"
         .formatted(
-            formula,
+            terms.of(Syntax.formula(statement.minimize())),
             Syntax.equation(statement.subjectTo()).stream()
-                .map(Typesetting::of)
+                .map(operators::of)
                 .collect(Collectors.joining(" = ")),
-            formula.contains("\\iota")
+            objective.terms().stream().anyMatch(one -> one.term().isIndicator())
                 ? ", where $\\iota$ is $0$ if its condition holds and infinite otherwise"
                 : "");
   }
@@ -117,20 +120,20 @@ public final class StatedProblem implements Problem {
     return inputs;
   }
 
-  /** Those that are used only as the c of a distance. */
+  /** Those that are used only in places that take empty cells. */
   @Override
   public List<String> inputsWithEmptyCells() {
-    Set<String> complete = uses(one -> one.term() != Term.DISTANCE);
-    return uses(one -> true).stream()
+    Set<String> complete = uses(kind -> kind != Argument.Kind.ARRAY_WITH_EMPTY_CELLS);
+    return uses(kind -> true).stream()
         .filter(name -> !complete.contains(name) && statement.inputs().contains(name))
         .toList();
   }
 
-  private Set<String> uses(Predicate<Objective.Weighted> counted) {
+  private Set<String> uses(Predicate<Argument.Kind> counted) {
     return Stream.of(
-            objective.terms().stream().filter(counted).flatMap(one -> one.inputs().stream()),
+            objective.terms().stream().flatMap(one -> one.applied().inputs(counted)),
             equation.inputs(),
-            start.values().stream().filter(this::isInput).map(Expression::word))
+            start.values().stream().filter(value -> value.isOneOf(inputs)).map(Expression::word))
         .flatMap(names -> names)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
@@ -152,7 +155,7 @@ public final class StatedProblem implements Problem {
     Optional<Instance> base =
         Optional.ofNullable(statement.like()).map(like -> like.build(given, values, draws));
     Map<String, Matrix> data = new HashMap<>(base.map(Instance::arrays).orElse(Map.of()));
-    for (String name : uses(one -> true)) {
+    for (String name : uses(kind -> true)) {
       data.computeIfAbsent(name, absent -> input(absent, given));
     }
     for (String name : statement.inputs()) {
@@ -161,7 +164,12 @@ public final class StatedProblem implements Problem {
       }
     }
     return new StatedInstance(
-        equation, objective, solution, start, base.flatMap(Instance::truth), data, values, given);
+        equation,
+        objective,
+        solution,
+        start,
+        base.flatMap(Instance::truth),
+        new Bindings(data, values, given));
   }
 
   private Matrix input(String name, Inputs given) {

@@ -21,6 +21,7 @@ public record Statement(
     List<String> inputs,
     List<Parameter> settings,
     Map<String, double[][]> numbers,
+    Lexicon lexicon,
     Clause minimize,
     Clause subjectTo,
     @Nullable Clause solution,

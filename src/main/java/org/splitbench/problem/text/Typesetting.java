@@ -1,28 +1,26 @@
 package org.splitbench.problem.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import org.splitbench.base.Tex;
+import org.splitbench.term.Signature;
 
-/** A problem file's formulas as LaTeX mathematics. */
-final class Typesetting {
-  private Typesetting() {}
-
-  static String of(Expression part) {
+/** A problem file's formulas as LaTeX mathematics, with the signatures of what they call. */
+record Typesetting(List<Signature> called) {
+  String of(Expression part) {
     List<Expression> parts = part.parts();
     return switch (part.kind()) {
       case NUMBER -> Tex.number(part.word());
       case NAME -> part.word().equals(Expression.INFINITY) ? "\\infty" : Tex.symbol(part.word());
-      case CALL -> call(part.word(), parts.stream().map(Typesetting::of).toList());
+      case CALL -> call(part.word(), parts.stream().map(this::of).toList());
       case SUM ->
-          parts.stream()
-              .map(Typesetting::of)
-              .collect(Collectors.joining(" + "))
-              .replace("+ -", "- ");
+          parts.stream().map(this::of).collect(Collectors.joining(" + ")).replace("+ -", "- ");
       case NEGATIVE -> "-" + factor(parts.get(0));
       case PRODUCT ->
           parts.stream()
-              .map(Typesetting::factor)
+              .map(this::factor)
               .collect(Collectors.joining(" \\, "))
               .replaceAll("\\\\, (?=\\d)", "\\\\cdot ");
       case INVERSE -> "\\frac{1}{" + of(parts.get(0)) + "}";
@@ -32,33 +30,18 @@ final class Typesetting {
     };
   }
 
-  private static String factor(Expression part) {
+  private String factor(Expression part) {
     boolean loose = part.kind() == Expression.Kind.SUM || part.kind() == Expression.Kind.NEGATIVE;
     return loose ? "(" + of(part) + ")" : of(part);
   }
 
-  private static String call(String name, List<String> arguments) {
+  private String call(String name, List<String> arguments) {
     String pattern =
-        switch (name) {
-          case "l1" -> "\\|%s\\|_1";
-          case "l2" -> "\\|%s\\|_2";
-          case "l1_minus_l2" -> "(\\|%1$s\\|_1 - \\|%1$s\\|_2)";
-          case "group_norm" -> "\\sum_g \\|{%s}_g\\|_2";
-          case "nuclear_norm" -> "\\|%s\\|_*";
-          case "squared_norm" -> "\\frac{1}{2}\\|%s\\|^2";
-          case "least_squares" -> "\\frac{1}{2}\\|%s %s - %s\\|^2";
-          case "distance" -> "\\frac{1}{2}\\|%s - %s\\|^2";
-          case "logistic" -> "\\frac{1}{N}\\sum_{i=1}^N \\log(1 + \\exp(-{%3$s}_i (%1$s %2$s)_i))";
-          case "sigmoid" -> "\\frac{1}{N}\\sum_{i=1}^N (1 + \\exp({%3$s}_i (%1$s %2$s)_i))^{-1}";
-          case "inner" -> "\\langle %s, %s \\rangle";
-          case "nonnegative" -> "\\iota(%s \\ge 0)";
-          case "box" -> "\\iota(%2$s \\le %1$s \\le %3$s)";
-          case "neg_log_det" -> "(-\\log\\det %s)";
-          case "gradient" -> "\\nabla %s";
-          case "sqrt" -> "\\sqrt{%s}";
-          case "abs" -> "|%s|";
-          default -> "\\mathrm{" + name + "}(%s)";
-        };
+        called.stream()
+            .filter(one -> one.matches(name, arguments.size()))
+            .map(Signature::tex)
+            .findFirst()
+            .orElseGet(() -> requireNonNull(Expression.FUNCTIONS.get(name)).tex());
     return pattern.formatted(arguments.toArray());
   }
 }

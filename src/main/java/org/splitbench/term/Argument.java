@@ -1,0 +1,109 @@
+package org.splitbench.term;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.splitbench.linalg.Matrix;
+
+/**
+ * One place in a signature.
+ *
+ * @param demand what an input in this place says of the variable's shape
+ */
+public record Argument(String name, Kind kind, Function<Call, Optional<Demand>> demand) {
+  /** What may be written in a place. */
+  public enum Kind {
+    VARIABLE,
+    SQUARE_VARIABLE,
+    /** An input, of which a single row counts as a column. */
+    ARRAY,
+    ARRAY_WITH_EMPTY_CELLS,
+    /** An input that multiplies, and so keeps its shape. */
+    MATRIX,
+    /** A formula in numbers and settings. */
+    NUMBER,
+    NUMBER_OR_ARRAY
+  }
+
+  /** The variable must have this shape, for that reason. */
+  public record Demand(Dimensions shape, String reason) {}
+
+  public static Argument variable(String name) {
+    return free(name, Kind.VARIABLE);
+  }
+
+  public static Argument squareVariable(String name) {
+    return free(name, Kind.SQUARE_VARIABLE);
+  }
+
+  public static Argument number(String name) {
+    return free(name, Kind.NUMBER);
+  }
+
+  public static Argument matrix(String name) {
+    return free(name, Kind.MATRIX);
+  }
+
+  /** An input of the variable's shape. */
+  public static Argument array(String name) {
+    return likeVariable(name, Kind.ARRAY);
+  }
+
+  public static Argument arrayWithEmptyCells(String name) {
+    return likeVariable(name, Kind.ARRAY_WITH_EMPTY_CELLS);
+  }
+
+  public static Argument numberOrArray(String name) {
+    return likeVariable(name, Kind.NUMBER_OR_ARRAY);
+  }
+
+  /** An input of the shape of that matrix times the variable. */
+  public static Argument targets(String name, String matrix) {
+    return new Argument(name, Kind.ARRAY, call -> likeProduct(call, name, matrix, false));
+  }
+
+  /** An input with one entry for each row of that matrix. */
+  public static Argument labels(String name, String matrix) {
+    return new Argument(name, Kind.ARRAY, call -> likeProduct(call, name, matrix, true));
+  }
+
+  private static Argument free(String name, Kind kind) {
+    return new Argument(name, kind, call -> Optional.empty());
+  }
+
+  private static Argument likeVariable(String name, Kind kind) {
+    return new Argument(
+        name,
+        kind,
+        call -> Optional.of(new Demand(Dimensions.of(call.matrix(name)), call.describe(name))));
+  }
+
+  private static Optional<Demand> likeProduct(
+      Call call, String name, String matrix, boolean isColumn) {
+    Matrix m = call.matrix(matrix);
+    Dimensions own = Dimensions.of(call.matrix(name));
+    if (own.rows() != m.rows() || (isColumn && own.cols() != 1)) {
+      throw call.error(
+          "the shapes do not fit: %s, so %s must have %d %s, but %s"
+              .formatted(
+                  call.describe(matrix),
+                  call.written(name),
+                  m.rows(),
+                  isColumn ? "entries" : "rows",
+                  call.describe(name)));
+    }
+    return Optional.of(
+        new Demand(own.withRows(m.cols()), call.describe(matrix) + " and " + call.describe(name)));
+  }
+
+  public boolean isVariable() {
+    return kind == Kind.VARIABLE || kind == Kind.SQUARE_VARIABLE;
+  }
+
+  public boolean takesNumber() {
+    return kind == Kind.NUMBER || kind == Kind.NUMBER_OR_ARRAY;
+  }
+
+  public boolean takesInput() {
+    return !isVariable() && kind != Kind.NUMBER;
+  }
+}

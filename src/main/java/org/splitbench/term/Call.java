@@ -1,0 +1,43 @@
+package org.splitbench.term;
+
+import org.splitbench.base.InputException;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.Vec;
+
+/**
+ * One use of a term or an operator, with its data. Arguments go by their names in the signature.
+ */
+public interface Call {
+  /** Of a term. It is finite, and negative only if the term may be subtracted. */
+  double weight();
+
+  /** Of the variable. It is unknown to the rules that work it out. */
+  Dimensions shape();
+
+  /** The argument as the file writes it. */
+  String written(String argument);
+
+  boolean isInput(String argument);
+
+  Matrix matrix(String argument);
+
+  default Vec entries(String argument) {
+    return matrix(argument).entries();
+  }
+
+  /** An input's two classes, as -1 and 1. */
+  Vec signs(String argument);
+
+  double number(String argument);
+
+  /** Such as "b is 3 x 1". */
+  default String describe(String argument) {
+    return written(argument) + " is " + matrix(argument).shape();
+  }
+
+  /** With the call's place in the formula. */
+  InputException error(String message);
+
+  /** With the argument's. */
+  InputException error(String argument, String message);
+}
