@@ -97,7 +97,7 @@ record PaperSummary(List<Outline> outlines, List<Verdict> verdicts) {
       case REPRODUCED -> "reproduced" + view;
       case PARTLY -> "partly reproduced" + view;
       case NOT_REPRODUCED ->
-          tally.verdict().replaceFirst("^\\S+ ", "").replaceFirst(", (on .*)", " ($1)");
+          "not reproduced" + (tally.doubts().isEmpty() ? "" : " (on " + tally.doubt() + ")");
       case NOT_COMPARED -> "untested";
       case INCONCLUSIVE -> "inconclusive";
     };
@@ -109,7 +109,7 @@ record PaperSummary(List<Outline> outlines, List<Verdict> verdicts) {
     List<String> scales =
         Groups.distinct(
             outlines,
-            outline -> outline.command().startsWith("replicate") ? Names.of(outline.scale()) : "");
+            outline -> outline.invocation().isReplication() ? Names.of(outline.scale()) : "");
     String ran =
         "We tested the paper in %d experiment%s, with our own code%s. "
             .formatted(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.store.Results;
@@ -22,7 +23,7 @@ import org.splitbench.report.text.Html;
  * and the note says why.
  */
 record Ranked(
-    String metric,
+    Metric metric,
     String scope,
     Sheet table,
     String note,
@@ -33,26 +34,26 @@ record Ranked(
     Ranking ranking = new Ranking(results, spec);
     String prefix = spec.layout().name().isEmpty() ? "" : spec.layout().name() + "-";
     List<Ranking.Place> order = ranking.places();
-    Sheet places = Tables.ranking(order, spec.metric());
+    Sheet places = Tables.ranking(order, spec.measure());
     Sheet byCase = Tables.byCase(ranking, order);
     String scope =
         " by "
-            + spec.metric()
+            + spec.measure()
             + (spec.cases().isEmpty() ? "" : ", on " + Names.listed(spec.cases()))
             + (spec.layout().name().isEmpty() ? "" : " (" + spec.layout().name() + ")");
     List<Ranking.Pair> pairs = ranking.pairs();
-    Sheet ratios = Tables.pairs(pairs, spec.metric());
+    Sheet ratios = Tables.pairs(pairs, spec.measure());
     return new Ranked(
-        spec.metric(),
+        spec.measure(),
         scope,
         places.named(prefix + places.name()),
         ranking.note(),
         byCase.named(prefix + byCase.name()),
         ratios.named(prefix + ratios.name()),
-        explain(pairs, spec.metric()));
+        explain(pairs, spec.measure()));
   }
 
-  private static String explain(List<Ranking.Pair> pairs, String metric) {
+  private static String explain(List<Ranking.Pair> pairs, Metric metric) {
     StringBuilder text =
         new StringBuilder(
             "Each ratio is a geometric mean over the instances that both methods ran.");
@@ -67,7 +68,7 @@ record Ranked(
     }
     if (pairs.stream().anyMatch(pair -> pair.unsolved() + pair.unsolvedByWinner() > 0)) {
       text.append(" An unsolved run counts as twice the ")
-          .append(metric.equals("iterations") ? "cap." : "longest time on its instance.");
+          .append(metric.equals(Metric.ITERATIONS) ? "cap." : "longest time on its instance.");
     }
     if (pairs.stream().anyMatch(pair -> pair.unpaired() > 0)) {
       text.append(" An unpaired instance was run by only one of the two, and is left out.");

@@ -99,7 +99,7 @@ public final class Report {
     List<Outline> own =
         sections.stream()
             .map(Section::outline)
-            .filter(outline -> !outline.command().startsWith("replicate"))
+            .filter(outline -> !outline.invocation().isReplication())
             .toList();
     MainClaim.of(verdicts, own).stream()
         .filter(

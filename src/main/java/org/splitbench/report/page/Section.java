@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Progress;
 import org.splitbench.data.format.Csv;
@@ -127,11 +129,11 @@ final class Section {
     if (!verdicts.isEmpty()) {
       html.add(exhibits.save(VerdictTables.all(verdicts).without("paper", "artifact"), "Verdicts"));
     }
-    for (String cost : Stream.of(cost(), "iterations").distinct().toList()) {
+    for (Metric cost : Stream.of(cost(), Metric.ITERATIONS).distinct().toList()) {
       for (Sheet pivot : Tables.pivot(results, cost).stream().toList()) {
         html.add(
             exhibits.shown(
-                StringUtils.capitalize(cost) + ", median over the seeds",
+                StringUtils.capitalize(cost.name()) + ", median over the seeds",
                 pivot,
                 outline.presentation().tables().isEmpty()));
       }
@@ -150,6 +152,7 @@ final class Section {
       Sheet indices = Tables.sobol(sensitivities);
       html.add(exhibits.shown("Sobol indices, with 95% intervals", indices, true));
       html.add(tag("p", sensitivities.get(0).scoring()));
+      // The experiment of this name, which the command makes, has its indices at the top too.
       if (outline.name().equals("sensitivity")) {
         folder.write("indices.csv", out -> Csv.write(indices.values(), true, out));
       }
@@ -189,11 +192,11 @@ final class Section {
   }
 
   /** The cost that its tables lead with: seconds, if it has a ranking by them. */
-  String cost() {
+  Metric cost() {
     return rankings.stream()
-            .anyMatch(ranked -> ranked.metric().equals("seconds") && !ranked.table().isEmpty())
-        ? "seconds"
-        : "iterations";
+            .anyMatch(ranked -> ranked.metric().equals(Metric.SECONDS) && !ranked.table().isEmpty())
+        ? Metric.SECONDS
+        : Metric.ITERATIONS;
   }
 
   List<Ranked> rankings() {
@@ -300,18 +303,19 @@ final class Section {
   }
 
   private List<String> warnings(boolean alone) {
-    Stream<String> cautions =
-        Stream.concat(
-                Stream.of(Repeats.note(results)), Figure.warnings(Sample.of(results)).stream())
-            // The top of the page names the stand-ins.
-            .filter(warning -> !alone || !warning.startsWith(Figure.STAND_IN));
+    List<Sample> samples = Sample.of(results);
+    // The top of the page names the stand-ins.
+    List<String> cautions =
+        alone ? Groups.distinct(samples, s -> s.cell().notCompared()) : Figure.warnings(samples);
     Stream<String> failures =
         results.rows().stream()
             .filter(row -> row.run().status() == Status.FAILED)
             .map(row -> row.cell().label() + " failed: " + row.run().result().error())
             .distinct()
             .limit(10);
-    return Stream.concat(cautions, failures).toList();
+    return Stream.of(Stream.of(Repeats.note(results)), cautions.stream(), failures)
+        .flatMap(texts -> texts)
+        .toList();
   }
 
   private static String describe(Change change) {

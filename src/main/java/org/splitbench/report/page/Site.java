@@ -42,7 +42,7 @@ record Site(
     boolean several =
         all.stream()
             .map(Results::outline)
-            .anyMatch(one -> !one.paper().isEmpty() && one.command().startsWith("replicate"));
+            .anyMatch(one -> !one.paper().isEmpty() && one.invocation().isReplication());
     String name = outline.paper().isEmpty() ? outline.name() : Names.slug(outline.paper());
     return several ? (name.equals("index") ? "index-2" : name) + ".html" : INDEX;
   }

@@ -12,15 +12,15 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Outline;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
-import org.splitbench.problem.HeldOut;
 import org.splitbench.problem.Problems;
 import org.splitbench.report.statistics.PairedRatio;
 import org.splitbench.report.statistics.Ranking;
@@ -63,10 +63,10 @@ final class Upshot {
       return List.of(endings(all));
     }
     List<Sample> rivals = field.stream().filter(s -> !absent.contains(s.cell().label())).toList();
-    Ranking iterations = new Ranking(outline, rivals, "iterations");
-    Ranking seconds = new Ranking(outline, rivals, "seconds");
+    Ranking iterations = new Ranking(outline, rivals, Metric.ITERATIONS);
+    Ranking seconds = new Ranking(outline, rivals, Metric.SECONDS);
     boolean unopposed = iterations.methods().size() < 2 && seconds.methods().size() > 1;
-    List<String> sweeping = Sample.sweeping(rivals, "iterations");
+    List<String> sweeping = Sample.sweeping(rivals, Metric.ITERATIONS);
     String lead =
         "By iterations"
             + (sweeping.isEmpty() ? "" : ", which leaves out " + Names.listed(sweeping));
@@ -88,7 +88,7 @@ final class Upshot {
   static List<String> leastTestLoss(Results results) {
     List<Sample> scored =
         Sample.of(results).stream()
-            .filter(s -> !s.varied().isEmpty() && s.values(HeldOut.METRIC).length > 0)
+            .filter(s -> !s.varied().isEmpty() && s.values(Metric.TEST_LOSS).length > 0)
             .toList();
     return Groups.of(scored, s -> s.setting(results.outline())).values().stream()
         .map(own -> leastTestLoss(results.outline(), own))
@@ -96,15 +96,16 @@ final class Upshot {
   }
 
   private static String leastTestLoss(Outline outline, List<Sample> grid) {
-    Sample best = Collections.min(grid, Comparator.comparingDouble(s -> s.median(HeldOut.METRIC)));
+    Sample best =
+        Collections.min(grid, Comparator.comparingDouble(s -> s.pooled(Metric.TEST_LOSS)));
     List<String> atAnEnd =
         best.varied().keySet().stream().filter(name -> isAtAnEnd(best, name, grid)).toList();
     return "On %s, test_loss is least at %s, where %s gives %s%s.%s"
         .formatted(
             best.setting(outline),
             Joiner.on(", ").withKeyValueSeparator(" = ").join(best.varied()),
-            quoted(best.name()),
-            Numbers.brief(best.median(HeldOut.METRIC), 6),
+            quoted(best),
+            Numbers.brief(best.pooled(Metric.TEST_LOSS), 6),
             best.allEndedWell() ? "" : " (" + best.statuses() + ")",
             atAnEnd.isEmpty()
                 ? ""
@@ -179,16 +180,16 @@ final class Upshot {
                 pair.unsolved() == pair.instances()
                     && pair.unsolvedByWinner() == pair.instances())) {
       return lead + ", there is no winner, since no run reached the target.";
-    } else if (!Metrics.isBelow(1, ratio.value())) {
+    } else if (!Rounding.isBelow(1, ratio.value())) {
       return "%s, %s and %s tie for first place."
-          .formatted(lead, quoted(next.winner()), quoted(next.method()));
+          .formatted(lead, quoted(ranking, next.winner()), quoted(ranking, next.method()));
     }
     Ranking.Pair last = pairs.get(pairs.size() - 1);
     return "%s, %s is first. Next is %s, which takes %s times %s%s%s%s%s%s"
         .formatted(
             lead,
-            quoted(next.winner()),
-            quoted(next.method()),
+            quoted(ranking, next.winner()),
+            quoted(ranking, next.method()),
             Numbers.brief(ratio.value(), 3),
             more,
             certainty(ratio, next.instances()),
@@ -197,22 +198,25 @@ final class Upshot {
                 ? ""
                 : " %s left %d unsolved and %s %d; those count as twice the limit, so the ratio is no measured one."
                     .formatted(
-                        quoted(next.winner()),
+                        quoted(ranking, next.winner()),
                         next.unsolvedByWinner(),
-                        quoted(next.method()),
+                        quoted(ranking, next.method()),
                         next.unsolved()),
-            followers(pairs),
+            followers(ranking, pairs),
             pairs.size() == 1
                 ? ""
                 : last.unsolved() > 0
                     ? " Last is %s, which left %d of %d unsolved."
-                        .formatted(quoted(last.method()), last.unsolved(), last.instances())
+                        .formatted(
+                            quoted(ranking, last.method()), last.unsolved(), last.instances())
                     : " Last is %s, at %s times."
-                        .formatted(quoted(last.method()), Numbers.brief(last.ratio().value(), 3)));
+                        .formatted(
+                            quoted(ranking, last.method()),
+                            Numbers.brief(last.ratio().value(), 3)));
   }
 
   /** Those between the second and the last, as far as a sentence can hold them. */
-  private static String followers(List<Ranking.Pair> pairs) {
+  private static String followers(Ranking ranking, List<Ranking.Pair> pairs) {
     List<String> next =
         pairs.stream()
             .limit(pairs.size() - 1L)
@@ -222,7 +226,7 @@ final class Upshot {
                 pair ->
                     "%s (%s%s)"
                         .formatted(
-                            quoted(pair.method()),
+                            quoted(ranking, pair.method()),
                             Numbers.brief(pair.ratio().value(), 3),
                             pair.unsolved() == 0 ? "" : ", with " + pair.unsolved() + " unsolved"))
             .toList();
@@ -232,8 +236,13 @@ final class Upshot {
   }
 
   /** A label of several words would run into the sentence. */
-  private static String quoted(String label) {
-    return label.replace(" (reconstructed)", "").contains(" ") ? "“" + label + "”" : label;
+  private static String quoted(Sample method) {
+    return method.cell().label().contains(" ") ? "“" + method.name() + "”" : method.name();
+  }
+
+  private static String quoted(Ranking ranking, String name) {
+    return quoted(
+        ranking.methods().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow());
   }
 
   /** A count says little where the winner's iteration is far more work than another's. */
@@ -242,7 +251,10 @@ final class Upshot {
         name ->
             StatUtils.geometricMean(
                 Sample.runs(samples.stream().filter(s -> s.name().equals(name)).toList())
-                    .mapToDouble(run -> run.metric("seconds") / run.metric("iterations"))
+                    .mapToDouble(
+                        run ->
+                            run.metric(Metric.SECONDS.name())
+                                / run.metric(Metric.ITERATIONS.name()))
                     .filter(Double::isFinite)
                     .toArray());
     return ranking.pairs().stream()
@@ -260,7 +272,7 @@ final class Upshot {
   private static String certainty(PairedRatio ratio, int instances) {
     if (!ratio.hasInterval()) {
       return ". One seed cannot say how sure that is; run more seeds.";
-    } else if (!Metrics.isBelow(ratio.low(), ratio.high())) {
+    } else if (!Rounding.isBelow(ratio.low(), ratio.high())) {
       return ", on each of the %d instances alike.".formatted(instances);
     }
     return " (95%% interval %s to %s, from %d instances), so %s."
@@ -278,7 +290,7 @@ final class Upshot {
 
   private static String spread(PairedRatio ratio) {
     List<Double> cases = ratio.byCase();
-    long behind = cases.stream().filter(each -> Metrics.isBelow(each, 1)).count();
+    long behind = cases.stream().filter(each -> Rounding.isBelow(each, 1)).count();
     return cases.size() < 2
         ? ""
         : " From case to case that ratio runs from %s to %s%s."

@@ -23,10 +23,7 @@ final class VerdictHtml {
 
   /** Without scripts it stays hidden, and every row shows. */
   static Html filter() {
-    Html kinds =
-        each(
-            List.of(Verdict.Kind.values()),
-            kind -> option(kind.text(), kind.text().replace('-', ' ')));
+    Html kinds = each(List.of(Verdict.Kind.values()), kind -> option(kind.text(), kind.words()));
     Html views =
         all(
             option("printed", Fact.View.AS_PRINTED.text()),

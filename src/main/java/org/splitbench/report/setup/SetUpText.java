@@ -57,7 +57,7 @@ public final class SetUpText {
     sentences.add(
         outline.ranksTime()
             ? "Times are those of the iterations, and leave out set-up such as factorisations"
-                + (runs.stream().anyMatch(run -> run.timing().setup().offClock() > 0)
+                + (runs.stream().anyMatch(RunRecord::isScript)
                     ? ", except that a method in Python or MATLAB is timed with its own."
                     : ".")
             : "");

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.NumberFormat;
@@ -26,7 +28,6 @@ import org.splitbench.experiment.definition.TableSpec.Look;
 import org.splitbench.experiment.definition.TableSpec.Pick;
 import org.splitbench.experiment.definition.TableSpec.Row;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Metrics;
 import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
@@ -49,6 +50,7 @@ public final class LaidOut {
 
   private final TableSpec spec;
   private final Reading reading;
+  private final Pooling pooling;
   private final Map<Condition, List<Sample>> samples;
   private final List<Verdict> verdicts;
 
@@ -59,6 +61,7 @@ public final class LaidOut {
     this.spec = spec;
     this.reading = reading;
     this.verdicts = verdicts;
+    pooling = spec.mean() ? Pooling.MEAN : Pooling.MEDIAN;
     samples = Groups.of(Sample.of(results), Sample::cell);
   }
 
@@ -158,11 +161,11 @@ public final class LaidOut {
                 ? null
                 : known.computeIfAbsent(
                     List.of(look.acrossRow() ? row : column, pick.metric()),
-                    key -> rivals(others, pick.metric(), look.best()));
+                    key -> rivals(others, pick.measure(), look.best()));
         List<RunRecord> runs = runs(pick);
         cells.add(
             new MeasuredCell(
-                runs.isEmpty() ? Ours.NOTHING : measured(runs, pick.metric(), look, rivals),
+                runs.isEmpty() ? Ours.NOTHING : measured(runs, pick.measure(), look, rivals),
                 column.span(),
                 rivals != null && rivals.isBest(runs),
                 published(pick, look)));
@@ -172,12 +175,12 @@ public final class LaidOut {
     }
   }
 
-  private Rivals rivals(Stream<Pick> picks, String metric, TableSpec.Best best) {
+  private Rivals rivals(Stream<Pick> picks, Metric metric, TableSpec.Best best) {
     List<List<RunRecord>> cells =
-        picks.filter(pick -> pick.metric().equals(metric)).map(this::runs).toList();
-    Rivals rivals = new Rivals(cells, metric, best, spec.mean());
+        picks.filter(pick -> pick.measure().equals(metric)).map(this::runs).toList();
+    Rivals rivals = new Rivals(cells, metric, best, pooling);
     if (rivals.contest().isMistimed()
-        || (Metrics.isCost(metric) && cells.stream().anyMatch(runs -> !runs.isEmpty()))) {
+        || (metric.isCost() && cells.stream().anyMatch(runs -> !runs.isEmpty()))) {
       targets.add(rivals.contest().describe());
     }
     return rivals;
@@ -226,21 +229,22 @@ public final class LaidOut {
   }
 
   /** Where cells compete, a cost is shown as it is ranked: up to their target. */
-  private Ours measured(List<RunRecord> runs, String metric, Look look, @Nullable Rivals rivals) {
+  private Ours measured(List<RunRecord> runs, Metric metric, Look look, @Nullable Rivals rivals) {
     Function<RunRecord, String> remark = run -> rivals == null ? "" : rivals.remark(run);
-    boolean cost = Metrics.isCost(metric);
+    boolean cost = metric.isCost();
     Function<RunRecord, Status> ending = run -> cost ? endingOfCost(run, rivals) : run.status();
     List<RunRecord> usual =
         Groups.of(runs, run -> List.of(ending.apply(run), remark.apply(run))).values().stream()
             .max(Comparator.comparingInt(List::size))
             .orElseThrow();
     Status status = ending.apply(usual.get(0));
-    boolean given = metric.matches("(param|set)\\..*");
+    boolean given = metric.kind() == Metric.Kind.GIVEN;
     double[] values =
         (given ? runs : usual)
             .stream()
                 .mapToDouble(
-                    run -> rivals == null ? run.metric(metric) : rivals.contest().figure(run))
+                    run ->
+                        rivals == null ? run.metric(metric.name()) : rivals.contest().figure(run))
                 .filter(v -> !Double.isNaN(v))
                 .toArray();
     if (!given && (status == Status.DIVERGED || status == Status.FAILED)) {
@@ -250,7 +254,7 @@ public final class LaidOut {
       return Ours.NOTHING;
     }
     boolean capped = !given && status == Status.MAX_ITERATIONS;
-    double centre = spec.mean() ? StatUtils.mean(values) : Sample.median(values);
+    double centre = pooling.of(values);
     List<Mark> marks = new ArrayList<>();
     String words = visible(look, centre) + spread(values, look);
     if (capped && !look.capped().isEmpty()) {
@@ -273,10 +277,10 @@ public final class LaidOut {
     return reached ? Status.CONVERGED : run.status();
   }
 
-  private static Optional<Mark> caveat(List<RunRecord> runs, String metric, boolean competes) {
+  private static Optional<Mark> caveat(List<RunRecord> runs, Metric metric, boolean competes) {
     if (Contest.isOnTrust(runs.get(0), metric)) {
       return Optional.of(Mark.ON_TRUST);
-    } else if (metric.equals("iterations")) {
+    } else if (metric.equals(Metric.ITERATIONS)) {
       return runs.get(0).caveats().reconstructed()
           ? Optional.of(Mark.RECONSTRUCTED)
           : Optional.empty();
@@ -296,7 +300,7 @@ public final class LaidOut {
 
   private static String spread(double[] values, Look look) {
     DoubleFunction<String> at =
-        share -> NumberFormat.apply(look.format(), Sample.quantile(values, share));
+        share -> NumberFormat.apply(look.format(), Pooling.quantile(values, share));
     return switch (values.length < 2 ? TableSpec.Spread.NONE : look.spread()) {
       case NONE -> "";
       case RANGE -> " [" + at.apply(0) + ", " + at.apply(1) + "]";

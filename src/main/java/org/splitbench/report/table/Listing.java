@@ -14,7 +14,7 @@ import tech.tablesaw.columns.Column;
 
 /** Makes a table with a line for each item, column by column. Each column declares its type. */
 final class Listing<T> {
-  private static final int DIGITS = 4;
+  static final int DIGITS = 4;
 
   private final String name;
   private final List<T> items;

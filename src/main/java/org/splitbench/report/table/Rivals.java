@@ -1,26 +1,29 @@
 package org.splitbench.report.table;
 
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.TableSpec;
 import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Metrics;
+import org.splitbench.experiment.rank.Rounding;
+import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.RunRecord;
-import org.splitbench.report.statistics.Sample;
 
 /** The cells of a table among which the best is sought. Each is a list of runs. */
 final class Rivals {
   private final Contest contest;
-  private final double sign;
-  private final boolean mean;
+  private final Scoring scoring;
+  private final Pooling pooling;
   private final double least;
 
-  Rivals(List<List<RunRecord>> cells, String metric, TableSpec.Best best, boolean mean) {
+  Rivals(List<List<RunRecord>> cells, Metric metric, TableSpec.Best best, Pooling pooling) {
     contest = new Contest(cells.stream().flatMap(List::stream).toList(), metric);
-    sign = best == TableSpec.Best.HIGHEST ? -1 : 1;
-    this.mean = mean;
+    scoring =
+        Scoring.inTable(
+            contest, best == TableSpec.Best.HIGHEST ? Metric.Better.HIGHER : Metric.Better.LOWER);
+    this.pooling = pooling;
     least =
         cells.stream().mapToDouble(this::score).filter(Double::isFinite).min().orElse(Double.NaN);
   }
@@ -31,18 +34,12 @@ final class Rivals {
 
   /** Over all its runs, so that a method gains nothing by failing on the hard instances. */
   private double score(List<RunRecord> runs) {
-    double[] scores =
-        runs.stream()
-            .filter(run -> !contest.countsOtherSteps(run))
-            .mapToDouble(run -> contest.score(run, sign))
-            .filter(score -> !Double.isNaN(score))
-            .toArray();
-    return mean ? StatUtils.mean(scores) : Sample.median(scores);
+    return pooling.of(scoring.of(runs));
   }
 
   boolean isBest(List<RunRecord> runs) {
     double score = score(runs);
-    return Double.isFinite(score) && !Metrics.isBelow(least + contest.margin(least), score);
+    return Double.isFinite(score) && !Rounding.isBelow(least + contest.margin(least), score);
   }
 
   /** Why that run comes last, in brackets, or empty. */

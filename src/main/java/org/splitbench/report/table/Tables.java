@@ -1,5 +1,13 @@
 package org.splitbench.report.table;
 
+import static org.splitbench.base.Metric.EQU_ERR;
+import static org.splitbench.base.Metric.ITERATIONS;
+import static org.splitbench.base.Metric.KKT;
+import static org.splitbench.base.Metric.OBJECTIVE;
+import static org.splitbench.base.Metric.OBJ_ERR;
+import static org.splitbench.base.Metric.SECONDS;
+import static org.splitbench.base.Metric.SNR;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Condition;
@@ -27,10 +36,10 @@ import tech.tablesaw.api.Table;
 
 /** The tables that every experiment gets, and those of its rankings. */
 public final class Tables {
-  private static final List<String> RUN_METRICS =
-      List.of("iterations", "objective", "seconds", "equ_err", "obj_err", "snr", "kkt");
-  private static final List<String> USUAL =
-      List.of("iterations", "seconds", "objective", "obj_err", "equ_err", "snr");
+  private static final List<Metric> RUN_METRICS =
+      List.of(ITERATIONS, OBJECTIVE, SECONDS, EQU_ERR, OBJ_ERR, SNR, KKT);
+  private static final List<Metric> USUAL =
+      List.of(ITERATIONS, SECONDS, OBJECTIVE, OBJ_ERR, EQU_ERR, SNR);
 
   private Tables() {}
 
@@ -70,7 +79,7 @@ public final class Tables {
     Listing<Run> outcome =
         new Listing<>("outcome", rows).text("status", row -> Names.of(row.run.status()));
     Stream.concat(
-            RUN_METRICS.stream(),
+            Metric.names(RUN_METRICS).stream(),
             rows.stream().flatMap(row -> row.run.result().measures().keySet().stream()).sorted())
         .distinct()
         .forEach(metric -> outcome.number(metric, row -> row.run.metric(metric)));
@@ -93,10 +102,6 @@ public final class Tables {
         .collect(Collectors.joining("; "));
   }
 
-  private static int digits(String metric) {
-    return metric.equals("objective") ? 8 : metric.matches(".*_err|kkt|seconds.*") ? 3 : 4;
-  }
-
   /** A row a sample, with medians over the seeds. */
   public static Sheet summary(Results results) {
     List<Sample> samples = Sample.of(results);
@@ -110,24 +115,28 @@ public final class Tables {
         .distinct()
         .forEach(name -> listing.text(name, s -> s.varied().getOrDefault(name, "")));
     listing.number("seeds", s -> s.runs().size()).words("status", Tables::statuses);
-    // What we have no name for is a plug-in's own.
-    Stream<String> own =
-        results.rows().stream()
-            .flatMap(row -> row.run().result().measures().keySet().stream())
-            .filter(name -> !Vocabulary.METRICS.contains(name));
-    for (String metric :
-        outline.table().isEmpty()
-            ? Stream.concat(USUAL.stream(), own).distinct().toList()
-            : outline.table()) {
+    boolean contended = results.rows().stream().anyMatch(row -> row.run().timing().contended());
+    for (Metric metric : summarised(results)) {
       if (samples.stream().anyMatch(s -> s.values(metric).length > 0)) {
-        boolean contended =
-            metric.equals("seconds")
-                && results.rows().stream().anyMatch(row -> row.run().timing().contended());
-        listing.number(
-            contended ? "seconds (contended)" : metric, digits(metric), s -> s.median(metric));
+        String head = metric.name() + (contended && metric.equals(SECONDS) ? " (contended)" : "");
+        listing.number(head, metric.digits(), s -> s.pooled(metric));
       }
     }
     return listing.text("theorem", Tables::standings).sheet();
+  }
+
+  /** Those that the author has asked for, or else the usual ones and a plug-in's own. */
+  private static List<Metric> summarised(Results results) {
+    if (!results.outline().table().isEmpty()) {
+      return results.outline().table().stream().map(Metric::named).toList();
+    }
+    Stream<Metric> own =
+        results.rows().stream()
+            .flatMap(row -> row.run().result().measures().keySet().stream())
+            .distinct()
+            .filter(name -> !Vocabulary.METRICS.contains(name))
+            .map(Metric::named);
+    return Stream.concat(USUAL.stream(), own).distinct().toList();
   }
 
   /** A run that is said to have ended well may still lie outside its constraint or bounds. */
@@ -146,7 +155,7 @@ public final class Tables {
   }
 
   /** Cases down and methods across, for an experiment with several of both and no grid. */
-  public static Optional<Sheet> pivot(Results results, String cost) {
+  public static Optional<Sheet> pivot(Results results, Metric cost) {
     List<Sample> samples = Sample.of(results);
     List<List<Sample>> cases =
         List.copyOf(Groups.of(samples, s -> s.setting(results.outline())).values());
@@ -157,16 +166,16 @@ public final class Tables {
       return Optional.empty();
     }
     Listing<List<Sample>> listing =
-        new Listing<>(cost.equals("iterations") ? cost : "median-" + cost, cases)
+        new Listing<>((cost.equals(ITERATIONS) ? "" : "median-") + cost, cases)
             .text("case", group -> caseName(group.get(0), results.outline()));
     methods.forEach(method -> listing.text(method, group -> median(group, method, cost)));
     return Optional.of(listing.sheet());
   }
 
-  private static String median(List<Sample> group, String method, String cost) {
+  private static String median(List<Sample> group, String method, Metric cost) {
     for (Sample s : group) {
       if (s.name().equals(method)) {
-        String count = s.values(cost).length == 0 ? "" : Numbers.brief(s.median(cost));
+        String count = s.values(cost).length == 0 ? "" : Numbers.brief(s.pooled(cost));
         return count + (s.allEndedWell() ? "" : " (" + s.statuses() + ")");
       }
     }
@@ -185,11 +194,13 @@ public final class Tables {
             Groups.distinct(s.runs(), run -> Names.of(run.caveats().theory().standing()))));
   }
 
-  public static Sheet ranking(List<Ranking.Place> places, String metric) {
+  public static Sheet ranking(List<Ranking.Place> places, Metric metric) {
+    // A ratio of times is no surer than the times.
+    int digits = metric.isTime() ? metric.digits() : Listing.DIGITS;
     return new Listing<>("ranking", places)
         .number("rank", Ranking.Place::rank)
         .text("method", Ranking.Place::method)
-        .number(metric + " over the best", metric.equals("seconds") ? 3 : 4, Ranking.Place::score)
+        .number(metric + " over the best", digits, Ranking.Place::score)
         .number("95% from", p -> StatUtils.percentile(p.resampled(), 2.5))
         .number("95% to", p -> StatUtils.percentile(p.resampled(), 97.5))
         .number("share of resamples first", Ranking.Place::first)
@@ -197,7 +208,7 @@ public final class Tables {
         .sheet();
   }
 
-  public static Sheet pairs(List<Ranking.Pair> pairs, String metric) {
+  public static Sheet pairs(List<Ranking.Pair> pairs, Metric metric) {
     Listing<Ranking.Pair> listing =
         new Listing<>("paired-ratios", pairs)
             .text("method", Ranking.Pair::method)

@@ -4,6 +4,7 @@ import static org.splitbench.report.text.Html.tag;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Claim;
 import org.splitbench.experiment.definition.Label;
@@ -41,7 +42,7 @@ record VerdictCell(List<Verdict> verdicts) implements Cell {
   }
 
   private static String answer(Verdict v) {
-    return v.grade().sign() + " " + v.kind().text().replace('-', ' ');
+    return v.grade().sign() + " " + v.kind().words();
   }
 
   private static boolean isBound(Verdict v) {
@@ -55,25 +56,29 @@ record VerdictCell(List<Verdict> verdicts) implements Cell {
     if (!isBound(v)) {
       return number;
     }
-    String metric = v.evidence().metric();
-    String bound = Names.of(v.evidence().rule().kind()).replace('_', ' ') + " " + number;
-    return switch (metric + " " + bound) {
-      case "converged at least 1" -> "every run converges";
-      case "diverged at most 0" -> "no run diverges";
-      case "diverged at least 1" -> "every run diverges";
-      case "descent_violations at most 0", "ergodic_violations at most 0" -> "no step breaks it";
-      default -> metric.replace('_', ' ') + " " + bound;
-    };
+    Metric metric = v.evidence().measure();
+    Claim.Rule rule = v.evidence().rule();
+    boolean none = rule.kind() == Claim.Kind.AT_MOST && rule.bound() == 0;
+    boolean all = rule.kind() == Claim.Kind.AT_LEAST && rule.bound() == 1;
+    if (all && metric.equals(Metric.CONVERGED)) {
+      return "every run converges";
+    } else if ((all || none) && metric.equals(Metric.DIVERGED)) {
+      return all ? "every run diverges" : "no run diverges";
+    } else if (none && metric.kind() == Metric.Kind.VIOLATIONS) {
+      return "no step breaks it";
+    }
+    return (metric + " " + Names.of(rule.kind())).replace('_', ' ') + " " + number;
   }
 
   private static String measured(Verdict v) {
     String value = v.finding().measured();
-    return !isBound(v) || value.isEmpty()
-        ? value
-        : v.evidence().metric().matches("converged|diverged")
-            ? ""
-            : v.evidence().metric().endsWith("_violations")
-                ? (value.equals("0") ? "" : value + " steps break it in the worst run")
-                : value + " at worst";
+    if (!isBound(v) || value.isEmpty()) {
+      return value;
+    }
+    return switch (v.evidence().measure().kind()) {
+      case ENDING -> "";
+      case VIOLATIONS -> v.finding().value() == 0 ? "" : value + " steps break it in the worst run";
+      default -> value + " at worst";
+    };
   }
 }

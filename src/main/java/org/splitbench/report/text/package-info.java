@@ -1,3 +1,3 @@
-/** Labels and numbers, typeset as text, HTML or LaTeX. It uses the definitions. */
+/** Labels, typeset for each medium, and the nodes of a page. It uses the definitions. */
 @org.splitbench.base.Internal
 package org.splitbench.report.text;

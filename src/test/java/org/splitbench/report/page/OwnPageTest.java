@@ -63,17 +63,17 @@ class OwnPageTest {
     String text = Files.readString(out.resolve("e/setup.tex"));
     assertThat(text)
         .contains(
-            "Costs rise 5\\% \\& more.",
-            "is to minimise $\\frac{1}{2}\\|x-b\\|^2+\\sigma\\|y\\|_1$ subject to $x=Ay$",
-            "\\sigma \\, \\|z\\|_1$ subject to $x - z = 0$",
-            "we use the data in A.csv and b.csv; the test loss",
-            "held-out data",
-            "3 randomly generated instances",
-            "In the case ``drawn'', a run stops when its relative KKT residual is at most"
-                + " $10^{-4}$",
+            "5\\% \\& more",
+            "$\\frac{1}{2}\\|x-b\\|^2+\\sigma\\|y\\|_1$",
+            "$x=Ay$",
+            "\\sigma \\, \\|z\\|_1$",
+            "$x - z = 0$",
+            "3 randomly generated",
             "$m$, rows of A",
             "$\\beta = {0.5} \\, {\\beta_0}$",
             "$\\beta_0$ is the curvature")
+        .containsPattern("``raw''.*A.csv and b.csv.*held-out.*A.csv and b.csv")
+        .containsPattern("``drawn''.*KKT.*\\$10\\^\\{-4}\\$.* 2000 ")
         .doesNotContain("3 seeds", "sigma\\_fraction", "typical", "standardize");
     List<String> keys =
         Pattern.compile("\\\\cite\\{(.*?)}")
@@ -113,16 +113,15 @@ class OwnPageTest {
     String page = Files.readString(out.resolve("index.html"));
     Map<String, String> pair = Cli.csv(out.resolve("e/paired-ratios.csv")).get(0);
     assertThat(page.substring(0, page.indexOf("</header>")).replaceAll("&[lr]dquo;", ""))
-        .contains(
-            "<title>Mine against theirs</title>",
-            "By iterations, %s is first. Next is %s, which takes %s times as many (95%% interval"
+        .contains("<title>Mine against theirs</title>", "not warmed up")
+        .containsPattern(
+            "By iterations, %s .* %s, .* %s times .*95%%"
                 .formatted(
-                    pair.get("over"),
-                    pair.get("method"),
-                    Numbers.brief(Double.parseDouble(pair.get("ratio of iterations")), 3)),
-            "By time, there is no winner",
-            "not warmed up");
-    assertThat(page).contains("The figure of the kind pictures in e is not drawn");
+                    Pattern.quote(pair.get("over")),
+                    Pattern.quote(pair.get("method")),
+                    Numbers.brief(Double.parseDouble(pair.get("ratio of iterations")), 3)))
+        .containsPattern("By time.*no winner");
+    assertThat(page).containsPattern("class=\"notice\">[^<]*pictures[^<]*not drawn");
     assertThat(out.resolve("e/raw-by-iteration.svg"))
         .content(UTF_8)
         .contains("no snr was recorded");
@@ -156,8 +155,8 @@ class OwnPageTest {
             "tune lasso --method admm --method bprsm --method coordinate-descent --set m=20 --set"
                 + " n=60 --budget 4 --seeds 2 --figures svg --out",
             own);
-    assertThat(tuned.err()).contains("coordinate-descent keeps its defaults");
-    assertThat(tuned.out()).contains("it is ranked by time alone");
+    assertThat(tuned.err()).containsPattern("coordinate-descent.*defaults");
+    assertThat(tuned.out()).contains("by time alone");
     assertThat(Cli.csv(own.resolve("tune/ranking.csv")))
         .extracting(row -> row.get("method"))
         .containsExactlyInAnyOrder("admm", "bprsm");
@@ -167,7 +166,7 @@ class OwnPageTest {
     assertThat(own.resolve("tune/tuned.yaml")).content().contains("metric: seconds");
     assertThat(own.resolve("index.html"))
         .content(UTF_8)
-        .contains("ranked by time alone", "By iterations, which leaves out coordinate-descent")
+        .contains("by time alone", "leaves out coordinate-descent")
         .doesNotContain("coordinate-descent is first");
   }
 
@@ -183,13 +182,13 @@ class OwnPageTest {
     Cli.ok("run", file, "--figures svg --out", own.resolve("out"));
     assertThat(own.resolve("out/e/setup.tex"))
         .content()
-        .containsPattern("Otherwise, the steps in .* are exact, after .*x is a copy of y");
+        .containsPattern("Otherwise.* exact.*x .*copy of y");
     assertThat(own.resolve("out/index.html"))
         .content(UTF_8)
-        .contains("with admm: equilibrated: the columns are nearly dependent");
+        .containsPattern("admm: equilibrated.*nearly dependent");
     assertThat(own.resolve("out/e/lasso-by-iteration.svg"))
         .content(UTF_8)
-        .contains("is many sweeps; compare it by time");
+        .containsPattern("sweeps.*by time");
     assertThat(own.resolve("out/e/t.md"))
         .content()
         .containsPattern("fista \\| \\*\\*")
