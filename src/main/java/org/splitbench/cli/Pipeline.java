@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
@@ -37,7 +36,10 @@ import org.splitbench.experiment.tune.Tuner;
 import org.splitbench.experiment.yaml.ExperimentWriter;
 import org.splitbench.report.page.Report;
 
-/** What run, replicate, sweep and tune share: make the missing runs, gather, report. */
+/**
+ * The way of every command that makes runs: plan, open the folder, run into the store, gather,
+ * report.
+ */
 record Pipeline(
     Subcommand command,
     ProgressBar progress,
@@ -55,10 +57,13 @@ record Pipeline(
 
   /** Runs the experiment that a command's options have defined. */
   int run(Invocation.Verb verb, Map<String, Object> definition, Path out) throws IOException {
+    return run(List.of(plan(verb, Names.of(verb), definition)), out, Purpose.STUDY);
+  }
+
+  Plan plan(Invocation.Verb verb, String name, Map<String, Object> definition) {
     String typed = command.typed();
-    Experiment experiment =
-        ExperimentWriter.experiment(Names.of(verb), typed, definition).typedAs(verb, typed);
-    return run(plan(List.of(experiment), Scale.QUICK), out, Purpose.STUDY);
+    Experiment experiment = ExperimentWriter.experiment(name, typed, definition);
+    return new Planner(registry).plan(experiment.typedAs(verb, typed), Scale.QUICK);
   }
 
   /** All files are checked before anything runs. */
@@ -77,80 +82,95 @@ record Pipeline(
 
   int run(List<Plan> planned, Path out, Purpose purpose) throws IOException {
     boolean replication = purpose != Purpose.STUDY;
-    List<String> names = planned.stream().map(plan -> plan.outline().name()).toList();
     try (Executor executor = where.executor(progress, replication);
         OutputFolder folder = new OutputFolder(out, progress)) {
-      folder.requireFree(Report.FILES);
-      folder.requireFree(
-          names.stream()
-              .flatMap(name -> Stream.of(name + "/" + Results.FILE, name + "/experiment.yaml"))
-              .toList());
+      requireRoom(folder, planned);
       List<Plan> plans = new ArrayList<>();
       List<String> findings = new ArrayList<>();
       for (Plan plan : planned) {
-        Experiment found =
-            plan.tuning() != null
-                ? new Tuner(registry, folder, executor, progress).tune(plan, plan.tuning())
-                : plan.stress() != null
-                    ? new Stresser(registry, folder, progress)
-                        .search(plan, plan.stress(), findings::add)
-                    : null;
-        if (found != null) {
-          // What was found is planned anew, and must be run with the code that it was found with.
-          plan.runs().stream()
-              .flatMap(run -> run.spec().files())
-              .distinct()
-              .forEach(file -> file.requireAt(file.source()));
-        }
-        plans.add(
-            found == null
-                ? plan
-                : new Planner(registry.withoutGuests())
-                    .plan(found, plan.outline().scale())
-                    .madeFrom(plan));
+        plans.add(afterSearch(plan, folder, executor, findings));
       }
       Runner runner = new Runner(folder, executor, progress);
-      List<PlannedRun> all = plans.stream().flatMap(plan -> plan.runs().stream()).toList();
-      // What ranks methods by time, and is no paper's, has no result without the times.
-      List<Plan> timed =
-          plans.stream()
-              .filter(
-                  plan ->
-                      purpose != Purpose.UNTIMED_REPLICATION
-                          || (plan.outline().paper().isEmpty() && plan.outline().ranksTime()))
-              .toList();
-      List<Task> tasks =
-          runner.missing(
-              all, replication ? timedIn(timed) : run -> true, rankedIn(timed, replication));
-      String cost = tasks.isEmpty() ? "" : "; " + describe(CostModel.workload(tasks));
-      progress.note(all.size() + " runs, " + tasks.size() + " to compute" + cost);
-      long alone = tasks.stream().filter(Task::alone).count();
-      if (alone > 0 && where.isParallel()) {
-        progress.note(
-            alone
-                + " of them are ranked by seconds, so they are made one at a time, on this"
-                + " machine");
-      }
-      runner.execute(tasks);
+      runner.execute(missing(runner, plans, purpose));
       List<Results.Row> failed = new ArrayList<>();
       for (Plan plan : plans) {
         failed.addAll(runner.gather(plan));
       }
-      Report report = new Report(folder, names, progress);
-      report.write(replication, figures.formats);
-      progress.clear();
+      Report report = report(folder, plans, replication);
       command
           .out()
           .print(
               report.summary(
-                  planned.stream()
-                      .filter(plan -> plan.stress() == null)
-                      .map(plan -> plan.outline().name())
-                      .toList()));
+                  names(planned.stream().filter(plan -> plan.stress() == null).toList())));
       findings.forEach(command.out()::println);
       command.out().println("report: " + out.resolve("index.html"));
       return complain(failed);
     }
+  }
+
+  private static List<String> names(List<Plan> plans) {
+    return plans.stream().map(plan -> plan.outline().name()).toList();
+  }
+
+  /** Refuses, before any work is done, a folder in which others' files are in the way. */
+  static void requireRoom(OutputFolder folder, List<Plan> plans) {
+    folder.requireFree(Report.FILES);
+    for (String name : names(plans)) {
+      folder.requireFree(List.of(name + "/" + Results.FILE, name + "/experiment.yaml"));
+    }
+  }
+
+  /** The plan of what its tuning or stress test finds, if it has one. */
+  private Plan afterSearch(Plan plan, OutputFolder folder, Executor executor, List<String> findings)
+      throws IOException {
+    Experiment found;
+    if (plan.tuning() != null) {
+      found = new Tuner(registry, folder, executor, progress).tune(plan, plan.tuning());
+    } else if (plan.stress() != null) {
+      found = new Stresser(registry, folder, progress).search(plan, plan.stress(), findings::add);
+    } else {
+      return plan;
+    }
+    // What was found is planned anew, and must be run with the code that it was found with.
+    plan.runs().stream()
+        .flatMap(run -> run.spec().files())
+        .distinct()
+        .forEach(file -> file.requireAt(file.source()));
+    return new Planner(registry.withoutGuests()).plan(found, plan.outline().scale()).madeFrom(plan);
+  }
+
+  /** The runs that the store lacks. The user is told what they will cost. */
+  private List<Task> missing(Runner runner, List<Plan> plans, Purpose purpose) {
+    boolean replication = purpose != Purpose.STUDY;
+    List<PlannedRun> all = plans.stream().flatMap(plan -> plan.runs().stream()).toList();
+    // What ranks methods by time, and is no paper's, has no result without the times.
+    List<Plan> timed =
+        plans.stream()
+            .filter(
+                plan ->
+                    purpose != Purpose.UNTIMED_REPLICATION
+                        || (plan.outline().paper().isEmpty() && plan.outline().ranksTime()))
+            .toList();
+    List<Task> tasks =
+        runner.missing(
+            all, replication ? timedIn(timed) : run -> true, rankedIn(timed, replication));
+    String cost = tasks.isEmpty() ? "" : "; " + describe(CostModel.workload(tasks));
+    progress.note(all.size() + " runs, " + tasks.size() + " to compute" + cost);
+    long alone = tasks.stream().filter(Task::alone).count();
+    if (alone > 0 && where.isParallel()) {
+      progress.note(
+          alone
+              + " of them are ranked by seconds, so they are made one at a time, on this machine");
+    }
+    return tasks;
+  }
+
+  /** From the results that have been gathered. */
+  Report report(OutputFolder folder, List<Plan> plans, boolean replication) throws IOException {
+    Report report = new Report(folder, names(plans), progress);
+    report.write(replication, figures.formats);
+    progress.clear();
+    return report;
   }
 
   /** A guest counts as timed, since its author has not agreed to runs side by side. */

@@ -1,14 +1,11 @@
 package org.splitbench.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.splitbench.base.ForeignException;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
@@ -16,19 +13,15 @@ import org.splitbench.data.format.MatrixFormat;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.RunSpec;
-import org.splitbench.experiment.definition.Scale;
 import org.splitbench.experiment.plan.Plan;
-import org.splitbench.experiment.plan.Planner;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.run.LoadedInstance;
+import org.splitbench.experiment.run.Runner;
 import org.splitbench.experiment.run.Task;
-import org.splitbench.experiment.run.Worker;
 import org.splitbench.experiment.store.OutputFolder;
-import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.yaml.ExperimentWriter;
 import org.splitbench.problem.HeldOut;
-import org.splitbench.report.page.Report;
 import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
 import org.splitbench.solve.Theory;
@@ -39,7 +32,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Solve one problem with one method.")
 final class SolveCommand extends WritingCommand {
-  private static final String EXPERIMENT = "report";
+  static final String EXPERIMENT = "report";
 
   @Parameters(
       paramLabel = "PROBLEM",
@@ -83,69 +76,47 @@ final class SolveCommand extends WritingCommand {
     }
     Map<String, Object> definition = options.definition(problem, methods);
     if (start != null) {
-      definition.put("start", SolveFiles.start(start));
+      definition.put("start", SolveExecutor.start(start));
     }
-    Planner planner = new Planner(registry.withoutGuests());
-    RunSpec asked = plan(planner, definition).runs().get(0).spec();
+    Pipeline pipeline =
+        new Pipeline(this, progress, registry.withoutGuests(), new ExecutorOptions(), figures);
+    Plan first = pipeline.plan(Invocation.Verb.SOLVE, EXPERIMENT, definition);
+    RunSpec asked = first.runs().get(0).spec();
     Preload.drawing(figures.formats);
     try (LoadedInstance loaded = new LoadedInstance(asked.instance(), FileRef::source);
         OutputFolder folder = new OutputFolder(output, progress)) {
-      folder.requireFree(Report.FILES);
-      folder.requireFree(List.of("trace.csv", "result.json", "solution.csv"));
+      Pipeline.requireRoom(folder, List.of(first));
+      folder.requireFree(SolveExecutor.FILES);
       // Planned again from its resolved form, so that the stored experiment file works from
       // anywhere.
       Map<String, Object> resolved = ExperimentWriter.of(asked);
       if (asked.startFile() != null) {
-        resolved.put("start", SolveFiles.safeStart(asked.startFile(), folder));
+        resolved.put("start", SolveExecutor.safeStart(asked.startFile(), folder));
       }
-      Plan plan = plan(planner, resolved);
+      Plan plan = pipeline.plan(Invocation.Verb.SOLVE, EXPERIMENT, resolved);
       RunSpec run = plan.runs().get(0).spec();
       // What is hashed again must be what has been loaded.
       asked.files().forEach(file -> requireSame(file, run));
       progress.beginRun(run.stop().maxIterations());
-      RunRecord record = solve(run, loaded, folder, progress);
-      new Results(
-              Results.FORMAT,
-              plan.outline(),
-              List.of(new Results.Row(plan.runs().get(0).cell(), Map.of(), record)))
-          .write(folder);
-      progress.clear();
+      Runner runner =
+          new Runner(folder, new SolveExecutor(folder, loaded, formats, progress), progress);
+      // It is made even if it is stored, since the store lacks its solution.
+      runner.execute(
+          List.of(new Task(run, null, 1, timed || run.stop().rule() == Stop.Rule.NONE)),
+          made -> progress.clear());
+      runner.gather(plan);
+      RunRecord record = runner.stored(run);
       describe(record);
-      new Report(folder, List.of(EXPERIMENT), progress).write(false, figures.formats);
+      pipeline.report(folder, List.of(plan), false);
       return record.status() == Status.CONVERGED || record.status() == Status.COMPLETED
           ? 0
           : Main.NOT_SOLVED;
     }
   }
 
-  private Plan plan(Planner planner, Map<String, Object> definition) {
-    return planner.plan(
-        ExperimentWriter.experiment(EXPERIMENT, typed(), definition)
-            .typedAs(Invocation.Verb.SOLVE, typed()),
-        Scale.QUICK);
-  }
-
   private static void requireSame(FileRef file, RunSpec run) {
     if (run.files().noneMatch(other -> other.identity().equals(file.identity()))) {
       file.requireAt(file.source());
-    }
-  }
-
-  private RunRecord solve(
-      RunSpec run, LoadedInstance loaded, OutputFolder folder, ProgressBar progress)
-      throws IOException {
-    try {
-      return new Worker(FileRef::source, false, progress)
-          .run(
-              new Task(run, null, 1, timed || run.stop().rule() == Stop.Rule.NONE),
-              loaded,
-              (made, outcome) -> new SolveFiles(formats).save(folder, loaded, made, outcome));
-    } catch (ForeignException e) {
-      if (!e.log().isEmpty()) {
-        folder.write(SolveFiles.LOG, e.log().getBytes(UTF_8));
-        progress.note("log: " + output.resolve(SolveFiles.LOG));
-      }
-      throw e;
     }
   }
 

@@ -55,7 +55,9 @@ public record RunSpec(
   public enum Purpose {
     EXPERIMENT,
     /** A step of a tuning. It is in the store, but in no results. */
-    TRIAL
+    TRIAL,
+    /** The run of a solve. Its trace is a file of the folder's own, so no experiment shares it. */
+    SOLVE
   }
 
   /** The files are those among the command's words, which count toward the key. */
@@ -99,10 +101,14 @@ public record RunSpec(
 
   /** The same, from the end of the run with that key. */
   public RunSpec following(String key) {
-    return with(instance, stop, new Carry(null, key, keepsIterate(), keepsSolution()));
+    return with(instance, stop, new Carry(null, key, keepsIterate(), keepsSolution()), purpose);
   }
 
-  private RunSpec with(InstanceSpec on, Stop until, @Nullable Carry carried) {
+  public RunSpec madeFor(Purpose other) {
+    return with(instance, stop, carry, other);
+  }
+
+  private RunSpec with(InstanceSpec on, Stop until, @Nullable Carry carried, Purpose why) {
     return new RunSpec(
         on,
         method,
@@ -116,7 +122,7 @@ public record RunSpec(
         diagnostics,
         traces,
         carried,
-        purpose);
+        why);
   }
 
   /**
@@ -141,7 +147,8 @@ public record RunSpec(
             reference,
             diagnostics,
             traces,
-            carry == null ? List.of() : carry.identity());
+            carry == null ? List.of() : carry.identity(),
+            purpose);
     return Sha256.of(Json.GSON.toJson(List.of(what, how))).substring(0, 24);
   }
 
@@ -164,7 +171,7 @@ public record RunSpec(
   }
 
   public RunSpec until(Stop other) {
-    return with(instance, other, carry);
+    return with(instance, other, carry, purpose);
   }
 
   /** With its plug-ins and its command's files as they are now, and all that lies beside them. */
@@ -203,7 +210,8 @@ public record RunSpec(
     return with(
         instance.with(data, instance.seed()),
         stop,
-        from == null ? carry : new Carry(now.apply(from), "", keepsIterate(), keepsSolution()));
+        from == null ? carry : new Carry(now.apply(from), "", keepsIterate(), keepsSolution()),
+        purpose);
   }
 
   /** The files that hold numbers: its inputs, and its start. */

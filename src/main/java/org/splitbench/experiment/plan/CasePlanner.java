@@ -198,13 +198,7 @@ final class CasePlanner {
   private static void chain(List<PlannedRun> runs, int seeds) {
     for (int k = seeds; k < runs.size() && runs.get(k).spec().keepsIterate(); k++) {
       PlannedRun run = runs.get(k);
-      runs.set(
-          k,
-          new PlannedRun(
-              run.cell(),
-              run.varied(),
-              run.spec().following(runs.get(k - seeds).spec().key()),
-              run.expectedIterations()));
+      runs.set(k, run.as(run.spec().following(runs.get(k - seeds).spec().key())));
     }
   }
 

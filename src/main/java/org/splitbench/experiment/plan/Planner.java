@@ -103,6 +103,9 @@ public final class Planner {
             .addTo(cells, runs, reading.getKey(), oneCase.getKey(), scale);
       }
     }
+    if (experiment.verb() == Invocation.Verb.SOLVE) {
+      runs.replaceAll(run -> run.as(run.spec().madeFor(RunSpec.Purpose.SOLVE)));
+    }
     used.forEach(layer -> Layers.checkLabels(layer, Groups.distinct(cells, Condition::label)));
     Set<String> declared = new LinkedHashSet<>();
     known.problems().forEach(problem -> declared.addAll(problem.finalMeasureNames()));

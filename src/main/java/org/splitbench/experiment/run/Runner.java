@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Faults;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Progress;
@@ -39,6 +42,9 @@ public final class Runner {
   private final Store store;
   private final Executor executor;
   private final Progress progress;
+
+  /** What a solve has just stored need not be read back. */
+  private volatile @Nullable RunRecord latest;
 
   public Runner(OutputFolder folder, Executor executor, Progress progress) throws IOException {
     this.folder = folder;
@@ -128,12 +134,17 @@ public final class Runner {
     return Worker.warmsUp();
   }
 
-  /** A run whose files have changed since they were hashed is not stored; the others are. */
+  /** With an estimate of the time left. */
   public void execute(List<Task> tasks) {
     Map<String, Footprint> sizes = new HashMap<>();
     Map<String, Double> costs = new HashMap<>();
     tasks.forEach(task -> costs.put(task.spec().key(), 0.002 + CostModel.seconds(task, sizes)));
     progress.beginSeconds(costs.values().stream().mapToDouble(cost -> cost).sum());
+    execute(tasks, run -> progress.advance(costs.getOrDefault(run.key(), 0.0)));
+  }
+
+  /** A run whose files have changed since they were hashed is not stored; the others are. */
+  public void execute(List<Task> tasks, Consumer<RunRecord> listener) {
     Queue<String> changes = new ConcurrentLinkedQueue<>();
     if (!tasks.isEmpty()) {
       executor.execute(
@@ -144,8 +155,9 @@ public final class Runner {
               changes.add(error.replace(Faults.BAD_INPUT, ""));
             } else {
               store.put(run);
+              latest = run.record();
             }
-            progress.advance(costs.getOrDefault(run.record().key(), 0.0));
+            listener.accept(run.record());
           });
     }
     if (!changes.isEmpty()) {
@@ -156,10 +168,12 @@ public final class Runner {
   }
 
   public RunRecord stored(RunSpec spec) {
-    return store
-        .find(spec.key())
+    String key = spec.key();
+    return Optional.ofNullable(latest)
+        .filter(run -> run.key().equals(key))
+        .or(() -> store.find(key))
         .orElseThrow(
-            () -> new IllegalStateException("the run " + spec.key() + " has gone from the store"));
+            () -> new IllegalStateException("the run " + key + " has gone from the store"));
   }
 
   /** Writes the plan's results file, from stored runs, and returns the runs that failed. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.splitbench.experiment.definition.Invocation;
 
 /** Checks a folder's store against the results that were gathered from it. It changes nothing. */
 public final class Damage {
@@ -23,9 +22,8 @@ public final class Damage {
   public static List<String> behind(Path root, List<Results> experiments) {
     Set<String> lines = new LinkedHashSet<>();
     for (Results results : experiments) {
-      // The files of a solve are the folder's own, and are listed there.
-      if (Store.isExpectedIn(root)
-          && results.outline().invocation().verb() != Invocation.Verb.SOLVE) {
+
+      if (Store.isExpectedIn(root) && results.isFromStore()) {
         for (Results.Row row : results.rows()) {
           lines.addAll(StoredRun.read(root, row.run().key()).damage(row.run(), results.format()));
         }

@@ -96,7 +96,16 @@ final class Migration {
     List<RunSpec> runs = old.rows().stream().map(row -> row.run().spec()).toList();
     var invocation =
         new Invocation(verb(typed), typed, folder(outline, runs), search(typed, runs, file));
-    return new Results(old.format(), outline.invokedAs(invocation), old.rows());
+    List<Results.Row> rows =
+        invocation.verb() == Invocation.Verb.SOLVE
+            ? old.rows().stream().map(Migration::ofSolve).toList()
+            : old.rows();
+    return new Results(old.format(), outline.invokedAs(invocation), rows);
+  }
+
+  private static Results.Row ofSolve(Results.Row row) {
+    RunSpec spec = row.run().spec().madeFor(RunSpec.Purpose.SOLVE);
+    return new Results.Row(row.cell(), row.varied(), row.run().as(spec, true));
   }
 
   private static Invocation.Verb verb(String typed) {

@@ -26,6 +26,7 @@ import org.splitbench.base.Names;
 import org.splitbench.data.Bytes;
 import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.Condition;
+import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Outline;
 
@@ -51,6 +52,11 @@ public record Results(int format, Outline outline, List<Row> rows) {
   /** Whether its runs are the winners of a tuning. */
   public boolean isTuned() {
     return outline.invocation().search().tuned();
+  }
+
+  /** Before format 3, a solve left no record in the store. */
+  boolean isFromStore() {
+    return format > 2 || outline.invocation().verb() != Invocation.Verb.SOLVE;
   }
 
   /** Whether its records name the files beside a script. */

@@ -15,6 +15,7 @@ import org.splitbench.base.Sha256;
 import org.splitbench.data.AtomicFile;
 import org.splitbench.data.format.NpzBytes;
 import org.splitbench.experiment.definition.Json;
+import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.linalg.Arena;
 
 /**
@@ -27,10 +28,12 @@ public final class Store {
   /** Tells a folder that has lost its store from a copy that was published without one. */
   static final String MARK = OutputFolder.BOOKS + "/has-store";
 
+  private final OutputFolder output;
   private final Path root;
   private final Path folder;
 
   public Store(OutputFolder output) throws IOException {
+    this.output = output;
     root = output.root();
     folder = root.resolve(FOLDER);
     if (Files.isDirectory(folder)) {
@@ -91,6 +94,30 @@ public final class Store {
       throw new IOException(file + " is damaged");
     }
     return bytes;
+  }
+
+  /**
+   * Removes what the store holds of the solve with that results file, which another is to replace.
+   * Any other run stays for as long as the folder.
+   */
+  public void removeSolved(Path results) throws IOException {
+    // Before format 3, its pictures were listed as the folder's own, and a run may share them.
+    output.withdraw(
+        name ->
+            name.startsWith(FOLDER + "/")
+                && !Files.exists(root.resolve(name.replaceFirst("-.*", StoredRun.RECORD))));
+    Optional<Results> earlier =
+        Files.exists(results) ? Results.read(results, damage -> {}) : Optional.empty();
+    for (Results.Row row :
+        earlier.filter(Results::isFromStore).map(Results::rows).orElse(List.of())) {
+      if (row.run().spec().purpose() == RunSpec.Purpose.SOLVE) {
+        Files.deleteIfExists(folder.resolve(row.run().key() + StoredRun.RECORD));
+        for (String picture : row.run().shown().pictures()) {
+          Files.deleteIfExists(
+              folder.resolve(row.run().key() + FinishedRun.pictureEnding(picture)));
+        }
+      }
+    }
   }
 
   public void put(FinishedRun run) {

@@ -191,6 +191,23 @@ class DamageTest {
   }
 
   @Test
+  void aSolveIsStoredApartFromAnExperimentWithTheSameRun() throws IOException {
+    String rest = "--method admm --iterations 3 --reference none --figures svg --out";
+    Cli.ok("solve tv-deblur --set size=16", rest, folder);
+    String key = Cli.result(folder).get("key").getAsString();
+    Cli.ok("run", folder.resolve("report/experiment.yaml"), "--figures svg --out", folder);
+    assertThat(Cli.csv(folder.resolve("runs.csv")))
+        .map(row -> row.get("key"))
+        .hasSize(2)
+        .containsOnlyOnce(key);
+    cut(folder.resolve("store/" + key + ".json"));
+    assertThat(Cli.run("verify", folder).out()).contains(key + ".json");
+    Cli.ok("solve lasso --set m=5 --set n=9", rest, folder);
+    assertThat(files(folder)).noneMatch(file -> file.toString().contains(key));
+    Cli.ok("verify", folder);
+  }
+
+  @Test
   void otherResultsTakeTheOldTablesAwayButTheSameResultsDoNot() throws IOException {
     Path file = folder.resolve("e.yaml");
     Path out = folder.resolve("out");

@@ -21,6 +21,7 @@ import org.splitbench.Cli;
 import org.splitbench.data.Text;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
+import org.splitbench.experiment.definition.RunSpec;
 
 class MigrationTest {
   private static final Path STORED = Path.of("src/test/resources/format-2");
@@ -81,6 +82,13 @@ class MigrationTest {
         JsonParser.parseString(Text.read(STORED.resolve("solve/result.json"))).getAsJsonObject();
     old.addProperty("error", error);
     assertThat(Migration.record(old).caveats().badInput()).isEqualTo(badInput);
+  }
+
+  @Test
+  void anOldSolveIsNotLookedForInTheStore() {
+    Results solve = read(STORED.resolve("solve/report"));
+    assertThat(solve.rows().get(0).run().spec().purpose()).isEqualTo(RunSpec.Purpose.SOLVE);
+    assertThat(Damage.behind(STORED.resolve("run"), List.of(solve))).isEmpty();
   }
 
   @Test

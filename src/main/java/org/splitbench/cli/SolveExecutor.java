@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.splitbench.base.ForeignException;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
+import org.splitbench.base.Progress;
 import org.splitbench.data.Source;
 import org.splitbench.data.format.Images;
 import org.splitbench.data.format.MatrixFormat;
@@ -20,11 +24,15 @@ import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Parcel;
 import org.splitbench.experiment.definition.RunSpec;
+import org.splitbench.experiment.run.Executor;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.experiment.run.RunFiles;
+import org.splitbench.experiment.run.Task;
 import org.splitbench.experiment.run.WarmStart;
+import org.splitbench.experiment.run.Worker;
 import org.splitbench.experiment.store.FinishedRun;
 import org.splitbench.experiment.store.OutputFolder;
+import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.store.Store;
 import org.splitbench.linalg.Matrix;
@@ -34,9 +42,17 @@ import org.splitbench.model.State;
 import org.splitbench.solve.Outcome;
 import org.splitbench.solve.Status;
 
-/** The files that a solve writes beside its report. */
-record SolveFiles(List<MatrixFormat> formats) {
-  static final String LOG = "method.log";
+/**
+ * Makes the run of a solve, and writes the user's own files while its iterate and trace exist. The
+ * store gets the record and the pictures. A fault of the run ends the command.
+ */
+record SolveExecutor(
+    OutputFolder folder, LoadedInstance loaded, List<MatrixFormat> formats, Progress progress)
+    implements Executor {
+  /** Those that it always writes. */
+  static final List<String> FILES = List.of("trace.csv", "result.json", "solution.csv");
+
+  private static final String LOG = "method.log";
 
   /**
    * The file of an earlier solve's folder that another starts from, or else the file that is named.
@@ -74,7 +90,34 @@ record SolveFiles(List<MatrixFormat> formats) {
     return folder.root().resolve(copy) + part;
   }
 
-  RunRecord save(OutputFolder folder, LoadedInstance loaded, RunRecord record, Outcome outcome) {
+  @Override
+  public void execute(List<Task> tasks, Consumer<FinishedRun> sink) {
+    for (Task task : tasks) {
+      try {
+        sink.accept(new Worker(FileRef::source, false, progress).run(task, loaded, this::save));
+      } catch (ForeignException e) {
+        if (keep(e.log())) {
+          progress.note("log: " + folder.root().resolve(LOG));
+        }
+        throw e;
+      }
+    }
+  }
+
+  /** False if the method has printed nothing. */
+  private boolean keep(String log) {
+    try {
+      if (!log.isEmpty()) {
+        folder.write(LOG, log.getBytes(UTF_8));
+      }
+      return !log.isEmpty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private FinishedRun save(RunRecord record, Outcome outcome) {
+    Map<String, byte[]> pictures = new HashMap<>();
     State state = requireNonNull(outcome.state());
     Map<String, Matrix> parts =
         new TreeMap<>(Map.of("solution", loaded.instance().solution(state)));
@@ -83,10 +126,8 @@ record SolveFiles(List<MatrixFormat> formats) {
         .otherParts(state)
         .forEach((name, part) -> parts.put("solution-" + Names.slug(name), part));
     try {
-      folder.withdraw(name -> isOfEarlierSolve(folder.root(), name, record.spec()));
-      if (!outcome.aside().log().isEmpty()) {
-        folder.write(LOG, outcome.aside().log().getBytes(UTF_8));
-      }
+      withdrawEarlier(record.spec());
+      keep(outcome.aside().log());
       if (outcome.status() != Status.DIVERGED) {
         folder.write(WarmStart.FILE, WarmStart.save(outcome));
       }
@@ -104,12 +145,7 @@ record SolveFiles(List<MatrixFormat> formats) {
         byte[] png = Images.png(picture);
         folder.write(
             (picture.isSolution() ? "solution" : Names.slug(picture.name())) + ".png", png);
-        String stored =
-            Store.FOLDER + "/" + record.key() + FinishedRun.pictureEnding(picture.name());
-        // An experiment in this folder may have made the same run.
-        if (!Files.exists(folder.root().resolve(stored))) {
-          folder.write(stored, png);
-        }
+        pictures.put(FinishedRun.pictureEnding(picture.name()), png);
       }
       folder.write(
           "result.json",
@@ -117,16 +153,22 @@ record SolveFiles(List<MatrixFormat> formats) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return record;
+    return new FinishedRun(record, pictures);
   }
 
-  /** Not a file that this run reads, nor a picture that a stored run has come to share. */
-  private static boolean isOfEarlierSolve(Path root, String name, RunSpec run) {
-    Path file = root.resolve(name).toAbsolutePath().normalize();
-    if (name.startsWith(Store.FOLDER + "/")) {
-      return !Files.exists(root.resolve(name.replaceFirst("-.*", ".json")));
-    }
-    return name.matches("method\\.log|iterate\\.npz|start-[^/]*|solution[.-][^/]*|[^/]*\\.png")
-        && run.files().noneMatch(input -> input.source().path().equals(file));
+  /** A folder holds one solve. The files that this run reads stay. */
+  private void withdrawEarlier(RunSpec run) throws IOException {
+    Path root = folder.root();
+    folder.withdraw(
+        name ->
+            name.matches("method\\.log|iterate\\.npz|start-[^/]*|solution[.-][^/]*|[^/]*\\.png")
+                && run.files()
+                    .noneMatch(
+                        input ->
+                            input
+                                .source()
+                                .path()
+                                .equals(root.resolve(name).toAbsolutePath().normalize())));
+    new Store(folder).removeSolved(root.resolve(SolveCommand.EXPERIMENT).resolve(Results.FILE));
   }
 }
