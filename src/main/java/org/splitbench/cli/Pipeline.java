@@ -176,7 +176,8 @@ record Pipeline(
   /** A guest counts as timed, since its author has not agreed to runs side by side. */
   private static Predicate<RunSpec> timedIn(List<Plan> plans) {
     Set<String> keys = keys(plans, Outline::showsTime);
-    return run -> run.plugin() != null || run.external() != null || keys.contains(run.key());
+    return run ->
+        run.plugin() != null || run.kind() != RunSpec.Kind.JAVA || keys.contains(run.key());
   }
 
   /**

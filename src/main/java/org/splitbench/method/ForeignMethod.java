@@ -4,10 +4,15 @@ import org.splitbench.base.Params;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 
-/** A method whose steps are taken in another process. The driver runs it like any other. */
+/** A method whose steps are taken in another process. */
 public interface ForeignMethod extends Method {
   /** False if its source shows that it yields no multiplier. */
-  boolean mayYieldMultiplier();
+  default boolean mayYieldMultiplier() {
+    return true;
+  }
+
+  /** False if nothing tells what its parameters are. It then takes any that it is given. */
+  boolean declaresParameters();
 
   /** The state is the instance's own, or that of the equilibrated model. */
   ForeignIteration start(Instance instance, State state, Params params, boolean equilibrated);

@@ -117,6 +117,11 @@ public final class ScriptMethod implements ForeignMethod {
   }
 
   @Override
+  public boolean declaresParameters() {
+    return true;
+  }
+
+  @Override
   public boolean mayYieldMultiplier() {
     return declared.multiplier;
   }

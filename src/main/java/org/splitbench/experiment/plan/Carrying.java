@@ -47,8 +47,8 @@ record Carrying(@Nullable FileRef start, boolean warm, boolean solutions) {
   }
 
   /** Of a run that follows no other. A command chooses its own start. */
-  RunSpec.@Nullable Carry first(boolean external) {
-    boolean starts = !external && (warm || start != null);
+  RunSpec.@Nullable Carry first(RunSpec.Kind kind) {
+    boolean starts = kind != RunSpec.Kind.COMMAND && (warm || start != null);
     return starts || solutions
         ? new RunSpec.Carry(starts ? start : null, "", starts && warm, solutions)
         : null;

@@ -29,7 +29,6 @@ import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
 import org.splitbench.solve.Equilibrate;
 import org.splitbench.solve.Stop;
-import org.splitbench.solve.Symbols;
 
 /** Plans the runs of one case under one reading: methods times grid times seeds. */
 final class CasePlanner {
@@ -129,19 +128,12 @@ final class CasePlanner {
       } else {
         entries.stream()
             .filter(entry -> entry.declares(name))
-            .forEach(entry -> check(entry, name, new Node(node.where(), value, null, null)));
+            .forEach(entry -> entry.checked(name, new Node(node.where(), value, null, null)));
       }
     }
     boolean twice =
         layers.merged("grid").keySet().containsAll(List.of("set." + name, "param." + name));
     return new Swept(twice ? key : name, name, inProblem, values);
-  }
-
-  private static String check(MethodEntry entry, String name, Node value) {
-    entry
-        .method()
-        .ifPresent(method -> value.resolved(text -> Symbols.check(method, Map.of(name, text))));
-    return value.text();
   }
 
   void addTo(
@@ -180,9 +172,9 @@ final class CasePlanner {
       if (!joined.contains(entry.label())) {
         layers
             .paramsFor(entry.label(), labels, entry.params(), Parameter.names(entry.parameters()))
-            .forEach((name, value) -> params.put(name, check(entry, name, value)));
+            .forEach((name, value) -> params.put(name, entry.checked(name, value)));
       }
-      if (entry.external() != null && !carrying.isCold()) {
+      if (entry.kind() == RunSpec.Kind.COMMAND && !carrying.isCold()) {
         registry.note(
             "note: the command " + entry.label() + " chooses its own start, so it runs cold");
       }
@@ -238,7 +230,7 @@ final class CasePlanner {
     set.putAll(point.set());
     Map<String, String> params = new TreeMap<>(fixed);
     params.putAll(point.params());
-    String method = entry.method().map(registry::nameOf).orElse("external");
+    String method = registry.nameOf(entry.method());
     ReferenceChoice reference =
         layers.value("reference", ReferenceChoice::parse, ReferenceChoice.AUTO);
     Stop stop = entry.stop(layers, reference, registry);
@@ -255,8 +247,8 @@ final class CasePlanner {
               instance,
               method,
               entry.kind(),
-              entry.method().map(registry::fileOf).orElse(null),
-              entry.external(),
+              registry.fileOf(entry.method()),
+              entry.program(),
               params,
               stop,
               equilibrate,
@@ -265,7 +257,7 @@ final class CasePlanner {
                   : reference,
               layers.flag("diagnostics", false),
               layers.flag("traces", true),
-              carrying.first(entry.external() != null),
+              carrying.first(entry.kind()),
               RunSpec.Purpose.EXPERIMENT);
       runs.add(
           new PlannedRun(cell, point.varied(), spec, Math.min(expected, stop.maxIterations())));

@@ -12,6 +12,7 @@ import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.ReferenceChoice;
 import org.splitbench.experiment.definition.RunSpec;
+import org.splitbench.experiment.foreign.CommandMethod;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.yaml.Layers;
 import org.splitbench.experiment.yaml.Node;
@@ -19,14 +20,11 @@ import org.splitbench.method.ForeignMethod;
 import org.splitbench.method.Method;
 import org.splitbench.solve.Anderson;
 import org.splitbench.solve.Stop;
+import org.splitbench.solve.Symbols;
 
 /** One item of an experiment's list of methods: a name, or a map with a label and parameters. */
 record MethodEntry(
-    String label,
-    Optional<Method> method,
-    RunSpec.@Nullable External external,
-    Map<String, Node> params,
-    Optional<Node> timeLimit) {
+    String label, Method method, Map<String, Node> params, Optional<Node> timeLimit) {
   private static final double DEFAULT_TIME_LIMIT = 600;
 
   static MethodEntry parse(Node node, Registry registry, Path base) {
@@ -38,8 +36,7 @@ record MethodEntry(
       Method method = node.get("method").resolved(registry::method);
       return new MethodEntry(
           node.textOf("label", registry.labelOf(method)),
-          Optional.of(method),
-          null,
+          method,
           node.fieldsOf("params"),
           node.find("time_limit"));
     }
@@ -62,32 +59,47 @@ record MethodEntry(
     }
     return new MethodEntry(
         node.get("label").text(),
-        Optional.empty(),
-        new RunSpec.External(command, files, limit),
+        new CommandMethod(new RunSpec.External(command, files, limit)),
         node.fieldsOf("params"),
         Optional.empty());
   }
 
   static MethodEntry of(Method method, Registry registry) {
-    return new MethodEntry(
-        registry.labelOf(method), Optional.of(method), null, Map.of(), Optional.empty());
+    return new MethodEntry(registry.labelOf(method), method, Map.of(), Optional.empty());
   }
 
   RunSpec.Kind kind() {
-    return method.isEmpty()
-        ? RunSpec.Kind.COMMAND
-        : method.get() instanceof ForeignMethod ? RunSpec.Kind.SCRIPT : RunSpec.Kind.JAVA;
+    if (method instanceof CommandMethod) {
+      return RunSpec.Kind.COMMAND;
+    }
+    return method instanceof ForeignMethod ? RunSpec.Kind.SCRIPT : RunSpec.Kind.JAVA;
+  }
+
+  RunSpec.@Nullable External program() {
+    return method instanceof CommandMethod command ? command.program() : null;
   }
 
   List<Parameter> parameters() {
-    return method.map(Anderson::parametersOf).orElse(List.of());
+    return Anderson.parametersOf(method);
   }
 
-  /** An external command takes the parameters that its entry lists. */
+  private boolean takesAnyParameter() {
+    return method instanceof ForeignMethod foreign && !foreign.declaresParameters();
+  }
+
+  /** A method that declares none has the parameters that its entry lists. */
   boolean declares(String name) {
-    return method.isPresent()
-        ? Parameter.names(parameters()).contains(name)
-        : params.containsKey(name);
+    return takesAnyParameter()
+        ? params.containsKey(name)
+        : Parameter.names(parameters()).contains(name);
+  }
+
+  /** The text of a value that the method takes for that parameter. */
+  String checked(String name, Node value) {
+    if (!takesAnyParameter()) {
+      value.resolved(text -> Symbols.check(method, Map.of(name, text)));
+    }
+    return value.text();
   }
 
   boolean lists(MethodEntry other) {
@@ -108,7 +120,7 @@ record MethodEntry(
                 })
             .orElse(common);
     Node place = layers.last("stop").orElse(layers.nodes().get(0));
-    if (!stop.suitsSolutionAlone() && !method.map(ForeignMethod::hasMultiplier).orElse(true)) {
+    if (!stop.suitsSolutionAlone() && !ForeignMethod.hasMultiplier(method)) {
       if (registry.isForShipped()) {
         registry.note("note: " + stop.lacking(label) + ", so obj_err stops it");
         return new Stop(Stop.Rule.OBJ_ERR, stop.tol(), stop.maxIterations(), stop.timeLimit());

@@ -165,11 +165,9 @@ public final class Planner {
       }
       // Measures that a plug-in does not declare are known only once it has run.
       metrics.addAll(spec.instance().plugin() == null ? List.of() : root.textsOf("table"));
-      if (spec.external() == null) {
-        Method method = registry.method(spec);
-        traced.addAll(method.quantities());
-        Anderson.parametersOf(method).forEach(p -> metrics.add("param." + p.name()));
-      }
+      Method method = registry.method(spec);
+      traced.addAll(method.quantities());
+      Anderson.parametersOf(method).forEach(p -> metrics.add("param." + p.name()));
     }
     metrics.addAll(traced);
     return Vocabulary.of(

@@ -13,7 +13,6 @@ import org.splitbench.base.Parameter;
 import org.splitbench.experiment.definition.SobolDesign;
 import org.splitbench.experiment.yaml.Node;
 import org.splitbench.problem.Problem;
-import org.splitbench.solve.Anderson;
 
 /** Reads the key sensitivity, and places one method's runs on Saltelli's design. */
 record SensitivityPlanner(Node node, Problem problem, List<MethodEntry> entries) {
@@ -29,15 +28,11 @@ record SensitivityPlanner(Node node, Problem problem, List<MethodEntry> entries)
     List<String> known =
         Stream.concat(
                 problem.settings().stream(),
-                entries.stream().flatMap(entry -> parameters(entry).stream()))
+                entries.stream().flatMap(entry -> entry.parameters().stream()))
             .map(Parameter::name)
             .distinct()
             .toList();
     return Names.find("parameter", key.replaceFirst("^(set|param)\\.", ""), known, name -> name);
-  }
-
-  private static List<Parameter> parameters(MethodEntry entry) {
-    return entry.method().map(Anderson::parametersOf).orElse(List.of());
   }
 
   List<Point> points(MethodEntry entry, Set<String> fixed, Set<String> settings, int seeds) {
@@ -72,7 +67,7 @@ record SensitivityPlanner(Node node, Problem problem, List<MethodEntry> entries)
       Node range = given.getValue();
       String name = range.checked(() -> declaredName(key));
       Optional<Parameter> own =
-          parameters(entry).stream()
+          entry.parameters().stream()
               .filter(p -> p.name().equals(name) && !key.startsWith("set."))
               .findFirst();
       Optional<Parameter> setting =
@@ -93,7 +88,7 @@ record SensitivityPlanner(Node node, Problem problem, List<MethodEntry> entries)
           .ifPresent(p -> all.add(range.resolved(text -> Varied.parse(p, own.isEmpty(), text))));
     }
     if (node.fieldsOf("vary").isEmpty()) {
-      parameters(entry).stream()
+      entry.parameters().stream()
           .filter(p -> p.range().isPresent() && !fixed.contains(p.name()))
           .map(Varied::declared)
           .forEach(all::add);

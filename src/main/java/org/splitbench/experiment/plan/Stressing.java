@@ -2,6 +2,7 @@ package org.splitbench.experiment.plan;
 
 import java.util.List;
 import org.splitbench.base.Names;
+import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.yaml.Node;
 import org.splitbench.problem.Problems;
 
@@ -27,7 +28,7 @@ public record Stressing(int budget, boolean proven, int blocks) {
                     Names.bare(run.spec().instance().problem()).equals(Problems.STRESSED.name())
                         && run.spec().instance().plugin() == null
                         && run.spec().instance().set().isEmpty()
-                        && run.spec().external() == null
+                        && run.spec().kind() != RunSpec.Kind.COMMAND
                         && run.varied().size() <= 2);
     if (!plain || root.find("tune").isPresent() || root.find("claims").isPresent()) {
       throw node.error(

@@ -15,6 +15,7 @@ import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.definition.RunSpec;
+import org.splitbench.experiment.foreign.CommandMethod;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
@@ -128,7 +129,9 @@ public final class Registry {
   }
 
   public Method method(RunSpec run) {
-    return methods.find(run.method(), run.plugin());
+    return run.external() == null
+        ? methods.find(run.method(), run.plugin())
+        : new CommandMethod(run.external());
   }
 
   public Problem problem(String name) {

@@ -23,6 +23,7 @@ import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Parcel;
 import org.splitbench.experiment.definition.ReferenceChoice;
 import org.splitbench.experiment.definition.RunSpec;
+import org.splitbench.experiment.foreign.CommandMethod;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.experiment.plugin.Plugin;
@@ -97,54 +98,56 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
       LoadedInstance loaded,
       byte @Nullable [] before,
       BiFunction<RunRecord, Outcome, T> use) {
-    RunSpec spec = task.spec();
     return Arena.scoped(
         () -> {
-          if (spec.external() != null) {
-            try (Outcome outcome = new ExternalRun(spec, spec.external(), loaded, locator).run()) {
-              return use.apply(record(task, loaded, outcome, null, 0, 0), outcome);
-            }
-          }
-          FileRef plugin = spec.plugin();
-          Method named =
-              plugin == null
-                  ? Methods.named(spec.method())
-                  : Names.find(
-                      "method", spec.method(), Plugin.of(plugin, locator).methods(), Method::name);
-          Method method = ScriptMethod.on(named, loaded.posed());
-          Reference aim =
-              spec.stop().rule() == Stop.Rule.OBJ_ERR
-                  ? Reference.required(optimum(task, loaded).reference())
-                  : null;
-          Consumer<State> from = start(task, loaded, before);
-          Function<Stop, Driver> drivers =
-              stop ->
-                  new Driver(
-                      loaded.instance(),
-                      method,
-                      spec.params(),
-                      stop,
-                      spec.equilibrate(),
-                      aim,
-                      from);
-          String work = method.name() + " on " + spec.instance().problem();
-          progress.describe(work);
-          long start = System.nanoTime();
-          Driver driver = InputException.at(work, () -> drivers.apply(spec.stop()));
-          double setUp = (System.nanoTime() - start) * 1e-9;
-          driver
-              .tracingKkt(spec.traces())
-              .diagnosing(spec.diagnostics())
-              .watchedBy(progress::iterated);
-          double warmUp =
-              task.timed()
-                  ? warmUp(spec, loaded, drivers.andThen(one -> one.tracingKkt(spec.traces())))
-                  : 0;
-          try (Outcome outcome = driver.run()) {
-            return use.apply(
-                record(task, loaded, outcome, method, setUp + driver.lateSetUp(), warmUp), outcome);
+          Method method = method(task.spec(), loaded);
+          Made made =
+              method instanceof CommandMethod command
+                  ? new Made(
+                      command.run(task.spec(), loaded.posed(), locator, Replay::of), 0, 0, false)
+                  : drive(task, method, loaded, before);
+          try (Outcome outcome = made.outcome) {
+            return use.apply(record(task, loaded, method, made), outcome);
           }
         });
+  }
+
+  /** An outcome, with the seconds of the method's set-up and of its warm-up. */
+  private record Made(Outcome outcome, double setUp, double warmUp, boolean cold) {}
+
+  private Method method(RunSpec spec, LoadedInstance loaded) {
+    if (spec.external() != null) {
+      return new CommandMethod(spec.external());
+    } else if (spec.plugin() == null) {
+      return Methods.named(spec.method());
+    }
+    List<Method> own = Plugin.of(spec.plugin(), locator).methods();
+    return ScriptMethod.on(Names.find("method", spec.method(), own, Method::name), loaded.posed());
+  }
+
+  private Made drive(Task task, Method method, LoadedInstance loaded, byte @Nullable [] before) {
+    RunSpec spec = task.spec();
+    Reference aim =
+        spec.stop().rule() == Stop.Rule.OBJ_ERR
+            ? Reference.required(optimum(task, loaded).reference())
+            : null;
+    Consumer<State> from = start(task, loaded, before);
+    Function<Stop, Driver> drivers =
+        stop ->
+            new Driver(
+                loaded.instance(), method, spec.params(), stop, spec.equilibrate(), aim, from);
+    String work = method.name() + " on " + spec.instance().problem();
+    progress.describe(work);
+    long start = System.nanoTime();
+    Driver driver = InputException.at(work, () -> drivers.apply(spec.stop()));
+    double setUp = (System.nanoTime() - start) * 1e-9;
+    driver.tracingKkt(spec.traces()).diagnosing(spec.diagnostics()).watchedBy(progress::iterated);
+    double warmUp =
+        task.timed()
+            ? warmUp(spec, loaded, drivers.andThen(one -> one.tracingKkt(spec.traces())))
+            : 0;
+    Outcome outcome = driver.run();
+    return new Made(outcome, setUp + driver.lateSetUp(), warmUp, !(task.timed() && warmsUp()));
   }
 
   private Consumer<State> start(Task task, LoadedInstance loaded, byte @Nullable [] before) {
@@ -194,13 +197,8 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
         : new LoadedInstance.Optimum(choice.isComputed() ? task.reference() : choice.given(), 0);
   }
 
-  private RunRecord record(
-      Task task,
-      LoadedInstance loaded,
-      Outcome outcome,
-      @Nullable Method method,
-      double setUp,
-      double warmUp) {
+  private RunRecord record(Task task, LoadedInstance loaded, Method method, Made made) {
+    Outcome outcome = made.outcome;
     RunSpec spec = task.spec();
     LoadedInstance.Optimum optimum = optimum(task, loaded);
     Reference reference = optimum.reference();
@@ -223,7 +221,12 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     double norms = state == null ? 0 : state.model().normSeconds();
     RunRecord.SetUp before =
         new RunRecord.SetUp(
-            loaded.seconds(), setUp, warmUp, optimum.seconds(), norms, outcome.aside().seconds());
+            loaded.seconds(),
+            made.setUp,
+            made.warmUp,
+            optimum.seconds(),
+            norms,
+            outcome.aside().seconds());
     return new RunRecord(
         Json.FORMAT,
         spec.key(),
@@ -236,11 +239,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
             outcome.trace().digest(),
             ""),
         Approach.of(loaded.instance(), outcome, spec.stop(), reference).orElse(null),
-        new RunRecord.Timing(
-            outcome.seconds(),
-            before,
-            contended,
-            spec.external() == null && !(task.timed() && warmsUp())),
+        new RunRecord.Timing(outcome.seconds(), before, contended, made.cold),
         new RunRecord.Resolved(
             outcome.params(),
             loaded.settings(),
@@ -249,12 +248,10 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
             outcome.splitting()),
         new RunRecord.Caveats(
             outcome.theory(),
-            method != null && method.reconstructed(),
+            method.reconstructed(),
             loaded.inputs().standIn(),
             notes(spec, loaded, outcome, method, reference),
-            method != null && method.stepsEntryByEntry()
-                ? RunRecord.Counts.SWEEPS
-                : RunRecord.Counts.STEPS,
+            method.stepsEntryByEntry() ? RunRecord.Counts.SWEEPS : RunRecord.Counts.STEPS,
             false),
         new RunRecord.Provenance(
             spec,
@@ -267,11 +264,11 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
       RunSpec spec,
       LoadedInstance loaded,
       Outcome outcome,
-      @Nullable Method method,
+      Method method,
       @Nullable Reference reference) {
     List<String> notes = new ArrayList<>(loaded.inputs().notes());
     notes.addAll(outcome.notes());
-    if (method != null && method.stepsEntryByEntry()) {
+    if (method.stepsEntryByEntry()) {
       notes.add(
           "an iteration of this method is many sweeps, so compare it by time and not by"
               + " iterations");

@@ -154,6 +154,18 @@ class ExtensionTest {
         .containsEntry("objective", "8");
   }
 
+  /** A script's run would end at the iterate that is not finite. */
+  @Test
+  void aCommandIsScoredToItsOwnEnd() throws IOException {
+    String zeros = ",0".repeat(9);
+    Files.writeString(
+        folder.resolve("wild.sh"),
+        "printf '1,inf%s\\n2,0%s\\n' > iterates.csv\n".formatted(zeros, zeros));
+    assertThat(external("{label: wild, command: [sh, wild.sh], params: {any: thing}}", 0).get(1))
+        .containsEntry("status", "completed")
+        .containsEntry("iterations", "2");
+  }
+
   @Test
   void aFailingCommandSaysWhy() throws IOException {
     assertThat(

@@ -1,4 +1,4 @@
-package org.splitbench.experiment.run;
+package org.splitbench.experiment.foreign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,52 +15,93 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apache.commons.io.FileUtils;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Parameter;
+import org.splitbench.base.Params;
 import org.splitbench.data.Source;
 import org.splitbench.data.format.MatrixFormat;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.FileWatch;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.RunSpec;
-import org.splitbench.experiment.foreign.ChildProcess;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.operator.DenseMatrix;
+import org.splitbench.method.ForeignIteration;
+import org.splitbench.method.ForeignMethod;
+import org.splitbench.model.Instance;
+import org.splitbench.model.State;
+import org.splitbench.problem.Posed;
 import org.splitbench.solve.Outcome;
 import org.splitbench.solve.Status;
+import org.splitbench.solve.Stop;
 
 /**
- * A method in another language. The command runs in a fresh folder that holds the instance, and
- * leaves iterates.csv there, which splitbench scores, or trace.csv, which it has to take on trust.
+ * A program that runs by itself, as a method. It is planned, recorded and judged as a script is.
+ * But it cannot be stepped: it runs to its end in a fresh folder that holds the instance, and what
+ * it leaves there is read afterwards.
  */
-record ExternalRun(
-    RunSpec spec,
-    RunSpec.External external,
-    LoadedInstance loaded,
-    Function<FileRef, Source> locator) {
+public record CommandMethod(RunSpec.External program) implements ForeignMethod {
   private static final int LOG_TAIL = 400;
 
-  Outcome run() {
+  /** Makes an outcome of the files that the program has left. */
+  public interface Reading {
+    Outcome of(Path folder, Status status, Instance instance, Stop stop) throws IOException;
+  }
+
+  @Override
+  public String name() {
+    return "external";
+  }
+
+  @Override
+  public String source() {
+    return String.join(" ", program.command());
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of();
+  }
+
+  @Override
+  public boolean declaresParameters() {
+    return false;
+  }
+
+  @Override
+  public ForeignIteration start(
+      Instance instance, State state, Params params, boolean equilibrated) {
+    throw new InputException("a command runs by itself, so it cannot be stepped");
+  }
+
+  /** The locator finds the program's files on this machine. */
+  public Outcome run(
+      RunSpec spec, Posed posed, Function<FileRef, Source> locator, Reading reading) {
+    double seconds = Math.min(program.timeLimit(), spec.stop().seconds());
     try {
       Path folder = Files.createTempDirectory("splitbench-external");
       try {
-        export(folder);
+        export(spec, posed, seconds, folder);
         boolean inTime =
-            FileWatch.running(external.files().values(), locator, () -> execute(folder));
-        Status status = inTime ? Status.COMPLETED : Status.TIME_LIMIT;
-        return Replay.of(folder, status, loaded.instance(), spec.stop());
+            FileWatch.running(
+                program.files().values(), locator, () -> execute(locator, seconds, folder));
+        return reading.of(
+            folder, inTime ? Status.COMPLETED : Status.TIME_LIMIT, posed.instance(), spec.stop());
       } finally {
-        org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile());
+        FileUtils.deleteQuietly(folder.toFile());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void export(Path folder) throws IOException {
+  private static void export(RunSpec spec, Posed posed, double seconds, Path folder)
+      throws IOException {
     Map<String, Matrix> arrays = new HashMap<>();
-    for (Map.Entry<String, Matrix> array : loaded.posed().data().get().entrySet()) {
+    for (Map.Entry<String, Matrix> array : posed.data().get().entrySet()) {
       boolean dense = array.getValue() instanceof DenseMatrix;
       arrays.put(
           array.getKey() + (dense ? "" : "_sparse"),
@@ -83,21 +124,21 @@ record ExternalRun(
                 "seed",
                 spec.instance().seed(),
                 "set",
-                loaded.settings(),
+                posed.settings(),
                 "params",
                 params,
                 "stop",
                 spec.stop(),
                 "time_limit",
-                seconds()));
+                seconds));
     Files.writeString(folder.resolve("task.json"), Json.PRETTY.toJson(task));
   }
 
   /** False if the time ran out. */
-  private boolean execute(Path folder) {
+  private boolean execute(Function<FileRef, Source> locator, double seconds, Path folder) {
     List<String> command = new ArrayList<>();
-    for (String word : external.command()) {
-      FileRef file = external.files().get(word);
+    for (String word : program.command()) {
+      FileRef file = program.files().get(word);
       command.add(file == null ? word : locator.apply(file).path().toAbsolutePath().toString());
     }
     Path log = folder.resolve("log.txt");
@@ -108,7 +149,7 @@ record ExternalRun(
             .redirectOutput(log.toFile());
     // Python trusts cached code while its source keeps its size and its time to the second.
     builder.environment().put("PYTHONDONTWRITEBYTECODE", "1");
-    try (ChildProcess child = start(builder)) {
+    try (ChildProcess child = start(builder, seconds)) {
       child.process().getOutputStream().close();
       boolean inTime = child.await();
       if (inTime && child.process().exitValue() != 0) {
@@ -124,12 +165,12 @@ record ExternalRun(
     }
   }
 
-  private ChildProcess start(ProcessBuilder builder) {
+  private ChildProcess start(ProcessBuilder builder, double seconds) {
     try {
-      return ChildProcess.start(builder, seconds());
+      return ChildProcess.start(builder, seconds);
     } catch (IOException e) {
       throw new InputException(
-          "the command '%s' cannot be started; is it installed?", external.command().get(0));
+          "the command '%s' cannot be started; is it installed?", program.command().get(0));
     }
   }
 
@@ -138,9 +179,5 @@ record ExternalRun(
       in.skipNBytes(Math.max(0, Files.size(log) - LOG_TAIL));
       return new String(in.readNBytes(LOG_TAIL), UTF_8).strip().replaceAll("\\s+", " ");
     }
-  }
-
-  private double seconds() {
-    return Math.min(external.timeLimit(), spec.stop().seconds());
   }
 }
