@@ -1,12 +1,44 @@
 package org.splitbench.function;
 
+import java.util.function.Supplier;
+import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Fused;
+import org.splitbench.model.Prox;
+import org.splitbench.term.Argument;
+import org.splitbench.term.Call;
+import org.splitbench.term.Signature;
+import org.splitbench.term.Term;
 
 /**
  * Zhang's minimax concave penalty: weight |t| - t^2 / (2 gamma) up to gamma weight, then constant.
  */
 public record Mcp(double weight, double gamma) implements EntrywiseProx {
+  public static final Term TERM =
+      Term.proximal(
+          Signature.of(
+              "mcp",
+              "\\mathrm{MCP}_{%2$s, %3$s}(%1$s)",
+              Argument.variable("v"),
+              Argument.number("lam"),
+              Argument.number("gamma")),
+          Mcp::parts);
+
+  /** A multiple of the penalty is one with a steeper slope and the same knee. */
+  private static Supplier<Prox> parts(Call call) {
+    double lam = call.number("lam");
+    double gamma = call.number("gamma");
+    if (!(lam >= 0 && Double.isFinite(lam))) {
+      throw call.error(
+          "lam", "lam is " + Numbers.brief(lam) + ", but must be finite, and 0 or more");
+    } else if (!(gamma > 0 && Double.isFinite(gamma))) {
+      throw call.error(
+          "gamma", "gamma is " + Numbers.brief(gamma) + ", but must be finite, and above 0");
+    }
+    double slope = call.weight() * lam;
+    return () -> slope == 0 ? new Ridge(0) : new Mcp(slope, gamma / call.weight());
+  }
+
   @Override
   public double value(Vec v) {
     return Fused.sum(

@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.splitbench.function.Box;
 import org.splitbench.function.EntryBox;
 import org.splitbench.function.GroupNorm;
+import org.splitbench.function.Hinge;
 import org.splitbench.function.Huber;
 import org.splitbench.function.L1;
 import org.splitbench.function.L1MinusL2;
 import org.splitbench.function.Linear;
 import org.splitbench.function.MaskedDistance;
+import org.splitbench.function.Mcp;
 import org.splitbench.function.Misfit;
 import org.splitbench.function.NegLogDet;
 import org.splitbench.function.NuclearNorm;
@@ -48,7 +50,9 @@ public record Lexicon(List<Term> terms, List<Mapping> operators) {
               Linear.INNER,
               Box.NONNEGATIVE,
               EntryBox.BOX,
-              NegLogDet.TERM),
+              NegLogDet.TERM,
+              Mcp.TERM,
+              Hinge.TERM),
           List.of(new BareVariable(), new MatrixProduct(), new Differences(), new PixelGradient()));
 
   /**

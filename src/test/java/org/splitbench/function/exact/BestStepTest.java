@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.splitbench.experiment.plugin.ProblemContract;
+import org.splitbench.function.Hinge;
 import org.splitbench.function.Huber;
 import org.splitbench.function.Linear;
 import org.splitbench.function.MaskedDistance;
@@ -105,7 +106,7 @@ class BestStepTest {
         SmoothSum.of(List.of(new WeightedSmooth(2, masked), new WeightedSmooth(1.5, new Huber())));
     for (Smooth smooth : List.of(masked, new Huber(), both)) {
       ProblemContract.gradient(smooth, 40, draws);
-      for (Prox prox : List.of(new Ridge(0), Prox.l1(0.4), Prox.box(-0.5, 2))) {
+      for (Prox prox : List.of(new Ridge(0), Prox.l1(0.4), Prox.box(-0.5, 2), new Hinge(0.7))) {
         Block block =
             Block.minus(Operator.identity(40)).withSmooth(smooth).withProx(prox).withBestStep();
         assertThat(block.exactStep().isExact()).isTrue();

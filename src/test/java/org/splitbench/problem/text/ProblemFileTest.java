@@ -72,6 +72,9 @@ class ProblemFileTest {
           l1(x | x - z = 0 | at character 5 (the end): a comma or ) is expected
           2 l1(x) | x - z = 0 | at character 3 ('l1(x)'): +, -, * or the end is expected
           -rho * l1(x) | A * x = b | its weight is -2, but must be 0 or more
+          mcp(x, -rho, 3) | A * x = b | character 8 ('-rho'): lam is -2
+          mcp(x, 1, 0) | A * x = b | character 11 ('0'): gamma is 0
+          mcp(x, b, 3) | A * x = b | character 8 ('b'): in mcp(v, lam, gamma)
           box(x, 2, 1) | A * x = b | the box from 2 to 1 holds no number
           l1(x) | A * x <= b | line 6: subject_to, at character 7 ('<= b'): +, -, * or = is expected
           l1(x) | x = z | the right side is 0 or an input (A, b); variables go on the left
