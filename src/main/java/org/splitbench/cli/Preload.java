@@ -55,10 +55,16 @@ final class Preload {
     }
   }
 
-  static void drawing(List<FigureFormat> formats) {
-    // Never side by side: JavaCPP's search for symbols deadlocks with a thread that opens a native
-    // library.
+  /**
+   * Comes before any vector is made: JavaCPP's search for symbols deadlocks with a thread that
+   * opens a native library.
+   */
+  static void await() {
     Optional.ofNullable(early).ifPresent(Uninterruptibles::joinUninterruptibly);
+  }
+
+  static void drawing(List<FigureFormat> formats) {
+    await();
     Blas.start();
     aside(
         () -> {

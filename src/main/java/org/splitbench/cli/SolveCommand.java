@@ -80,6 +80,10 @@ final class SolveCommand extends WritingCommand {
     }
     Pipeline pipeline =
         new Pipeline(this, progress, registry.withoutGuests(), new ExecutorOptions(), figures);
+    if (!plugins.files.isEmpty()) {
+      // Planning may rehearse a script.
+      Preload.await();
+    }
     Plan first = pipeline.plan(Invocation.Verb.SOLVE, EXPERIMENT, definition);
     RunSpec asked = first.runs().get(0).spec();
     Preload.drawing(figures.formats);

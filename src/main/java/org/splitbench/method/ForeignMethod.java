@@ -6,10 +6,6 @@ import org.splitbench.model.State;
 
 /** A method whose steps are taken in another process. */
 public interface ForeignMethod extends Method {
-  /** False if its source shows that it yields no multiplier. */
-  default boolean mayYieldMultiplier() {
-    return true;
-  }
 
   /** False if nothing tells what its parameters are. It then takes any that it is given. */
   boolean declaresParameters();
@@ -22,7 +18,8 @@ public interface ForeignMethod extends Method {
     throw new IllegalStateException(name() + " needs the instance, for its data and its solution");
   }
 
+  /** No method is known to lack one before its first step. */
   static boolean hasMultiplier(Method method) {
-    return !(method instanceof ForeignMethod foreign) || foreign.mayYieldMultiplier();
+    return true;
   }
 }

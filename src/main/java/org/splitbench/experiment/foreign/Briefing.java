@@ -18,9 +18,11 @@ final class Briefing {
   private final StringBuilder names = new StringBuilder();
   private final List<Array> values = new ArrayList<>();
 
-  Briefing(Posed posed, Map<String, Matrix> data, List<Variable> blocks) {
+  /** The data may be fetched only where the model is the user's own. */
+  Briefing(Posed posed, Map<String, Matrix> data, List<Variable> blocks, boolean own) {
     add("run", "problem", posed.problem(), false);
     add("run", "seed", (double) posed.seed(), true);
+    add("run", "has_data", own, false);
     posed.settings().forEach((name, value) -> add("setting", name, value, true));
     data.forEach(
         (name, matrix) ->

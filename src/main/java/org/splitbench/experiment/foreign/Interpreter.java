@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.ForeignException.Kind;
 
-/** A process that has loaded a method, and makes its runs one after another. Any fault ends it. */
+/** A process that loads a method, and makes its runs one after another. Any fault ends it. */
 final class Interpreter implements AutoCloseable {
   /** The seconds that one iteration of a run without a time limit may take. */
   static final double PATIENCE = 600;
@@ -32,7 +32,7 @@ final class Interpreter implements AutoCloseable {
   private final ChildProcess child;
   private final Channel channel;
   private final TimerTask watch;
-  private final List<String> description;
+  private List<String> description = List.of();
   private volatile long deadline = Long.MAX_VALUE;
   private volatile boolean late;
 
@@ -53,9 +53,16 @@ final class Interpreter implements AutoCloseable {
           }
         };
     WATCH.schedule(watch, 200, 200);
-    allow(LONGEST_LOAD);
-    description = List.of(receive().arrays().get(0).text().split("\n", -1));
-    rest();
+  }
+
+  /** Waits until it has loaded the method. */
+  Interpreter loaded() {
+    if (description.isEmpty()) {
+      allow(LONGEST_LOAD);
+      description = List.of(receive().arrays().get(0).text().split("\n", -1));
+      rest();
+    }
+    return this;
   }
 
   private static ChildProcess start(Script script, Path log) {

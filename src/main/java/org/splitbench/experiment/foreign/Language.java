@@ -5,53 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What differs between the languages of methods. */
 enum Language {
-  PYTHON(
-      ".py",
-      "SPLITBENCH_PYTHON",
-      "python3",
-      "(?s)\"\"\".*?\"\"\"|#[^\n]*",
-      "[(,]\\s*multiplier\\s*=",
-      "(?s)def\\s+solve\\s*\\([^,)]*(.*?)\\)[^\n]*:\\s*\n",
-      ",\\s*(\\w+)"),
-  OCTAVE(
-      ".m",
-      "SPLITBENCH_OCTAVE",
-      "octave",
-      "(?m)^\\s*[%#].*",
-      "\\.multiplier\\b",
-      "(?s)params\\s*=\\s*struct(\\(.*?\\));",
-      "'(\\w+)'\\s*,");
+  PYTHON(".py", "SPLITBENCH_PYTHON", "python3"),
+  OCTAVE(".m", "SPLITBENCH_OCTAVE", "octave");
 
   final String ending;
   final String variable;
   private final String usual;
-  private final String comments;
-  private final String multiplier;
-  private final String signature;
-  private final String parameter;
 
-  Language(
-      String ending,
-      String variable,
-      String usual,
-      String comments,
-      String multiplier,
-      String signature,
-      String parameter) {
+  Language(String ending, String variable, String usual) {
     this.ending = ending;
     this.variable = variable;
     this.usual = usual;
-    this.comments = comments;
-    this.multiplier = multiplier;
-    this.signature = signature;
-    this.parameter = parameter;
   }
 
   static Optional<Language> of(String file) {
@@ -91,30 +60,5 @@ enum Language {
 
   private static String quoted(@Nullable Object text) {
     return "'" + String.valueOf(text).replace("'", "''") + "'";
-  }
-
-  String withoutComments(String source) {
-    return source.replaceAll(comments, "");
-  }
-
-  /** A method that calls the model and never names its blocks is written for two. */
-  boolean needsTwoBlocks(String code) {
-    return Pattern.compile("\\.(start|residual)\\s*\\(").matcher(code).find()
-        && !Pattern.compile("\\.blocks\\b|['\"]blocks['\"]").matcher(code).find();
-  }
-
-  boolean namesMultiplier(String code) {
-    return Pattern.compile("['\"]multiplier['\"]|" + multiplier).matcher(code).find();
-  }
-
-  /** As far as the text shows them, for a method that cannot be loaded. */
-  List<String> parameterNames(String code) {
-    Matcher declared = Pattern.compile(signature).matcher(code);
-    return Pattern.compile(parameter)
-        .matcher(declared.find() ? declared.group(1) : "")
-        .results()
-        .map(found -> found.group(1))
-        .distinct()
-        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.splitbench.experiment.foreign;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.FileRef;
@@ -43,36 +41,22 @@ final class Script {
     ALL.put(this, true);
   }
 
-  /** Its text without comments, and that of each source beside it that it names. */
-  String code(FileRef file) throws IOException {
-    String own = read(copy);
-    StringBuilder all = new StringBuilder(own);
-    for (Path other : file.besideAt(new Source(copy, "")).values()) {
-      String name = String.valueOf(other.getFileName());
-      if (name.endsWith(language.ending)
-          && (other.getNameCount() > copy.getNameCount()
-              || Pattern.compile("\\b" + Pattern.quote(name.replaceFirst("\\.\\w+$", "")) + "\\b")
-                  .matcher(own)
-                  .find())) {
-        all.append('\n').append(read(other));
-      }
-    }
-    return all.toString();
-  }
-
-  private String read(Path file) throws IOException {
-    return language.withoutComments(new String(Files.readAllBytes(file), UTF_8));
-  }
-
   /** For one run at a time. Give it back unless it has failed. */
   Interpreter borrow() {
     for (Interpreter next = idle.poll(); next != null; next = idle.poll()) {
       if (next.isAlive()) {
-        return next;
+        return next.loaded();
       }
       next.close();
     }
-    return new Interpreter(this);
+    return new Interpreter(this).loaded();
+  }
+
+  /** Starts one for the next run, and does not wait for it. */
+  void prepare() {
+    if (idle.isEmpty()) {
+      idle.push(new Interpreter(this));
+    }
   }
 
   void giveBack(Interpreter interpreter) {

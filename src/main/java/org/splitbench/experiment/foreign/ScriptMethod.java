@@ -3,7 +3,9 @@ package org.splitbench.experiment.foreign;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.InputException;
@@ -17,12 +19,15 @@ import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 import org.splitbench.problem.Posed;
+import org.splitbench.problem.Problem;
+import org.splitbench.solve.Stop;
 
 /** The method in a .py or .m file. It has the file's name. */
 public final class ScriptMethod implements ForeignMethod {
   private final Script script;
   private final Declaration declared;
-  private final @Nullable Posed posed;
+  private final Rehearsals rehearsals;
+  private final @Nullable Occasion occasion;
 
   /** The fault is what keeps it from being loaded, if anything does. */
   private record Declaration(
@@ -30,14 +35,17 @@ public final class ScriptMethod implements ForeignMethod {
       String source,
       String interpreter,
       List<Keyword> keywords,
-      boolean multiplier,
-      boolean twoBlocks,
       @Nullable ForeignException fault) {}
 
-  private ScriptMethod(Script script, Declaration declared, @Nullable Posed posed) {
+  /** The run that it is about to make. */
+  record Occasion(Posed posed, Map<String, String> given, Stop stop) {}
+
+  private ScriptMethod(
+      Script script, Declaration declared, Rehearsals rehearsals, @Nullable Occasion occasion) {
     this.script = script;
     this.declared = declared;
-    this.posed = posed;
+    this.rehearsals = rehearsals;
+    this.occasion = occasion;
   }
 
   public static boolean isScript(String file) {
@@ -49,7 +57,7 @@ public final class ScriptMethod implements ForeignMethod {
     String name = String.valueOf(Path.of(file.location()).getFileName());
     Language language = Language.of(name).orElseThrow();
     Script script = new Script(language, file, source);
-    String code = script.code(file);
+
     String plain = name.substring(0, name.length() - language.ending.length());
     String about = "the method in " + name;
     Declaration declared;
@@ -62,28 +70,41 @@ public final class ScriptMethod implements ForeignMethod {
               file.location(), () -> lines.stream().skip(2).map(Keyword::parse).toList());
       declared =
           new Declaration(
-              plain,
-              lines.get(1).isBlank() ? about : lines.get(1),
-              lines.get(0),
-              keywords,
-              language.namesMultiplier(code),
-              language.needsTwoBlocks(code),
-              null);
+              plain, lines.get(1).isBlank() ? about : lines.get(1), lines.get(0), keywords, null);
     } catch (ForeignException e) {
-      List<Keyword> guessed =
-          language.parameterNames(code).stream()
-              .map(word -> Keyword.parse(word + "\ttext\t\t"))
-              .toList();
-      declared = new Declaration(plain, about, "", guessed, true, false, e);
+      declared = new Declaration(plain, about, "", List.of(), e);
     }
-    return new ScriptMethod(script, declared, null);
+    return new ScriptMethod(script, declared, new Rehearsals(script), null);
   }
 
-  /** A script is told the problem's name, data and settings. Any other method stays as it is. */
-  public static Method on(Method method, Posed posed) {
+  /**
+   * A script is told the problem's name, data and settings, or fails here if it could not be
+   * loaded. Any other method stays as it is.
+   */
+  public static Method on(Method method, Posed posed, Map<String, String> given, Stop stop) {
+    if (!(method instanceof ScriptMethod own)) {
+      return method;
+    } else if (own.declared.fault != null) {
+      throw own.declared.fault;
+    }
+    return new ScriptMethod(
+        own.script, own.declared, own.rehearsals, new Occasion(posed, given, stop));
+  }
+
+  /** True only of a script that yields none in a rehearsal on a small instance. */
+  public static boolean lacksMultiplier(
+      Method method, Problem problem, Map<String, String> given, Stop stop) {
     return method instanceof ScriptMethod own
-        ? new ScriptMethod(own.script, own.declared, posed)
-        : method;
+        && own.declared.fault == null
+        && own.rehearsals.lacksMultiplier(own, problem, given, stop);
+  }
+
+  /** The same, on that very instance and with its defaults. */
+  public static boolean lacksMultiplier(Method method, Posed posed) {
+    return method instanceof ScriptMethod own
+        && own.rehearsals
+            .lacksMultiplier(own, new Occasion(posed, Map.of(), Stop.after(1)))
+            .orElse(false);
   }
 
   /** Ends the interpreters that wait for further runs. */
@@ -118,12 +139,7 @@ public final class ScriptMethod implements ForeignMethod {
 
   @Override
   public boolean declaresParameters() {
-    return true;
-  }
-
-  @Override
-  public boolean mayYieldMultiplier() {
-    return declared.multiplier;
+    return declared.fault == null;
   }
 
   @Override
@@ -132,16 +148,29 @@ public final class ScriptMethod implements ForeignMethod {
     if (declared.fault != null) {
       throw declared.fault;
     }
-    return new ScriptRun(
-        script,
-        posed == null ? Posed.bare(instance) : posed,
-        state,
-        equilibrated,
-        briefing -> declared.keywords.forEach(keyword -> keyword.brief(params, briefing)));
+    Posed posed = occasion == null ? Posed.bare(instance) : occasion.posed;
+    return begin(posed, state, params, equilibrated, script::giveBack);
   }
 
+  /** The last argument gets the interpreter when the run has ended well. */
+  ScriptRun begin(
+      Posed posed,
+      State state,
+      Params params,
+      boolean equilibrated,
+      Consumer<Interpreter> afterwards) {
+    return new ScriptRun(
+        script,
+        posed,
+        state,
+        equilibrated,
+        briefing -> declared.keywords.forEach(keyword -> keyword.brief(params, briefing)),
+        afterwards);
+  }
+
+  /** It is asked only on a problem of other than two blocks, and needs {@link #on} to tell. */
   @Override
   public boolean takesAnyNumberOfBlocks() {
-    return !declared.twoBlocks;
+    return occasion == null || !rehearsals.needsTwoBlocks(this, occasion);
   }
 }

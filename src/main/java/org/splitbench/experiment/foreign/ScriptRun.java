@@ -36,6 +36,7 @@ final class ScriptRun implements ForeignIteration {
   private final List<Vec> start;
   private final List<Vec> yielded;
   private final Matrix shape;
+  private final Consumer<Interpreter> afterwards;
   private @Nullable Interpreter process;
   private @Nullable Completion completion;
   private String interpreter = "";
@@ -45,13 +46,17 @@ final class ScriptRun implements ForeignIteration {
   private boolean hasMultiplier = true;
   private boolean eliminates;
   private boolean tookStart;
+  private boolean listsBlocks;
+  private int calls;
 
   ScriptRun(
       Script script,
       Posed posed,
       State state,
       boolean equilibrated,
-      Consumer<Briefing> parameters) {
+      Consumer<Briefing> parameters,
+      Consumer<Interpreter> afterwards) {
+    this.afterwards = afterwards;
     this.script = script;
     this.state = state;
     this.equilibrated = equilibrated;
@@ -59,7 +64,8 @@ final class ScriptRun implements ForeignIteration {
     parts = new Parts(state);
     Map<String, Matrix> named = posed.data().get();
     data = List.copyOf(named.values());
-    Briefing told = new Briefing(posed, named, parts.variables());
+    Briefing told = new Briefing(posed, named, parts.variables(), !equilibrated);
+
     parameters.accept(told);
     briefing = told.arrays();
     iterate = state.vectors();
@@ -130,6 +136,7 @@ final class ScriptRun implements ForeignIteration {
         default ->
             own.send(Channel.Kind.ANSWER, List.of(Array.of(parts.serve(message.kind(), arrays))));
       }
+      calls += message.kind() == Channel.Kind.DATA ? 0 : 1;
     } catch (InputException e) {
       own.send(Channel.Kind.REFUSE, List.of(Array.of(String.valueOf(e.getMessage()))));
     }
@@ -152,7 +159,10 @@ final class ScriptRun implements ForeignIteration {
     return arrays.size() != 2 || arrays.get(0).get(1) != SOLUTION;
   }
 
-  /** The first array has the seconds of the step, and says what each of the others is. */
+  /**
+   * The first array has the seconds of the step, what each other array is, and whether the blocks
+   * came as a list.
+   */
   private void accept(List<Array> arrays) {
     Array head = arrays.get(0);
     if (isNamed(arrays)) {
@@ -161,6 +171,7 @@ final class ScriptRun implements ForeignIteration {
       acceptSolution(flat(arrays.get(1)));
     }
     ownSeconds += head.get(0);
+    listsBlocks = head.get(head.size() - 1) != 0;
   }
 
   private void acceptBlocks(Array head, List<Array> values) {
@@ -217,6 +228,16 @@ final class ScriptRun implements ForeignIteration {
         : array;
   }
 
+  /** Whether it has yielded its blocks as a list, and not as x and y. */
+  boolean listsBlocks() {
+    return listsBlocks;
+  }
+
+  /** How many of its calls for the start and to the model's parts have been served. */
+  int calls() {
+    return calls;
+  }
+
   @Override
   public double seconds() {
     return ownSeconds + parts.seconds();
@@ -261,7 +282,7 @@ final class ScriptRun implements ForeignIteration {
       own.rest();
       log = own.takeLog();
       if (ended) {
-        script.giveBack(own);
+        afterwards.accept(own);
       } else {
         own.close();
       }

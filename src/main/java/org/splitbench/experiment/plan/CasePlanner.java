@@ -233,7 +233,7 @@ final class CasePlanner {
     String method = registry.nameOf(entry.method());
     ReferenceChoice reference =
         layers.value("reference", ReferenceChoice::parse, ReferenceChoice.AUTO);
-    Stop stop = entry.stop(layers, reference, registry);
+    Stop stop = entry.stop(layers, problem, params, reference, registry);
     Equilibrate equilibrate = layers.value("equilibrate", Equilibrate::named, Equilibrate.AUTO);
     long firstSeed = layers.count("first_seed", 0, 0);
     int expected =

@@ -13,11 +13,13 @@ import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.ReferenceChoice;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.foreign.CommandMethod;
+import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.yaml.Layers;
 import org.splitbench.experiment.yaml.Node;
 import org.splitbench.method.ForeignMethod;
 import org.splitbench.method.Method;
+import org.splitbench.problem.Problem;
 import org.splitbench.solve.Anderson;
 import org.splitbench.solve.Stop;
 import org.splitbench.solve.Symbols;
@@ -109,7 +111,12 @@ record MethodEntry(
   /**
    * The case's, with this method's own time limit, and a rule that the method can be stopped by.
    */
-  Stop stop(Layers layers, ReferenceChoice reference, Registry registry) {
+  Stop stop(
+      Layers layers,
+      Problem problem,
+      Map<String, String> given,
+      ReferenceChoice reference,
+      Registry registry) {
     Stop common = layers.stop();
     Stop stop =
         timeLimit
@@ -120,7 +127,7 @@ record MethodEntry(
                 })
             .orElse(common);
     Node place = layers.last("stop").orElse(layers.nodes().get(0));
-    if (!stop.suitsSolutionAlone() && !ForeignMethod.hasMultiplier(method)) {
+    if (!stop.suitsSolutionAlone() && ScriptMethod.lacksMultiplier(method, problem, given, stop)) {
       if (registry.isForShipped()) {
         registry.note("note: " + stop.lacking(label) + ", so obj_err stops it");
         return new Stop(Stop.Rule.OBJ_ERR, stop.tol(), stop.maxIterations(), stop.timeLimit());

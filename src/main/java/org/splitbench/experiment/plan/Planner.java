@@ -26,6 +26,7 @@ import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
+import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.yaml.ClaimParser;
 import org.splitbench.experiment.yaml.CommentaryParser;
@@ -34,7 +35,6 @@ import org.splitbench.experiment.yaml.Node;
 import org.splitbench.experiment.yaml.PresentationParser;
 import org.splitbench.experiment.yaml.Vocabulary;
 import org.splitbench.experiment.yaml.Yaml;
-import org.splitbench.method.ForeignMethod;
 import org.splitbench.method.Method;
 import org.splitbench.problem.HeldOut;
 import org.splitbench.problem.Problem;
@@ -132,7 +132,8 @@ public final class Planner {
     for (List<PlannedRun> own :
         shown ? Groups.of(runs, PlannedRun::cell).values() : List.<List<PlannedRun>>of()) {
       RunSpec spec = own.get(0).spec();
-      if (spec.plugin() != null && !ForeignMethod.hasMultiplier(registry.method(spec))) {
+      if (ScriptMethod.lacksMultiplier(
+          registry.method(spec), registry.problem(spec.instance()), spec.params(), spec.stop())) {
         registry.note(
             "warning: kkt needs the multiplier, which %s does not yield, so it is missing where kkt is shown; obj_err shows every method"
                 .formatted(own.get(0).cell().label()));

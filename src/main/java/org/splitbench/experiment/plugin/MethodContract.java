@@ -84,7 +84,7 @@ public final class MethodContract {
           () -> {
             Posed posed = problem.posed.get();
             Instance instance = posed.instance();
-            behaves(ScriptMethod.on(method, posed), instance);
+            behaves(ScriptMethod.on(method, posed, Map.of(), SHORT), instance);
             if (State.of(instance.model()).isConvex()) {
               convex.add(problem);
             }
@@ -124,8 +124,8 @@ public final class MethodContract {
   private static double progress(Method plain, Example problem) {
     Posed posed = problem.posed.get();
     Instance instance = posed.instance();
-    Method method = ScriptMethod.on(plain, posed);
-    boolean kkt = ForeignMethod.hasMultiplier(method);
+    Method method = ScriptMethod.on(plain, posed, Map.of(), SHORT);
+    boolean kkt = !ScriptMethod.lacksMultiplier(plain, posed);
     Stop.Rule rule = kkt ? Stop.Rule.KKT : Stop.Rule.OBJ_ERR;
     Reference reference = Reference.compute(instance).orElseThrow();
     double optimum = reference.value();

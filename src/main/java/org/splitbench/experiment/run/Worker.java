@@ -122,7 +122,11 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
       return Methods.named(spec.method());
     }
     List<Method> own = Plugin.of(spec.plugin(), locator).methods();
-    return ScriptMethod.on(Names.find("method", spec.method(), own, Method::name), loaded.posed());
+    return ScriptMethod.on(
+        Names.find("method", spec.method(), own, Method::name),
+        loaded.posed(),
+        spec.params(),
+        spec.stop());
   }
 
   private Made drive(Task task, Method method, LoadedInstance loaded, byte @Nullable [] before) {

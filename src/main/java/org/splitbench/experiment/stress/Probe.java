@@ -12,9 +12,12 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.linalg.Arena;
 import org.splitbench.method.Method;
+import org.splitbench.model.Instance;
 import org.splitbench.model.State;
+import org.splitbench.problem.Posed;
 import org.splitbench.problem.search.Candidate;
 import org.splitbench.solve.Driver;
 import org.splitbench.solve.Equilibrate;
@@ -49,10 +52,19 @@ record Probe(Method method, Equilibrate equilibrate) {
     return Arena.scoped(
             () ->
                 smooth && equilibrate == Equilibrate.AUTO
-                    ? StepMap.of(candidate.build(), method, candidate.params())
+                    ? stepMap(candidate)
                     : Optional.<RealMatrix>empty())
         .flatMap(map -> spectrum(map, candidate))
         .orElseGet(() -> run(candidate, SHORT).behaviour);
+  }
+
+  private Optional<RealMatrix> stepMap(Candidate candidate) {
+    Instance instance = candidate.build();
+    return StepMap.of(instance, on(instance, candidate), candidate.params());
+  }
+
+  private Method on(Instance instance, Candidate candidate) {
+    return ScriptMethod.on(method, Posed.bare(instance), candidate.params(), Stop.after(1));
   }
 
   private Optional<Behaviour> spectrum(RealMatrix map, Candidate candidate) {
@@ -82,10 +94,11 @@ record Probe(Method method, Equilibrate equilibrate) {
   Run run(Candidate candidate, int cap) {
     return Arena.scoped(
         () -> {
+          Instance instance = candidate.build();
           Driver driver =
               new Driver(
-                  candidate.build(),
-                  method,
+                  instance,
+                  on(instance, candidate),
                   candidate.params(),
                   Stop.kkt(Stop.DEFAULT_TOL, cap),
                   equilibrate);

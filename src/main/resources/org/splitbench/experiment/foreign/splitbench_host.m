@@ -17,7 +17,7 @@ function splitbench_host(file, shown)
     send(6, {bytes_of(describe(method))});
     while true
       [~, arrays] = receive();
-      run_once(method, arrays, ~isempty(regexp(fileread(file), '\<data\>', 'once')), name);
+      run_once(method, arrays, name);
     end
   catch fault
     report(fault, folder, shown);
@@ -62,7 +62,7 @@ function value = field(record, name, otherwise_this)
   end
 end
 
-function run_once(method, arrays, wants_data, name)
+function run_once(method, arrays, name)
 % The first array names the others, a line each: the group, the form and the name.
   global SPLITBENCH
   groups = struct('run', struct(), 'param', field(method, 'params', struct()), 'setting', struct(), 'data', struct());
@@ -83,7 +83,8 @@ function run_once(method, arrays, wants_data, name)
       continue
     elseif strcmp(group, 'data')
       fetched = fetched + 1;
-      if ~wants_data
+      % A struct cannot fetch a field when it is first read, so all are fetched now.
+      if ~groups.run.has_data
         continue
       end
       value = first(call(13, fetched - 1, {}));
@@ -99,6 +100,9 @@ function run_once(method, arrays, wants_data, name)
   end
   problem = struct('name', groups.run.problem, 'data', groups.data, 'settings', groups.setting, 'blocks', {blocks}, ...
                    'x', blocks{1}, 'y', [blocks{2:min(2, end)}], 'start', @start, 'residual', @(varargin) first(call(12, [], varargin)));
+  if ~groups.run.has_data
+    problem = rmfield(problem, 'data');
+  end
   % The process has served other runs, whose draws must not reach this one.
   rng(mod(groups.run.seed, 2^32));
   SPLITBENCH.ended = false;
@@ -126,7 +130,12 @@ function fault = as_refusal(fault, problem)
     return
   end
   lines = regexp(fileread(fault.stack(1).file), '\n', 'split');
-  for asked = regexp(lines{fault.stack(1).line}, '\.(data|settings)\.(\w+)', 'tokens')
+  failed = lines{fault.stack(1).line};
+  if ~isfield(problem, 'data') && ~isempty(regexp(failed, '\.data\>', 'once'))
+    % The model is not the user's own. Asking for its data makes splitbench say so.
+    call(13, 0, {});
+  end
+  for asked = regexp(failed, '\.(data|settings)\.(\w+)', 'tokens')
     [group, key] = asked{1}{:};
     if ~isfield(problem.(group), key)
       said = sprintf('%s has no %s ''%s''', problem.name, regexprep(group, 's$', ''), key);
@@ -177,16 +186,17 @@ function yield(value)
       error('a struct array is yielded; put braces around the cell array of blocks, as in struct(''blocks'', {blocks})');
     end
     blocks = field(value, 'blocks', {});
-    if isfield(value, 'blocks')
+    listed = isfield(value, 'blocks');
+    if listed
       value = rmfield(value, 'blocks');
     end
     [known, places] = ismember(fieldnames(value)', {'multiplier', 'x', 'y'});
     if ~all(known) || ~iscell(blocks)
       error('a yielded struct has the fields multiplier, x and y, or blocks for a cell array of them all');
     end
-    send(7, [{[seconds, places - 2, 0:numel(blocks) - 1]}, struct2cell(value)', blocks(:)']);
+    send(7, [{[seconds, places - 2, 0:numel(blocks) - 1, listed]}, struct2cell(value)', blocks(:)']);
   else
-    send(7, {[seconds, -2], value});
+    send(7, {[seconds, -2, 0], value});
   end
   [kind, arrays] = receive();
   if kind == 5

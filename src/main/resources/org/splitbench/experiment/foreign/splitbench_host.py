@@ -262,7 +262,7 @@ def advance(steps: Any) -> None:
         # Raised at the yield, it names the method's own line.
         steps.throw(fault)
         raise
-    send(YIELD, [seconds, *parts], arrays)
+    send(YIELD, [seconds, *parts, isinstance(yielded, dict) and "blocks" in yielded], arrays)
 
 
 def describe(module: ModuleType) -> str:
