@@ -403,6 +403,7 @@
                 <include>base/Parameter.java</include>
                 <include>base/Params.java</include>
                 <include>base/Role.java</include>
+                <include>function/blur/Deblurring.java</include>
                 <include>linalg/Draws.java</include>
                 <include>linalg/Matrix.java</include>
                 <include>linalg/Operator.java</include>
@@ -429,8 +430,10 @@
                 <include>model/State.java</include>
                 <include>model/Subproblem.java</include>
                 <include>model/Variable.java</include>
+                <include>problem/FeatureGraph.java</include>
                 <include>problem/Footprint.java</include>
                 <include>problem/Inputs.java</include>
+                <include>problem/LassoGap.java</include>
                 <include>problem/NamedProblem.java</include>
                 <include>problem/Problem.java</include>
                 <include>solve/Status.java</include>

@@ -11,6 +11,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 import org.splitbench.base.Api;
 import org.splitbench.base.Internal;
+import org.splitbench.base.Memory;
+import org.splitbench.linalg.operator.DenseMatrix;
 
 /** Random numbers that a seed fixes, on every machine. */
 @Api
@@ -54,6 +56,11 @@ public final class Draws {
 
   public Vec gaussian(int size) {
     return draw(size, normal::sample);
+  }
+
+  /** A Gaussian matrix whose columns are scaled to the norm 1. */
+  public Matrix unitColumns(int rows, int cols) {
+    return new DenseMatrix(rows, cols, gaussian(Memory.entries(rows, cols))).normalizeColumns();
   }
 
   /** Uniform on [0, 1). */

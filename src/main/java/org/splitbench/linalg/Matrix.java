@@ -1,9 +1,13 @@
 package org.splitbench.linalg;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
 import org.splitbench.base.Lazy;
+import org.splitbench.base.Memory;
+import org.splitbench.linalg.factor.SingularValues;
 import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.linalg.operator.Lanczos;
 import org.splitbench.linalg.operator.SparseMatrix;
@@ -17,7 +21,6 @@ public abstract class Matrix extends Operator {
   private boolean vector;
 
   /** Receives one entry. */
-  @Internal
   public interface Entries {
     void accept(int row, int col, double value);
   }
@@ -40,15 +43,40 @@ public abstract class Matrix extends Operator {
     if (i.length != values.length || j.length != values.length) {
       throw new InputException("each of the %d values needs a row and a column", values.length);
     }
+    return sparse(
+        rows,
+        cols,
+        entries ->
+            IntStream.range(0, values.length).forEach(k -> entries.accept(i[k], j[k], values[k])));
+  }
+
+  /** The same, with the entries that the source gives. It is called once, before this returns. */
+  public static Matrix sparse(int rows, int cols, Consumer<Entries> source) {
     Triplets entries = new Triplets();
-    for (int k = 0; k < values.length; k++) {
-      if (i[k] < 0 || i[k] >= rows || j[k] < 0 || j[k] >= cols) {
-        throw new InputException(
-            "the entry (%d, %d) lies outside a %d x %d matrix", i[k], j[k], rows, cols);
-      }
-      entries.add(i[k], j[k], values[k]);
-    }
+    source.accept(
+        (i, j, value) -> {
+          if (i < 0 || i >= rows || j < 0 || j >= cols) {
+            throw new InputException(
+                "the entry (%d, %d) lies outside a %d x %d matrix", i, j, rows, cols);
+          }
+          entries.add(i, j, value);
+        });
     return entries.build(rows, cols);
+  }
+
+  /** From the diagonal, and the entries below and above it, of which there is one fewer. */
+  public static Matrix tridiagonal(Vec below, Vec diagonal, Vec above) {
+    if (below.size() != diagonal.size() - 1 || above.size() != below.size()) {
+      throw new InputException(
+          "a diagonal of %d entries cannot have %d below it and %d above",
+          diagonal.size(), below.size(), above.size());
+    }
+    return new Tridiagonal(below, diagonal, above);
+  }
+
+  /** rows times cols. It refuses an array that is too large for a vector, or for the machine. */
+  public static int entryCount(int rows, int cols) {
+    return Memory.entries(rows, cols);
   }
 
   /** A vector as a matrix of one column, with the same storage. */
@@ -87,7 +115,7 @@ public abstract class Matrix extends Operator {
     return dense.entries();
   }
 
-  @Internal
+  /** In no promised order, with rows and columns counted from 0. */
   public abstract void forEachNonzero(Entries action);
 
   @Internal
@@ -97,7 +125,7 @@ public abstract class Matrix extends Operator {
     return count[0];
   }
 
-  @Internal
+  /** Of all entries. */
   public double sum() {
     // Neumaier's compensated sum: the second entry collects what the first loses to rounding.
     double[] sum = {0, 0};
@@ -138,6 +166,23 @@ public abstract class Matrix extends Operator {
     Triplets triplets = new Triplets();
     forEachNonzero(triplets::add);
     return triplets.build(rows(), cols());
+  }
+
+  /** In sparse form, with empty columns added on the right until it has at least that many. */
+  public Matrix widened(int cols) {
+    return toSparse().widened(cols);
+  }
+
+  /** In descending order. */
+  public double[] singularValues() {
+    return new SingularValues(rows(), cols()).of(entries());
+  }
+
+  /** The nearest matrix of at most that rank. */
+  public Matrix truncated(int rank) {
+    Vec cut = entries().copy();
+    new SingularValues(rows(), cols()).change(cut, 0, (place, value) -> place < rank ? value : 0);
+    return dense(rows(), cols(), cut);
   }
 
   /** The same map in the form that multiplies fastest: tridiagonal, sparse or dense. */

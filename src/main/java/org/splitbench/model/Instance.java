@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Internal;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 
@@ -64,7 +63,6 @@ public interface Instance {
    * What vetoes convergence: the duality gap, or without one, how far the objective could still
    * fall nearby. Any bound below enough will do, which may save work.
    */
-  @Internal
   default double gap(State state, double enough) {
     return dualityGap(state);
   }

@@ -9,7 +9,9 @@ import org.splitbench.function.Box;
 import org.splitbench.function.GroupNorm;
 import org.splitbench.function.L1;
 import org.splitbench.function.L1MinusL2;
+import org.splitbench.function.Mcp;
 import org.splitbench.function.NuclearNorm;
+import org.splitbench.function.Ridge;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -87,7 +89,22 @@ public interface Prox {
     return new Box(low, high);
   }
 
-  /** weight (|v|_1 - |v|_2). */
+  /** weight |v|^2 / 2. A block with it is still differentiable, and may have an exact step. */
+  static Prox ridge(double weight) {
+    return new Ridge(nonNegative(weight));
+  }
+
+  /**
+   * Zhang's minimax concave penalty: it starts with that slope, and is flat from gamma times that.
+   */
+  static Prox mcp(double slope, double gamma) {
+    if (!(gamma > 0 && Double.isFinite(gamma))) {
+      throw new InputException("the gamma of an MCP must be finite and above 0, but is %s", gamma);
+    }
+    return new Mcp(nonNegative(slope), gamma);
+  }
+
+  /** weight (|v|_1 - |v|_2). It is a {@link DifferenceOfConvex}. */
   static Prox l1MinusL2(double weight) {
     return new L1MinusL2(nonNegative(weight));
   }

@@ -3,10 +3,8 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.splitbench.base.Memory;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.Mcp;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
@@ -14,6 +12,7 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 
@@ -51,7 +50,7 @@ final class CoupledRegression implements Instance {
   private final Matrix d;
   private final double mu;
 
-  private final Mcp penalty;
+  private final Prox penalty;
   private final Operator identity;
 
   private CoupledRegression(Inputs inputs, Params settings, Draws draws) {
@@ -69,12 +68,12 @@ final class CoupledRegression implements Instance {
       inputs.requireShape("D", c.rows(), m, inputs.describe("A") + " and " + inputs.describe("C"));
     }
     mu = settings.number("mu");
-    penalty = new Mcp(settings.number("weight"), settings.number("mcp_gamma"));
+    penalty = Prox.mcp(settings.number("weight"), settings.number("mcp_gamma"));
     identity = Operator.identity(m);
   }
 
   private static Matrix gaussian(int rows, int cols, int precision, Draws draws) {
-    Vec entries = draws.gaussian(Memory.entries(rows, cols));
+    Vec entries = draws.gaussian(Matrix.entryCount(rows, cols));
     return Matrix.dense(rows, cols, entries.set(1 / Math.sqrt(precision), entries));
   }
 

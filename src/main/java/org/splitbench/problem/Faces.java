@@ -1,12 +1,9 @@
 package org.splitbench.problem;
 
 import java.util.Arrays;
-import org.splitbench.base.Memory;
-import org.splitbench.data.Data;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.model.Picture;
 
 /**
@@ -25,12 +22,12 @@ record Faces(Matrix columns, int height, double white) {
     {0.45, 0.18, 0.22, 0.2, 0.06}
   };
 
-  static Faces given(Data data, int stride, double white) {
-    DenseMatrix all = data.matrix().toDense();
-    double scale = data.white() > 0 ? white / data.white() : 1;
-    int full = data.imageHeight();
+  static Faces given(Inputs inputs, String name, int stride, double white) {
+    Grid all = Grid.of(inputs.matrix(name));
+    double scale = inputs.white(name) > 0 ? white / inputs.white(name) : 1;
+    int full = inputs.pictureHeight(name);
     if (full == 0) {
-      return new Faces(all.times(scale), 0, white);
+      return new Faces(all.times(scale).matrix(), 0, white);
     }
     int height = (full - 1) / stride + 1;
     int pixels = height * ((all.rows() / full - 1) / stride + 1);
@@ -50,7 +47,8 @@ record Faces(Matrix columns, int height, double white) {
   static Faces generate(
       int height, int width, int lights, double white, Inputs inputs, Draws draws) {
     inputs.standIn("generated faces under varying light");
-    DenseMatrix faces = DenseMatrix.zeros(Memory.entries(height, width), lights);
+    int pixels = Matrix.entryCount(height, width);
+    Vec faces = Vec.zeros(Matrix.entryCount(pixels, lights));
     for (int k = 0; k < lights; k++) {
       double azimuth = 1.2 * (2 * draws.uniform() - 1);
       double elevation = 0.7 * (2 * draws.uniform() - 1);
@@ -59,14 +57,14 @@ record Faces(Matrix columns, int height, double white) {
         Math.sin(elevation),
         Math.cos(azimuth) * Math.cos(elevation)
       };
-      for (int i = 0; i < faces.rows(); i++) {
+      for (int i = 0; i < pixels; i++) {
         int column = i / height;
         double shade =
             shade(2.0 * column / (width - 1) - 1, 2.0 * (i % height) / (height - 1) - 1, light);
-        faces.put(i, k, white * Math.rint(255 * Math.min(1, shade)) / 255);
+        faces.put(k * pixels + i, white * Math.rint(255 * Math.min(1, shade)) / 255);
       }
     }
-    return new Faces(faces, height, white);
+    return new Faces(Matrix.dense(pixels, lights, faces), height, white);
   }
 
   private static double shade(double u, double v, double[] light) {

@@ -1,6 +1,7 @@
 package org.splitbench.problem;
 
 import java.util.Arrays;
+import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
@@ -8,19 +9,22 @@ import org.splitbench.linalg.operator.SparseMatrix;
 import org.splitbench.linalg.operator.Triplets;
 
 /** The graph on the features that the graphical lasso estimates from their covariance. */
-final class FeatureGraph {
+@Api
+public final class FeatureGraph {
   private FeatureGraph() {}
 
-  /** One row e_i - e_j for each i &lt; j whose precision is above the threshold in size. */
-  static Matrix of(SparseMatrix features, double penalty, double threshold) {
+  /**
+   * One row e_i - e_j for each i &lt; j whose precision is above the threshold in size. The
+   * features have a row for each sample, and 1000 columns at most.
+   */
+  public static Matrix of(Matrix features, double penalty, double threshold) {
     int n = features.cols();
     if (n > Operator.LARGEST_GRAM) {
       throw new InputException(
-          "the graphical lasso takes %d features at most, but there are %d; give the graph as input"
-              + " G",
+          "the graphical lasso takes %d features at most, but there are %d",
           Operator.LARGEST_GRAM, n);
     }
-    double[] precision = GraphicalLasso.precision(covariance(features), n, penalty);
+    double[] precision = GraphicalLasso.precision(covariance(features.toSparse()), n, penalty);
     Triplets edges = new Triplets();
     int count = 0;
     for (int i = 0; i < n; i++) {

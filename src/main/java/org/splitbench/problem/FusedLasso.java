@@ -4,22 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.L1;
-import org.splitbench.function.Ridge;
-import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.operator.SparseMatrix;
-import org.splitbench.linalg.operator.Triplets;
 import org.splitbench.model.Block;
-import org.splitbench.model.ExactStep;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 
@@ -74,9 +70,12 @@ final class FusedLasso implements Instance {
         }
       };
 
-  private final SparseMatrix features;
+  /** With more features, the step is linearised. */
+  private static final int LARGEST_FACTOR = 1000;
+
+  private final Matrix features;
   private final Supplier<Smooth> losses;
-  private final SparseMatrix stacked;
+  private final Matrix stacked;
   private final Vec labels;
   private final Matrix graph;
   private final double rho1;
@@ -97,37 +96,41 @@ final class FusedLasso implements Instance {
     features = data.features().widened(width);
     labels = data.labels();
     losses = Smooth.sigmoidForRuns(features, labels);
-    String partner = "the features are " + features.shape();
+    String partner = "the features are " + Grid.shape(features);
     if (inputs.has("G")) {
       inputs.requireShape("G", inputs.matrix("G").rows(), width, partner);
     }
-    graph =
-        inputs.has("G")
-            ? inputs.matrix("G")
-            : FeatureGraph.of(
-                features, settings.number("graph_penalty"), settings.number("graph_threshold"));
-    Triplets entries = new Triplets();
-    graph.forEachNonzero(entries::add);
-    for (int j = 0; j < width; j++) {
-      entries.add(graph.rows() + j, j, 1);
-    }
-    stacked = entries.build(graph.rows() + width, width);
+    graph = inputs.has("G") ? inputs.matrix("G") : estimatedGraph(features, settings);
+    stacked =
+        Matrix.sparse(
+            graph.rows() + width,
+            width,
+            entries -> {
+              graph.forEachNonzero(entries);
+              IntStream.range(0, width).forEach(j -> entries.accept(graph.rows() + j, j, 1));
+            });
     rho1 = settings.number("rho1");
     rho2 = settings.number("rho2");
     x0 = inputs.optionalVector("x0", width, partner);
-    y0 = inputs.optionalVector("y0", stacked.rows(), "[G; I] is " + stacked.shape());
+    y0 = inputs.optionalVector("y0", stacked.rows(), "[G; I] is " + Grid.shape(stacked));
+  }
+
+  private static Matrix estimatedGraph(Matrix features, Params settings) {
+    double penalty = settings.number("graph_penalty");
+    double threshold = settings.number("graph_threshold");
+    try {
+      return FeatureGraph.of(features, penalty, threshold);
+    } catch (InputException e) {
+      throw new InputException("%s; give the graph as input G", e.getMessage());
+    }
   }
 
   @Override
   public Model model() {
-    Smooth loss = losses.get();
-    ExactStep step =
-        features.cols() <= Operator.LARGEST_GRAM
-            ? FactoredStep.ofBound(loss, stacked, loss.hessianBound(features.cols()))
-            : null;
+    Block x = Block.plus(stacked).withSmooth(losses.get()).withProx(Prox.ridge(rho2));
     return new Model(
-        Block.plus(stacked).withSmooth(loss).withProx(new Ridge(rho2)).withExactStep(step),
-        Block.minus(Operator.identity(stacked.rows())).withProx(new L1(rho1)));
+        features.cols() <= LARGEST_FACTOR ? x.solvedByCholesky() : x,
+        Block.minus(Operator.identity(stacked.rows())).withProx(Prox.l1(rho1)));
   }
 
   @Override

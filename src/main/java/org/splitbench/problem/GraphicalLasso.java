@@ -55,7 +55,7 @@ public final class GraphicalLasso {
       }
     }
     throw new InputException(
-        "the graphical lasso did not converge on these features; scale them alike, or give the"
-            + " graph as input G");
+        "the graphical lasso did not converge on these features, whose scales may be too far"
+            + " apart");
   }
 }

@@ -1,6 +1,8 @@
 package org.splitbench.problem;
 
 import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
+import org.splitbench.base.Memory;
+import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.data.Data;
+import org.splitbench.data.catalogue.Catalogue;
+import org.splitbench.data.format.Images;
 import org.splitbench.data.format.SameColumns;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
@@ -74,7 +80,6 @@ public final class Inputs {
    * The labels of that input, in two classes, as -1 and 1. Held-out data has the classes of the
    * training data.
    */
-  @Internal
   public Vec signs(String name, Vec labels) {
     DoubleStream earlier =
         training != null && training.has(name)
@@ -173,7 +178,39 @@ public final class Inputs {
     }
   }
 
-  Data data(String name) {
+  /** The value of white in an input that was read from pictures; 0 for any other. */
+  public double white(String name) {
+    return data(name).white();
+  }
+
+  /** For a stack of pictures, which has one in each column, their height; 0 for any other input. */
+  public int pictureHeight(String name) {
+    return data(name).imageHeight();
+  }
+
+  /**
+   * A square grey picture from 0 to 255: camera, chelsea, coffee or brick. It is marked as a
+   * stand-in.
+   */
+  public Matrix standInPicture(String name) {
+    String known =
+        Names.find("picture", name, Names.list("camera chelsea coffee brick"), own -> own);
+    standIn("the CC0 picture '" + known + "' from scikit-image");
+    try {
+      return Images.read(Catalogue.resource("stand-ins/" + known + ".png"), "").matrix().toDense();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Refuses an instance that needs more memory than the machine has. What it is opens the error.
+   */
+  public void requireMemory(String what, double bytes) {
+    Memory.require(what, bytes);
+  }
+
+  private Data data(String name) {
     Data data = given.get(name);
     if (data == null) {
       throw new InputException("the input %s is missing", name);

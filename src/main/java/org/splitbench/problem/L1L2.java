@@ -5,14 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.L1MinusL2;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
+import org.splitbench.model.DifferenceOfConvex;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
@@ -63,7 +64,7 @@ record L1L2(Matrix a, Vec b, double weight, Optional<Vec> truth) implements Inst
   @Override
   public Model model() {
     return new Model(
-        Block.plus(a).withProx(new L1MinusL2(weight)),
+        Block.plus(a).withProx(Prox.l1MinusL2(weight)),
         Block.minus(Operator.identity(b.size())).withSmooth(Smooth.squaredNorm(1)),
         b);
   }
@@ -90,7 +91,7 @@ record L1L2(Matrix a, Vec b, double weight, Optional<Vec> truth) implements Inst
   public double gap(State state, double enough) {
     Variable x = state.x();
     Vec tangent = Vec.zeros(a.cols());
-    new L1MinusL2(weight).concaveStep(tangent, x.value(), 0);
-    return new LassoGap(a, weight, x.value(), tangent, b.copy().add(-1, x.image())).bound(enough);
+    ((DifferenceOfConvex) x.block().prox()).concaveStep(tangent, x.value(), 0);
+    return LassoGap.at(a, weight, x.value(), tangent, b.copy().add(-1, x.image()), enough);
   }
 }

@@ -5,21 +5,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.L1;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
 
 /** Bnouhachem and Rassias (2022), problem (6.1): |x - b|^2 / 2 + sigma |y|_1 subject to x = A y. */
-record Lasso(Matrix a, Vec b, double sigma, Optional<Vec> truth) implements Instance {
+record Lasso(Matrix a, Vec b, Vec minusB, double sigma, Optional<Vec> truth) implements Instance {
   static final Problem PROBLEM =
       new Regression.Family(
           "lasso",
@@ -48,7 +47,11 @@ record Lasso(Matrix a, Vec b, double sigma, Optional<Vec> truth) implements Inst
               (inputs.hasAll("A", "b") ? Regression.given(inputs) : generate(settings, draws))
                   .standardized(settings, inputs, draws);
           return new Lasso(
-              data.a().fastest(), data.b(), data.weight(settings, "sigma"), data.truth());
+              data.a().fastest(),
+              data.b(),
+              data.b().copy().set(-1, data.b()),
+              data.weight(settings, "sigma"),
+              data.truth());
         }
 
         @Override
@@ -73,7 +76,7 @@ record Lasso(Matrix a, Vec b, double sigma, Optional<Vec> truth) implements Inst
   public Model model() {
     return new Model(
         Block.plus(Operator.identity(b.size())).withSmooth(Smooth.distanceTo(b)),
-        Block.minus(a).withProx(new L1(sigma)));
+        Block.minus(a).withProx(Prox.l1(sigma)));
   }
 
   @Override
@@ -84,8 +87,7 @@ record Lasso(Matrix a, Vec b, double sigma, Optional<Vec> truth) implements Inst
   /** At y alone, so it is never below the optimum. The image of y is -A y. */
   @Override
   public double objective(State state) {
-    return Math.pow(Fused.norm(1, state.y().image(), 1, b), 2) / 2
-        + sigma * state.y().value().norm1();
+    return Math.pow(state.y().image().distance(minusB), 2) / 2 + sigma * state.y().value().norm1();
   }
 
   @Override
@@ -96,8 +98,8 @@ record Lasso(Matrix a, Vec b, double sigma, Optional<Vec> truth) implements Inst
   @Override
   public double gap(State state, double enough) {
     Variable y = state.y();
-    return new LassoGap(a, sigma, y.value(), Vec.zeros(a.cols()), b.copy().add(1, y.image()))
-        .bound(enough);
+    return LassoGap.at(
+        a, sigma, y.value(), Vec.zeros(a.cols()), b.copy().add(1, y.image()), enough);
   }
 
   @Override

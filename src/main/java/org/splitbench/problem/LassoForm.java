@@ -53,8 +53,8 @@ public record LassoForm(int block, Matrix a, Vec t, double weight, double sigma)
     // The optimum lies between the objective of v alone and the gap below it.
     double gap =
         weight
-            * new LassoGap(a, sigma / weight, v, Vec.zeros(v.size()), residual)
-                .bound((enough + above) / weight);
+            * LassoGap.at(
+                a, sigma / weight, v, Vec.zeros(v.size()), residual, (enough + above) / weight);
     return Math.max(above, gap - above);
   }
 }

@@ -2,6 +2,7 @@ package org.splitbench.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.splitbench.base.Api;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.factor.LeastSquares;
@@ -13,7 +14,8 @@ import org.splitbench.linalg.kernel.Fused;
  * scaled until |A'r + tilt| &le; weight. On raw data rounding alone spoils that point, so it is
  * first moved to where the products of the columns in use are right.
  */
-final class LassoGap {
+@Api
+public final class LassoGap {
   /** A product a'r counts as exact to this share of |a| |r|. */
   private static final double ROUNDING = 1e-15;
 
@@ -27,7 +29,7 @@ final class LassoGap {
   private final Vec dual;
   private final Vec products;
 
-  LassoGap(Matrix a, double weight, Vec v, Vec tilt, Vec residual) {
+  private LassoGap(Matrix a, double weight, Vec v, Vec tilt, Vec residual) {
     this.a = a;
     this.weight = weight;
     this.v = v;
@@ -38,8 +40,12 @@ final class LassoGap {
     a.adjoint(1, dual, products);
   }
 
-  /** The first bound that is small enough, or else the best. */
-  double bound(double enough) {
+  /** The gap at v, whose residual is b - A v. It is refined no further once it is below enough. */
+  public static double at(Matrix a, double weight, Vec v, Vec tilt, Vec residual, double enough) {
+    return new LassoGap(a, weight, v, tilt, residual).bound(enough);
+  }
+
+  private double bound(double enough) {
     double best = gap();
     // Columns outside the support come in only once the others no longer explain their excess.
     int[] used = IntStream.range(0, v.size()).filter(j -> v.get(j) != 0).toArray();

@@ -3,18 +3,15 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.splitbench.base.Memory;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.Box;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.kernel.Fused;
-import org.splitbench.linalg.operator.Tridiagonal;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 
@@ -54,11 +51,11 @@ record LinearEquations(
                 inputs.optionalVector("y0", b.cols(), inputs.describe("B")));
           }
           int p = settings.count("p");
-          Memory.require("linear-equations with p = " + p, 40.0 * p * Double.BYTES);
+          inputs.requireMemory("linear-equations with p = " + p, 40.0 * p * Double.BYTES);
           Matrix left =
-              new Tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
+              Matrix.tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
           Matrix right =
-              new Tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
+              Matrix.tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
           Vec b = Vec.zeros(p);
           Vec part = Vec.zeros(p);
           left.apply(1, draws.uniform(p), b);
@@ -89,8 +86,8 @@ record LinearEquations(
     return new Model(
         Block.plus(left)
             .withSmooth(Smooth.squaredNorm(1))
-            .withProx(new Box(0, Double.POSITIVE_INFINITY)),
-        Block.plus(right).withSmooth(Smooth.squaredNorm(rho)).withProx(new Box(0, 1)),
+            .withProx(Prox.box(0, Double.POSITIVE_INFINITY)),
+        Block.plus(right).withSmooth(Smooth.squaredNorm(rho)).withProx(Prox.box(0, 1)),
         b);
   }
 
@@ -145,8 +142,7 @@ record LinearEquations(
   private static double excess(Matrix m, Vec v, Vec lambda, double weight, double high) {
     Vec pull = Vec.zeros(v.size());
     m.adjoint(1, lambda, pull);
-    return Fused.sum(
-        v.size(),
+    return v.sum(
         j -> {
           double best = pull.get(j) > 0 ? Math.min(pull.get(j) / weight, high) : 0;
           return (v.get(j) - best) * (weight * (v.get(j) + best) / 2 - pull.get(j));

@@ -1,44 +1,36 @@
 package org.splitbench.problem;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Memory;
-import org.splitbench.base.Numbers;
-import org.splitbench.data.Data;
-import org.splitbench.data.catalogue.Catalogue;
-import org.splitbench.data.format.Images;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.model.Picture;
 
 /** A picture given to {@link TvDeblur}, with the value that white has in it. */
-record Photograph(DenseMatrix pixels, double white) {
+record Photograph(Grid pixels, double white) {
   /**
    * Files of any depth are brought to 0..255. An array keeps its units, and its white is guessed.
    */
   static Photograph given(Inputs inputs, String name) {
-    Data data = inputs.data(name);
-    if (data.imageHeight() > 0) {
+    if (inputs.pictureHeight(name) > 0) {
       throw new InputException(
-          "%s, a %s, but one picture is needed; pick a file, or a page as in FILE#1",
-          inputs.describe(name), data.format());
+          "%s, a stack of pictures, but one picture is needed; pick a file, or a page as in FILE#1",
+          inputs.describe(name));
     }
-    DenseMatrix image = data.matrix().toDense();
+    Grid image = Grid.of(inputs.matrix(name));
+    boolean known = inputs.white(name) > 0;
     Photograph read =
-        new Photograph(image, data.white() > 0 ? data.white() : likelyWhite(image.entries()));
+        new Photograph(image, known ? inputs.white(name) : likelyWhite(image.entries()));
     if (read.white != 255) {
+      String white = String.format(Locale.ROOT, "%.0f", read.white);
       inputs.note(
           name
-              + (data.white() > 0
-                  ? ": pixels are scaled from 0.." + Numbers.exact(read.white) + " to 0..255"
-                  : ": white is taken to be "
-                      + Numbers.exact(read.white)
-                      + ", which sets the default rho and noise"));
+              + (known
+                  ? ": pixels are scaled from 0.." + white + " to 0..255"
+                  : ": white is taken to be " + white + ", which sets the default rho and noise"));
     }
-    return data.white() > 0 ? read.scaledTo(255) : read;
+    return known ? read.scaledTo(255) : read;
   }
 
   /** Noise may pass white a little, and a few hot pixels by far. */
@@ -52,24 +44,14 @@ record Photograph(DenseMatrix pixels, double white) {
   }
 
   static Photograph standIn(Inputs inputs, String name, int size) {
-    inputs.standIn("the CC0 picture '" + name + "' from scikit-image");
-    try {
-      DenseMatrix full =
-          Images.read(Catalogue.resource("stand-ins/" + name + ".png"), "").matrix().toDense();
-      long side = full.rows();
-      return new Photograph(
-          new DenseMatrix(
-              size,
-              size,
-              Vec.zeros(Memory.entries(size, size))
-                  .fill(
-                      i ->
-                          full.get(
-                              (int) (i % size * side / size), (int) (i / size * side / size)))),
-          255);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Grid full = Grid.of(inputs.standInPicture(name));
+    long side = full.rows();
+    return new Photograph(
+        Grid.of(
+            size,
+            size,
+            i -> full.get((int) (i % size * side / size), (int) (i / size * side / size))),
+        255);
   }
 
   /** Two guesses of a large white may differ where the units do not. */

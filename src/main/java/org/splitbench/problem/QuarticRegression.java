@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.Mcp;
-import org.splitbench.function.Quartic;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
@@ -14,10 +12,12 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Prox;
+import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 
 /** MCP(x) + sum y_i^4 / 4 subject to A x + y = b: a loss whose gradient is not Lipschitz. */
-record QuarticRegression(Matrix a, Vec b, Mcp penalty, Optional<Vec> truth) implements Instance {
+record QuarticRegression(Matrix a, Vec b, Prox penalty, Optional<Vec> truth) implements Instance {
   static final Problem PROBLEM =
       new Regression.Family(
           "quartic-regression",
@@ -45,19 +45,34 @@ record QuarticRegression(Matrix a, Vec b, Mcp penalty, Optional<Vec> truth) impl
           return new QuarticRegression(
               data.a().fastest(),
               data.b(),
-              new Mcp(settings.number("weight"), settings.number("mcp_gamma")),
+              Prox.mcp(settings.number("weight"), settings.number("mcp_gamma")),
               data.truth());
         }
       };
 
   @Override
   public Model model() {
-    Quartic loss = new Quartic();
+    double typical = b.norm() / Math.sqrt(b.size());
     return new Model(
             Block.plus(a).withProx(penalty),
-            Block.plus(Operator.identity(b.size())).withSmooth(loss).withExactStep(loss),
+            Block.plus(Operator.identity(b.size()))
+                .withSmooth(Smooth.quartic())
+                .solvedBy(QuarticRegression::solveCubic),
             b)
-        .withPenalty(loss.secondDerivative(b.norm() / Math.sqrt(b.size())));
+        .withPenalty(3 * typical * typical);
+  }
+
+  /** The real root of t^3 + p t = q, in the hyperbolic form, which does not cancel. */
+  static void solveCubic(Vec v, Vec force, double beta, double shift) {
+    double p = beta + shift;
+    double unit = Math.sqrt(p / 3);
+    v.fill(
+        i -> {
+          double q = force.get(i) + p * v.get(i);
+          double a = Math.abs(q) / (2 * unit * unit * unit);
+          double asinh = Math.log1p(a + a * (a / (1 + Math.hypot(1, a))));
+          return Math.copySign(2 * unit * Math.sinh(asinh / 3), q);
+        });
   }
 
   @Override

@@ -3,14 +3,11 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Optional;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Memory;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.kernel.Fused;
-import org.splitbench.linalg.operator.DenseMatrix;
 
 /** The data of a linear model b = A x + noise: the user's, or drawn with a sparse x. */
 record Regression(Matrix a, Vec b, Optional<Vec> truth) {
@@ -61,17 +58,20 @@ record Regression(Matrix a, Vec b, Optional<Vec> truth) {
 
   private static Regression draw(
       int m, int n, int nonzeros, boolean unitColumns, double noise, Draws draws) {
-    DenseMatrix a = new DenseMatrix(m, n, draws.gaussian(Memory.entries(m, n)));
+    Matrix a =
+        unitColumns
+            ? draws.unitColumns(m, n)
+            : Matrix.dense(m, n, draws.gaussian(Matrix.entryCount(m, n)));
     Vec x = Vec.zeros(n);
     for (int place : draws.places(n, nonzeros)) {
       x.put(place, draws.gaussian());
     }
-    return observed(unitColumns ? a.normalizeColumns() : a, x, draws.gaussian(m), noise);
+    return observed(a, x, draws.gaussian(m), noise);
   }
 
   /** Unit columns; a fifth of min(m, n) nonzeros, of size 1 to 2 times the unit; uniform noise. */
   static Regression uniform(int m, int n, double noise, double unit, Draws draws) {
-    DenseMatrix a = new DenseMatrix(m, n, draws.gaussian(Memory.entries(m, n))).normalizeColumns();
+    Matrix a = draws.unitColumns(m, n);
     Vec x = Vec.zeros(n);
     for (int place : draws.places(n, Math.min(n, Math.max(2, Math.min(m, n) / 5)))) {
       x.put(place, unit * Math.copySign(1 + draws.uniform(), draws.gaussian()));
@@ -111,15 +111,15 @@ record Regression(Matrix a, Vec b, Optional<Vec> truth) {
     Vec known = model.a == a ? entries : model.a.entries();
     for (int j = 0; j < a.cols(); j++) {
       int top = j * count;
-      double mean = Fused.sum(count, i -> known.get(top + i)) / count;
+      double mean = model.b.sum(i -> known.get(top + i)) / count;
       double deviation =
-          Math.sqrt(Fused.sum(count, i -> Math.pow(known.get(top + i) - mean, 2)) / count);
+          Math.sqrt(model.b.sum(i -> Math.pow(known.get(top + i) - mean, 2)) / count);
       for (int i = j * m; i < (j + 1) * m; i++) {
         entries.put(
             i, deviation > 1e-13 * Math.abs(mean) ? (entries.get(i) - mean) / deviation : 0);
       }
     }
-    double mean = Fused.sum(count, model.b::get) / count;
+    double mean = model.b.sum(model.b::get) / count;
     return new Regression(
         Matrix.dense(m, a.cols(), entries),
         Vec.zeros(m).fill(i -> b.get(i) - mean),

@@ -6,22 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.splitbench.base.Memory;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.Box;
-import org.splitbench.function.L1;
-import org.splitbench.function.NegativeNorm;
-import org.splitbench.function.NuclearNorm;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.factor.SingularValues;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
 import org.splitbench.model.Picture;
+import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 
@@ -103,7 +98,7 @@ final class Rpca implements Instance {
   private Rpca(Inputs inputs, Params settings, Draws draws) {
     faces =
         inputs.has("C")
-            ? Faces.given(inputs.data("C"), settings.count("stride"), settings.number("white"))
+            ? Faces.given(inputs, "C", settings.count("stride"), settings.number("white"))
             : Faces.generate(
                 settings.count("height"),
                 settings.count("width"),
@@ -112,15 +107,12 @@ final class Rpca implements Instance {
                 inputs,
                 draws);
     c = faces.columns();
-    Memory.require("rpca on a " + c.shape() + " matrix", 16.0 * c.rows() * c.cols() * Double.BYTES);
+    inputs.requireMemory(
+        "rpca on a " + Grid.shape(c) + " matrix", 16.0 * c.rows() * c.cols() * Double.BYTES);
     rho = settings.number("rho", 1 / Math.sqrt(Math.max(c.rows(), c.cols())));
     variant = settings.choice("model");
     int rank = settings.count("start_rank");
-    Optional<Vec> cut = rank == 0 ? Optional.empty() : Optional.of(c.entries().copy());
-    cut.ifPresent(
-        x ->
-            new SingularValues(c.rows(), c.cols())
-                .change(x, 0, (place, value) -> place < rank ? value : 0));
+    Optional<Vec> cut = rank == 0 ? Optional.empty() : Optional.of(c.truncated(rank).entries());
     x0 = given(inputs, "x0").or(() -> cut);
     y0 = given(inputs, "y0").or(() -> cut.map(x -> c.entries().copy().add(-1, x)));
     lambda0 = given(inputs, "lambda0").or(() -> cut);
@@ -130,7 +122,7 @@ final class Rpca implements Instance {
     if (!inputs.has(name)) {
       return Optional.empty();
     }
-    inputs.requireShape(name, c.rows(), c.cols(), "C is " + c.shape());
+    inputs.requireShape(name, c.rows(), c.cols(), "C is " + Grid.shape(c));
     return Optional.of(inputs.matrix(name).entries());
   }
 
@@ -144,8 +136,8 @@ final class Rpca implements Instance {
           default -> Smooth.squaredNorm(0);
         };
     return new Model(
-        Block.plus(identity).withProx(new NuclearNorm(1, c.rows(), c.cols())),
-        Block.plus(identity).withSmooth(concave).withProx(new L1(rho)),
+        Block.plus(identity).withProx(Prox.nuclearNorm(1, c.rows(), c.cols())),
+        Block.plus(identity).withSmooth(concave).withProx(Prox.l1(rho)),
         c.entries());
   }
 
@@ -173,7 +165,7 @@ final class Rpca implements Instance {
     }
     Vec x = state.x().value();
     Vec lambda = state.multiplier().copy();
-    new Box(-rho, rho).apply(lambda, 1);
+    Prox.box(-rho, rho).apply(lambda, 1);
     double lower = lambda.dot(c.entries()) / Math.max(1, singularValues(lambda)[0]);
     double upper = state.x().block().prox().value(x) + rho * c.entries().copy().add(-1, x).norm1();
     return Math.max(upper, objective(state)) - Math.min(lower, objective(state));
@@ -188,7 +180,7 @@ final class Rpca implements Instance {
   }
 
   private double[] singularValues(Vec matrix) {
-    return new SingularValues(c.rows(), c.cols()).of(matrix);
+    return Matrix.dense(c.rows(), c.cols(), matrix).singularValues();
   }
 
   @Override

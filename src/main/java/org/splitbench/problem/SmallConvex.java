@@ -4,10 +4,10 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Numbers;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
@@ -62,6 +62,9 @@ final class SmallConvex implements Instance {
           return Footprint.vectors(1, 25, 0);
         }
       };
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
 
   private final Vec b;
   private final List<Side> sides = new ArrayList<>();
@@ -124,7 +127,7 @@ final class SmallConvex implements Instance {
                     && row.stream()
                         .allMatch(
                             cell ->
-                                Numbers.isNumber(cell)
+                                NUMBER.matcher(cell).matches()
                                     && Double.isFinite(Double.parseDouble(cell))))) {
       throw new InputException(
           "%s must be rows of numbers, as in '1 2; 3 4', but is '%s'", name, text);
@@ -159,6 +162,6 @@ final class SmallConvex implements Instance {
         .boxed()
         .collect(
             Collectors.toMap(
-                state.model()::name, k -> Matrix.column(state.blocks().get(k).value())));
+                k -> k == 1 ? "y" : "z", k -> Matrix.column(state.blocks().get(k).value())));
   }
 }

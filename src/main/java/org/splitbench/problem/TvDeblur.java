@@ -1,30 +1,24 @@
 package org.splitbench.problem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Memory;
-import org.splitbench.base.Numbers;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
-import org.splitbench.function.L1MinusL2;
-import org.splitbench.function.blur.BlurMisfit;
-import org.splitbench.function.blur.WindowMisfit;
+import org.splitbench.function.blur.Deblurring;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.fft.Blur;
-import org.splitbench.linalg.operator.DenseMatrix;
-import org.splitbench.linalg.operator.ImageGradient;
 import org.splitbench.model.Block;
-import org.splitbench.model.ExactStep;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
 import org.splitbench.model.Picture;
-import org.splitbench.model.Smooth;
+import org.splitbench.model.Prox;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
 
@@ -96,12 +90,10 @@ final class TvDeblur implements Instance {
   private final Photograph first;
   private final double rho;
   private final Optional<Vec> original;
-  private final DenseMatrix observed;
-  private final DenseMatrix kernel;
+  private final Matrix observed;
+  private final Matrix kernel;
   private final boolean open;
-  private final Blur blur;
-  private final ImageGradient gradient;
-  private final BlurMisfit.Shared misfit;
+  private final Deblurring misfit;
 
   private TvDeblur(Inputs inputs, Params settings, Draws draws) {
     boolean blurred = inputs.has("observed");
@@ -109,15 +101,18 @@ final class TvDeblur implements Instance {
         blurred || inputs.has("original")
             ? Photograph.given(inputs, blurred ? "observed" : "original")
             : Photograph.standIn(inputs, settings.choice("picture"), settings.count("size"));
-    DenseMatrix image = first.pixels();
-    Memory.require(
-        "tv-deblur on a " + image.shape() + " image", 40.0 * image.entries().size() * Double.BYTES);
+    Matrix image = first.pixels().matrix();
+    inputs.requireMemory(
+        "tv-deblur on a " + Grid.shape(image) + " image",
+        40.0 * image.entries().size() * Double.BYTES);
     double unit = first.white() / 255;
     rho = settings.number("rho", 0.1 * unit);
-    kernel = kernel(inputs, settings).toDense();
-    open = isOpen(inputs, settings.choice("borders"), blurred && !Borders.wrap(image, kernel));
-    DenseMatrix whole = open ? Borders.extended(image, kernel) : image;
-    blur = new Blur(kernel, whole.rows(), whole.cols());
+    kernel = kernel(inputs, settings);
+    open =
+        isOpen(
+            inputs,
+            settings.choice("borders"),
+            blurred && !Borders.wrap(first.pixels(), Grid.of(kernel)));
     if (blurred && inputs.has("original")) {
       inputs.requireShape("original", image.rows(), image.cols(), inputs.describe("observed"));
     }
@@ -129,20 +124,20 @@ final class TvDeblur implements Instance {
                   Photograph.given(inputs, "original").inUnitsOf(first).pixels().entries())
               : Optional.empty();
     } else {
-      Vec all = Vec.zeros(blur.rows());
-      blur.apply(1, whole.entries(), all);
+      Matrix whole = open ? Deblurring.extended(image, kernel) : image;
+      Vec all = Vec.zeros(whole.entries().size());
+      Operator.blur(kernel, whole.rows(), whole.cols()).apply(1, whole.entries(), all);
       Vec window =
           Vec.zeros(image.entries().size())
               .fill(i -> all.get(i / image.rows() * whole.rows() + i % image.rows()));
       observed =
-          new DenseMatrix(
+          Matrix.dense(
               image.rows(),
               image.cols(),
               window.add(settings.number("noise", 0.1 * unit), draws.gaussian(window.size())));
       original = Optional.of(image.entries());
     }
-    gradient = new ImageGradient(whole.rows(), whole.cols());
-    misfit = BlurMisfit.Shared.of(blur, open ? whole.entries() : observed.entries(), gradient);
+    misfit = new Deblurring(kernel, observed, open);
   }
 
   private static boolean isOpen(Inputs inputs, String borders, boolean seam) {
@@ -159,53 +154,47 @@ final class TvDeblur implements Instance {
   private static Matrix kernel(Inputs inputs, Params settings) {
     if (!inputs.has("kernel")) {
       int side = settings.count("blur_size");
-      return Matrix.dense(
-          side, side, Vec.zeros(Memory.entries(side, side)).fill(i -> 1.0 / side / side));
+      return Grid.of(side, side, i -> 1.0 / side / side).matrix();
     }
-    DenseMatrix kernel = inputs.matrix("kernel").toDense();
+    Matrix kernel = Grid.of(inputs.matrix("kernel")).matrix();
     double sum = kernel.sum();
     if (Math.abs(sum) <= 1e-12 * kernel.entries().norm1()) {
       throw new InputException(
           "%s and sums to 0, so the image's brightness cannot be restored",
           inputs.describe("kernel"));
     }
-    if (inputs.data("kernel").white() > 0) {
+    if (inputs.white("kernel") > 0) {
       inputs.note("kernel: the picture is scaled to sum to 1");
-      return kernel.times(1 / sum);
+      return Grid.of(kernel).times(1 / sum).matrix();
     }
     if (Math.abs(sum - 1) > 1e-3) {
-      inputs.note("kernel: it sums to " + Numbers.brief(sum) + ", not 1, and is used as it is");
+      String rounded =
+          new BigDecimal(sum, MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
+      inputs.note("kernel: it sums to " + rounded + ", not 1, and is used as it is");
     }
     return kernel;
   }
 
   @Override
   public Model model() {
-    return open ? model(new WindowMisfit(blur, misfit, observed)) : model(new BlurMisfit(misfit));
-  }
-
-  private <T extends Smooth & ExactStep> Model model(T loss) {
+    Block picture = misfit.block();
     return new Model(
-        Block.plus(Operator.identity(gradient.rows())).withProx(new L1MinusL2(rho)),
-        Block.minus(gradient).withSmooth(loss).withExactStep(loss));
+        Block.plus(Operator.identity(picture.operator().rows())).withProx(Prox.l1MinusL2(rho)),
+        picture);
   }
 
   /** What lies beyond open borders moves slowly, so it starts near its end. */
   @Override
   public void start(State state) {
     if (open) {
-      state.y().value().set(Borders.extended(observed, kernel).entries());
+      state.y().value().set(Deblurring.extended(observed, kernel).entries());
       state.x().value().set(-1, state.y().image());
     }
   }
 
   @Override
   public Matrix solution(State state) {
-    Variable y = state.y();
-    return Matrix.dense(
-        observed.rows(),
-        observed.cols(),
-        y.block().smooth() instanceof WindowMisfit window ? window.visible(y.value()) : y.value());
+    return misfit.picture(state.y());
   }
 
   /** At the image alone. The penalty is even, so the sign of -K y does not matter. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitbench.Cli;
 import org.splitbench.Fixtures;
+import org.splitbench.base.InputException;
 import org.splitbench.experiment.plugin.ProblemContract;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
@@ -26,6 +28,7 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
+import org.splitbench.problem.Inputs;
 
 class OfferedPartsTest {
   private final Draws draws = new Draws(7);
@@ -132,5 +135,32 @@ class OfferedPartsTest {
   @ValueSource(strings = {"ProximalGradient", "paper/InertialAdmm"})
   void theExampleMethodsPassTheCheck(String name) {
     assertThat(Cli.ok("check", Path.of("examples", name + ".java")).out()).contains("0 failed");
+  }
+
+  @Test
+  void aMatrixOffersItsSpectrumAndItsNearestOfLowerRank() {
+    Matrix m = Fixtures.matrix(new double[] {0, 2}, new double[] {-5, 0}, new double[] {0, 0});
+    assertThat(m.singularValues()).containsExactly(new double[] {5, 2}, within(1e-14));
+    assertThat(m.truncated(1).entries().toArray())
+        .containsExactly(new double[] {0, -5, 0, 0, 0, 0}, within(1e-14));
+    assertThat(m.widened(3).entries().toArray()).containsExactly(0, -5, 0, 2, 0, 0, 0, 0, 0);
+    assertThat(Matrix.tridiagonal(Vec.of(1), Vec.of(2, 3), Vec.of(4)).entries().toArray())
+        .containsExactly(2, 1, 4, 3);
+  }
+
+  @Test
+  void whatBuildsAProblemRefusesArgumentsThatDoNotFit() {
+    Inputs none = new Inputs(Map.of(), Map.of());
+    List<Runnable> wrong =
+        List.of(
+            () -> Matrix.tridiagonal(Vec.of(1), Vec.of(2, 3), Vec.of(4, 5)),
+            () -> Matrix.sparse(2, 2, entries -> entries.accept(0, 2, 1)),
+            () -> Matrix.entryCount(1 << 16, 1 << 16),
+            () -> Prox.mcp(1, 0),
+            () -> Prox.ridge(-1),
+            () -> none.standInPicture("kamera"),
+            () -> none.requireMemory("it", 1e18));
+    assertThat(wrong)
+        .allSatisfy(call -> assertThatThrownBy(call::run).isInstanceOf(InputException.class));
   }
 }

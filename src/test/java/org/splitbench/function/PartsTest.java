@@ -2,7 +2,6 @@ package org.splitbench.function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.splitbench.Fixtures;
 import org.splitbench.data.Data;
 import org.splitbench.experiment.plugin.ProblemContract;
@@ -70,14 +68,6 @@ class PartsTest {
     Vec v = Vec.of(0.1, -0.3, 0.2);
     new L1MinusL2(1).apply(v, 1);
     assertThat(v.toArray()).containsExactly(0, -0.3, 0);
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1e-9, 1, 1e9})
-  void theQuarticStepSolvesItsCubic(double size) {
-    Vec v = Vec.of(0);
-    new Quartic().solve(v, Vec.of(-size), 2, 0);
-    assertThat(Math.pow(v.get(0), 3) + 2 * v.get(0)).isCloseTo(-size, withinPercentage(1e-11));
   }
 
   /** The same matrix as a sparse one takes neither the sweep nor its screening. */

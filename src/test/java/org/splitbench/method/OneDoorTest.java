@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,39 +30,68 @@ import org.splitbench.experiment.definition.RunningCode;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.experiment.plugin.Plugin;
 import org.splitbench.model.Instance;
+import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
 import org.splitbench.solve.Driver;
 import org.splitbench.solve.Outcome;
 import org.splitbench.solve.Stop;
 
-/** A built-in method has nothing that a plug-in cannot have. */
+/** A built-in method or problem has nothing that a plug-in cannot have. */
 class OneDoorTest {
   private static final Path SOURCES = Path.of("src/main/java/org/splitbench/method");
   private static final List<String> PACKAGES = List.of("family", "baseline", "step", "theory");
   private static final String OWN = "org\\.splitbench\\.method\\.(family|baseline|step|theory)";
 
+  private static final Path PROBLEMS = Path.of("src/main/java/org/splitbench/problem");
+
+  /** What that package holds beside the problems and the offered types. */
+  private static final List<String> HARNESS =
+      List.of("Problems", "Posed", "HeldOut", "LassoForm", "GraphicalLasso", "package-info");
+
+  private static final JavaClasses CODE =
+      new ClassFileImporter().importPath(RunningCode.location(Method.class));
+
   @TempDir Path folder;
 
   @Test
   void theMethodsAndTheirHelpersUseOnlyWhatIsOffered() {
+    assertOnlyOfferedIsUsed(
+        type -> type.getPackageName().matches(OWN) && !type.getSimpleName().equals("package-info"),
+        40);
+  }
+
+  @Test
+  void theProblemsAndTheirHelpersUseOnlyWhatIsOffered() {
+    assertOnlyOfferedIsUsed(OneDoorTest::belongsToAProblem, 20);
+  }
+
+  private static boolean belongsToAProblem(JavaClass type) {
+    return type.getEnclosingClass()
+        .map(OneDoorTest::belongsToAProblem)
+        .orElseGet(
+            () ->
+                type.getPackageName().equals("org.splitbench.problem")
+                    && !type.isAnnotatedWith(Api.class)
+                    && !HARNESS.contains(type.getSimpleName()));
+  }
+
+  private static boolean isOffered(JavaClass type) {
+    return type.isAnnotatedWith(Api.class)
+        || (type.getModifiers().contains(JavaModifier.PUBLIC)
+            && !type.isAnnotatedWith(Internal.class)
+            && type.getEnclosingClass().filter(OneDoorTest::isOffered).isPresent());
+  }
+
+  private static void assertOnlyOfferedIsUsed(Predicate<JavaClass> isOwn, int atLeast) {
     List<String> hidden = new ArrayList<>();
-    JavaClasses code =
-        new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.splitbench");
-    List<JavaClass> methods =
-        code.stream()
-            .filter(
-                type ->
-                    type.getPackageName().matches(OWN)
-                        && !type.getSimpleName().equals("package-info"))
-            .toList();
-    assertThat(methods).hasSizeGreaterThan(40);
-    for (JavaClass type : methods) {
+    List<JavaClass> types = CODE.stream().filter(isOwn).toList();
+    assertThat(types).hasSizeGreaterThan(atLeast);
+    for (JavaClass type : types) {
       for (Dependency use : type.getDirectDependenciesFromSelf()) {
         JavaClass target = use.getTargetClass().getBaseComponentType();
         if (target.getName().startsWith("org.splitbench")
-            && !target.getPackageName().matches(OWN)
-            && !target.isAnnotatedWith(Api.class)) {
+            && !isOwn.test(target)
+            && !isOffered(target)) {
           hidden.add(use.getDescription());
         }
       }
@@ -71,7 +104,11 @@ class OneDoorTest {
               above ->
                   above.isAnnotatedWith(Internal.class)
                       && type.getMethods().stream()
-                          .anyMatch(own -> own.getName().equals(above.getName())))
+                          .anyMatch(
+                              own ->
+                                  own.getName().equals(above.getName())
+                                      && own.getRawParameterTypes()
+                                          .equals(above.getRawParameterTypes())))
           .forEach(above -> hidden.add(type.getName() + " overrides " + above.getFullName()));
     }
     assertThat(hidden).isEmpty();
@@ -151,6 +188,47 @@ class OneDoorTest {
               .as("%s on %s, %s", copy.name(), problem, params)
               .isEqualTo(run(instance, Methods.named(copy.name()), params));
         }
+      }
+    }
+  }
+
+  /** In another package, they cannot reach what is private to this one either. */
+  @Test
+  void aCopyOfTheProblemsGivesTheSameBits() throws Exception {
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                classes.toString()));
+    for (JavaClass type : CODE) {
+      if (type.isTopLevelClass() && belongsToAProblem(type)) {
+        String file = type.getSimpleName() + ".java";
+        String text =
+            Files.readString(PROBLEMS.resolve(file))
+                .replaceFirst("package (.*);", "package mine; import $1.*;");
+        arguments.add(Files.writeString(folder.resolve(file), text).toString());
+      }
+    }
+    assertThat(tool("javac", arguments)).isZero();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+      for (Problem original : Problems.ALL) {
+        String owner = original.getClass().getEnclosingClass().getSimpleName();
+        Field field = loader.loadClass("mine." + owner).getDeclaredField("PROBLEM");
+        field.setAccessible(true);
+        Map<String, String> small = original.settingsForChecks();
+        assertThat(
+                run(
+                    Problems.generated((Problem) field.get(null), small),
+                    Methods.named("admm"),
+                    Map.of()))
+            .as(original.name())
+            .matches("(?s)[0-9a-f]{16}.*")
+            .isEqualTo(run(Problems.generated(original, small), Methods.named("admm"), Map.of()));
       }
     }
   }

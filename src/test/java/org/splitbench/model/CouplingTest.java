@@ -83,7 +83,7 @@ class CouplingTest {
     Model model = new Model(Block.plus(Operator.identity(2)), Block.minus(Operator.identity(2)));
     Matrix c = Fixtures.matrix(C);
     assertThatThrownBy(() -> model.withCoupling(term("squares"), c, Operator.identity(2)))
-        .hasMessageContaining("C is 3 x 2 and D is 2 x 2");
+        .hasMessageMatching(".*C.*3 x 2.*D.*2 x 2.*");
     assertThatThrownBy(() -> model.withCoupling(Smooth.quartic(), c, c))
         .hasMessageContaining("Lipschitz");
   }

@@ -45,7 +45,7 @@ public final class SparseMatrix extends Matrix {
     return sums;
   }
 
-  /** The same entries with empty columns added on the right. */
+  @Override
   public SparseMatrix widened(int cols) {
     return new SparseMatrix(Math.max(cols, cols()), starts, indices, values);
   }

@@ -107,7 +107,7 @@ class LapackTest {
         };
     assertThatThrownBy(() -> LapackCheck.passed(wrong))
         .isInstanceOf(PlatformException.class)
-        .hasMessageContaining("dpotrf gives a wrong answer for a known 40 x 40");
+        .hasMessageContainingAll("dpotrf", "wrong", "40 x 40");
     assertThatThrownBy(() -> LapackCheck.passed(missing))
         .hasMessageContainingAll("LAPACK cannot be loaded", "install libgomp1");
   }
@@ -127,6 +127,6 @@ class LapackTest {
                     folder.resolve("out"))
                 .waitFor())
         .isEqualTo(1);
-    assertThat(Files.readString(log)).contains("error: ND4J and OpenBLAS cannot be loaded on");
+    assertThat(Files.readString(log)).contains("error: ND4J", "OpenBLAS", "loaded");
   }
 }

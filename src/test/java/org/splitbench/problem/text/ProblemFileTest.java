@@ -59,36 +59,37 @@ class ProblemFileTest {
       delimiter = '|',
       textBlock =
           """
-          l1(x) + l3(z) | x - z = 0 | line 5: minimize, at character 9 ('l3(z)'): unknown term 'l3'; the nearest is 'l1' (valid: l1, l2,
-          l1(w) | x - z = 0 | character 4 ('w'): the variable w is not in the constraint, whose variables are x, z
-          l1(x) + nonnegative(x) | x - z = 0 | character 9 ('nonnegative(x)'): x has two proximal terms, this and l1(x)
-          roh * l1(x) | A * x = b | character 1 ('roh'): unknown setting 'roh'; the nearest is 'rho'
-          l1(A * x) | x - z = 0 | l1(v) takes a plain variable (x, z)
-          least_squares(A, b, x) | x - z = 0 | needs a variable here (x, z), but b is an input
-          distance(x) | x - z = 0 | it is written distance(v, c)
-          distance(x, z) | x - z = 0 | in distance(v, c), c is an input (A, b)
-          l1(x) * l1(z) | x - z = 0 | each summand is a weight times one of the terms
-          1 / l1(x) | x - z = 0 | each summand is a weight times one of the terms
-          l1(x | x - z = 0 | at character 5 (the end): a comma or ) is expected
-          2 l1(x) | x - z = 0 | at character 3 ('l1(x)'): +, -, * or the end is expected
-          -rho * l1(x) | A * x = b | its weight is -2, but must be 0 or more
-          mcp(x, -rho, 3) | A * x = b | character 8 ('-rho'): lam is -2
-          mcp(x, 1, 0) | A * x = b | character 11 ('0'): gamma is 0
-          mcp(x, b, 3) | A * x = b | character 8 ('b'): in mcp(v, lam, gamma)
-          box(x, 2, 1) | A * x = b | the box from 2 to 1 holds no number
-          l1(x) | A * x <= b | line 6: subject_to, at character 7 ('<= b'): +, -, * or = is expected
-          l1(x) | x = z | the right side is 0 or an input (A, b); variables go on the left
-          l1(x) | A * x - b = 0 | b is an input, but a variable is needed
-          l1(x) | 2 * x = b | each summand is v, M * v, differences(v) or gradient(v)
-          l1(x) | B * x = b | unknown input 'B'; the nearest is 'b'
-          l1(x) | A * x + x = b | x is in the constraint twice
-          l1(x) | x - z = 0 | no input shows the size of the variables
-          distance(x, b) | A * x = b | b is 3 x 1, which needs x to be 3 x 1; but b is 3 x 1 and A is 3 x 2, so the constraint makes it 2 x 1
-          neg_log_det(X) | X = A | it needs a square matrix, but A is 3 x 2
-          l1(x) | gradient(x) = b | the gradient of an h x w image is 2h x w
-          logistic(A, x, b) | x - z = 0 | must hold two classes, but holds 3
+          l1(x) + l3(z) | x - z = 0 | line 5: minimize & character 9 ('l3(z)') & 'l1' & l1, l2,
+          l1(w) | x - z = 0 | character 4 ('w') & constraint & x, z
+          l1(x) + nonnegative(x) | x - z = 0 | character 9 ('nonnegative(x)') & proximal & l1(x)
+          roh * l1(x) | A * x = b | character 1 ('roh') & setting & 'rho'
+          l1(A * x) | x - z = 0 | character 4 ('A * x') & l1(v) & (x, z)
+          least_squares(A, b, x) | x - z = 0 | character 18 ('b') & (x, z) & input
+          distance(x) | x - z = 0 | character 1 ('distance(x)') & distance(v, c)
+          distance(x, z) | x - z = 0 | character 13 ('z') & distance(v, c) & (A, b)
+          l1(x) * l1(z) | x - z = 0 | character 1 ('l1(x) * l1(z)') & weight & l1, l2,
+          1 / l1(x) | x - z = 0 | character 3 ('/ l1(x)') & weight & l1, l2,
+          l1(x | x - z = 0 | character 5 (the end) & comma
+          2 l1(x) | x - z = 0 | character 3 ('l1(x)') & +, -, *
+          -rho * l1(x) | A * x = b | character 8 ('l1(x)') & -2 & squared_norm and inner
+          mcp(x, -rho, 3) | A * x = b | character 8 ('-rho') & lam is -2
+          mcp(x, 1, 0) | A * x = b | character 11 ('0') & gamma is 0
+          mcp(x, b, 3) | A * x = b | character 8 ('b') & mcp(v, lam, gamma) & settings
+          box(x, 2, 1) | A * x = b | character 1 ('box(x, 2, 1)') & 2 to 1
+          l1(x) | A * x <= b | line 6: subject_to & character 7 ('<= b') & nonnegative
+          l1(x) | x = z | character 5 ('z') & (A, b) & right side
+          l1(x) | A * x - b = 0 | character 9 ('b') & input & variable
+          l1(x) | 2 * x = b | character 1 ('2 * x') & M * v & differences(v) & gradient(v)
+          l1(x) | x * A = b | character 1 ('x * A') & M * v
+          l1(x) | B * x = b | character 1 ('B') & input & 'b'
+          l1(x) | A * x + x = b | character 9 ('x') & twice
+          l1(x) | x - z = 0 | character 1 ('x') & size
+          distance(x, b) | A * x = b | ('distance(x, b)') & be 3 x 1 & 3 x 2 & it 2 x 1
+          neg_log_det(X) | X = A | ('neg_log_det(X)') & square & 3 x 2
+          l1(x) | gradient(x) = b | ('gradient(x)') & 2h x w & 3 x 1
+          logistic(A, x, b) | x - z = 0 | b.csv & two classes & holds 3
           """)
-  void aMistakeIsNamedWithItsPlace(String minimize, String constraint, String message)
+  void aMistakeIsNamedWithItsPlace(String minimize, String constraint, String facts)
       throws IOException {
     Path a = Files.writeString(folder.resolve("a.csv"), "1,2\n3,4\n5,7\n");
     Path b = Files.writeString(folder.resolve("b.csv"), "1\n2\n3\n");
@@ -100,7 +101,7 @@ class ProblemFileTest {
             "--data A=" + a,
             "--data b=" + b);
     assertThat(refused.status()).isEqualTo(2);
-    assertThat(refused.err()).contains(message).hasLineCount(1);
+    assertThat(refused.err()).contains(facts.split(" & ")).hasLineCount(1);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.splitbench.function;
+package org.splitbench.problem;
 
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Smooth;
@@ -6,7 +6,7 @@ import org.splitbench.model.Smooth;
 /**
  * -weight |v|. It is concave, so its tangent bounds it from above; at 0 its gradient is taken as 0.
  */
-public record NegativeNorm(double weight) implements Smooth {
+record NegativeNorm(double weight) implements Smooth {
   @Override
   public double value(Vec v) {
     return -weight * v.norm();
