@@ -89,7 +89,7 @@ class ContestTest {
     assertThat(bold()).containsExactly("solves");
     assertThat(table()).contains("**3**", "1 (unsolved)", "Obj");
     assertThat(verdicts()).containsExactly("not-reproduced", "reproduced");
-    assertThat(out).contains("The target is the first iterate with Obj_err");
+    assertThat(out).contains("first iterate", "Obj_err", "1e-6");
   }
 
   @Test
@@ -187,7 +187,7 @@ class ContestTest {
       assertThat(run(text, metric, "boasts")).contains("Not ranked", "stopping rule kkt");
       assertThat(ranking("rank")).containsOnlyKeys("admm");
       assertThat(bold()).containsExactly("admm");
-      assertThat(table()).contains("¶ As a command reported it");
+      assertThat(table()).contains("¶");
       assertThat(verdicts()).containsExactly("not-compared");
     }
     run(
@@ -233,7 +233,7 @@ class ContestTest {
   void aMetricWithoutRatiosIsRefused() throws IOException {
     for (String metric : List.of("snr", "diverged", "rank")) {
       assertThat(run(SMALL + "methods: [admm, bprsm]\n", metric, "admm"))
-          .contains("Nothing is ranked by " + metric);
+          .contains("Nothing is ranked", "by " + metric);
     }
     assertThat(folder.resolve("out/e/p-ranking.csv")).doesNotExist();
   }
@@ -291,10 +291,10 @@ class ContestTest {
   @Test
   void seedsThatRepeatOneInstanceCountOnce() throws IOException {
     String out = run(LASSO + "seeds: 5\nmethods: [admm, bprsm, pdhg]\n", "iterations", "admm");
-    assertThat(out).contains("Too few instances for an interval");
+    assertThat(out).contains("Too few instances");
     assertThat(Cli.csv(folder.resolve("out/e/p-paired-ratios.csv")))
         .hasSize(2)
-        .allMatch(pair -> pair.get("instances").equals("1"));
+        .allMatch(pair -> pair.get("instances").equals("1") && pair.get("95% from").isEmpty());
     assertThat(Cli.csv(folder.resolve("out/verdicts.csv")).get(0).get("reason"))
         .contains("of 1 instances");
     assertThat(Cli.csv(folder.resolve("out/runs.csv"))).hasSize(15);

@@ -17,6 +17,9 @@ import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.Scale;
 import org.splitbench.experiment.plan.Planner;
 import org.splitbench.experiment.plugin.Registry;
+import org.splitbench.experiment.store.Results;
+import org.splitbench.report.verdict.Judge;
+import org.splitbench.report.verdict.Reason;
 
 class RankByTimeTest {
   private static final String LASSO =
@@ -72,8 +75,10 @@ class RankByTimeTest {
     assertThat(paired("95% to")).isCloseTo(4 * Math.pow(2, 4.302653 / Math.sqrt(3)), within(1e-4));
 
     for (boolean cold : List.of(false, true)) {
-      String why = cold ? "some were not warmed up" : "some were contended";
-      assertThat(retimed(!cold, cold)).contains("Nothing is ranked by seconds", why, "anew");
+      String why = cold ? "not warmed up" : "were contended";
+      assertThat(retimed(!cold, cold)).contains("Nothing is ranked", why, "anew");
+      assertThat(Judge.verdicts(Results.readAll(out()).get(0)).get(0).finding().reasons())
+          .containsExactly(new Reason.Mistimed(new Mistiming(!cold, cold)));
       for (String file : List.of("ranking.csv", "paired-ratios.csv", "profile-seconds.svg")) {
         assertThat(out().resolve("e/" + file)).doesNotExist();
       }
@@ -114,8 +119,7 @@ class RankByTimeTest {
             + "figures: [{kind: profile}]\n"
             + "seeds: 3\n"
             + "seeds_for: {slow: 1}\n";
-    assertThat(run(text).out())
-        .contains("twice the cap", "only one of the two", "Too few instances");
+    assertThat(run(text).out()).contains("twice the cap", "unpaired instance", "Too few instances");
     assertThat(Cli.csv(out().resolve("e/paired-ratios.csv")))
         .singleElement()
         .satisfies(

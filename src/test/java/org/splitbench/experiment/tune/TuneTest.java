@@ -70,7 +70,7 @@ class TuneTest {
   void refusesToScoreOnTheDataThatItTunedOn() {
     Cli done = Cli.run("tune rpca --data", "C=" + Cli.CASES.resolve("rpca/C.csv"), "--out", folder);
     assertThat(done.status()).isEqualTo(2);
-    assertThat(done.err()).contains("every seed is the same instance");
+    assertThat(done.err()).contains("'rpca'", "same instance", "tune: data:");
   }
 
   /** In a JVM of its own, since the tests' has the warm-up switched off. */

@@ -68,8 +68,7 @@ class AwkwardExperimentsTest {
             "--out",
             out.resolve("out"));
     assertThat(done.status()).isEqualTo(2);
-    assertThat(done.err())
-        .contains("line 5: unknown metric 'iteratons'; the nearest is 'iterations'");
+    assertThat(done.err()).contains("line 5", "'iteratons'", "nearest is 'iterations'");
   }
 
   @Test

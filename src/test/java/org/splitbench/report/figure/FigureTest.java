@@ -110,7 +110,7 @@ class FigureTest {
             Files.writeString(folder.resolve("e.yaml"), text),
             "--figures pgf --out",
             folder.resolve("out"));
-    assertThat(done.err()).contains("lacks Ж", "lacks 点", "\\binom is typeset only in LaTeX");
+    assertThat(done.err()).contains("lacks Ж", "lacks 点", "\\binom", "only in LaTeX");
   }
 
   @Test
@@ -173,14 +173,13 @@ class FigureTest {
         "styles: {admm: {colour: mauve}}|mauve",
         "styles: {amdm: {dash: solid}}|amdm",
         "tables: [{metric: iterations, format: '%s'}]|format",
-        "tables: [{columns: [{head: a, metric: iterations}], rows: [{case: lasso}]}]|must name a"
-            + " case, a method and a metric",
+        "tables: [{columns: [{head: a, metric: iterations}], rows: [{case: lasso}]}]|must name",
         "tables: [{columns: [{head: a}], rows: [{method: admm}]}]|needs 1 texts",
         "claims: [{metric: iterations, rule: {ratio_to: admm}, published: {lasso: {admm: 1}}}]|need"
             + " a tolerance",
         "claims: [{metric: iterations, rule: {ratio_to: admm, factor: 1.2}, published: {lasso:"
-            + " {bprsm: 1}}}]|needs a number above 0",
-        "changes: [{fit: a, assumption: b}]|a change is one of"
+            + " {bprsm: 1}}}]|above 0",
+        "changes: [{fit: a, assumption: b}]|is one of"
       })
   void aBadKeyIsRefusedWithItsLineBeforeAnythingRuns(String line, String cause) throws IOException {
     Cli refused =

@@ -69,11 +69,8 @@ class SensitivityTest {
     String command =
         SMALL + " --param beta=1 --vary tau=0.2:2 --vary r1=1:1.001 --samples 32 --out";
     assertThat(Cli.ok(command, folder).out())
-        .contains(
-            "tau matters most",
-            "hardly any effect comes from r1",
-            "% diverged",
-            "depends most on tau");
+        .contains("tau matters most", "comes from r1", "% diverged", "depends most on tau");
+    assertThat(Cli.column(folder.resolve("indices.csv"), "total_high")[1]).isLessThan(0.05);
     Map<String, String> tau = Cli.csv(folder.resolve("indices.csv")).get(0);
     assertThat(tau)
         .containsEntry("parameter", "tau")

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitbench.Cli;
+import org.splitbench.experiment.definition.Explanation;
+import org.splitbench.experiment.store.Results;
 
 class FairnessTest {
   private static final String HEAD =
@@ -35,6 +37,16 @@ class FairnessTest {
     return Cli.csv(folder.resolve("out/verdicts.csv"));
   }
 
+  /** The first of the last run's findings. */
+  private Finding finding() throws IOException {
+    return Judge.verdicts(Results.readAll(folder.resolve("out")).get(0)).get(0).finding();
+  }
+
+  private MainClaim judged() throws IOException {
+    Results results = Results.readAll(folder.resolve("out")).get(0);
+    return MainClaim.of(Judge.verdicts(results), List.of(results.outline())).get(0);
+  }
+
   private Map<String, String> mainClaim() throws IOException {
     return Cli.csv(folder.resolve("out/main-claims.csv")).get(0);
   }
@@ -43,15 +55,13 @@ class FairnessTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "[]|not-reproduced|''|✗ not reproduced (",
-        "[{assumption: a gap}]|not-reproduced|our assumption|[✗] not reproduced, on our assumption"
-            + " (",
-        "[{assumption: a gap, brief: our reading}]|not-reproduced|our reading|[✗] not reproduced,"
-            + " on our reading (",
-        "[{assumption: a gap, metrics: [objective]}]|not-reproduced|''|✗ not reproduced (",
-        "[{guess: its penalty, methods: [admm]}]|inconclusive|''|? inconclusive ("
+        "[]|not-reproduced|''|✗",
+        "[{assumption: a gap}]|not-reproduced|our assumption|[✗]",
+        "[{assumption: a gap, brief: our reading}]|not-reproduced|our reading|[✗]",
+        "[{assumption: a gap, metrics: [objective]}]|not-reproduced|''|✗",
+        "[{guess: its penalty, methods: [admm]}]|inconclusive|''|?"
       })
-  void aMissCarriesWhatItRestsOn(String changes, String verdict, String doubt, String main)
+  void aMissCarriesWhatItRestsOn(String changes, String verdict, String doubt, String sign)
       throws IOException {
     assertThat(
             verdicts(
@@ -64,25 +74,21 @@ class FairnessTest {
                 .get(0))
         .containsEntry("verdict", verdict)
         .containsEntry("doubt", doubt);
-    assertThat(mainClaim().get("as printed")).startsWith(main);
+    assertThat(mainClaim().get("as printed")).startsWith(sign).contains(doubt);
+    assertThat(judged().tally(Fact.View.AS_PRINTED).doubt()).isEqualTo(doubt);
     assertThat(Cli.csv(folder.resolve("out/counts.csv")).get(0))
         .containsEntry("missed on our choices", doubt.isEmpty() ? "0" : "1");
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "admm,our default parameters",
-    "'{method: cadmm, params: {beta: 1}}',our reconstruction of a baseline"
-  })
-  void aChoiceThatNobodyDeclaredIsFoundToo(String method, String doubt) throws IOException {
-    assertThat(
-            verdicts(
-                    HEAD
-                        + "methods: ["
-                        + method
-                        + "]\nclaims: [{claim: c, metric: iterations, rule: {at_most: 1}}]")
-                .get(0))
-        .containsEntry("doubt", doubt);
+  @CsvSource({"admm,OUR_DEFAULTS", "'{method: cadmm, params: {beta: 1}}',OUR_BASELINE"})
+  void aChoiceThatNobodyDeclaredIsFoundToo(String method, Reason.Plain doubt) throws IOException {
+    verdicts(
+        HEAD
+            + "methods: ["
+            + method
+            + "]\nclaims: [{claim: c, metric: iterations, rule: {at_most: 1}}]");
+    assertThat(finding().doubts()).containsExactly(doubt);
   }
 
   @ParameterizedTest
@@ -100,12 +106,8 @@ class FairnessTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "50,reproduced,''",
-    "47,inconclusive,''",
-    "100,not-reproduced,an interval with no width"
-  })
-  void anIntervalWithNoWidthRefutesNothingNear(int published, String verdict, String doubt)
+  @CsvSource({"50,reproduced,false", "47,inconclusive,false", "100,not-reproduced,true"})
+  void anIntervalWithNoWidthRefutesNothingNear(int published, String verdict, boolean doubted)
       throws IOException {
     assertThat(
             verdicts(
@@ -116,8 +118,8 @@ class FairnessTest {
                         + published
                         + "}}}]")
                 .get(0))
-        .containsEntry("verdict", verdict)
-        .containsEntry("doubt", doubt);
+        .containsEntry("verdict", verdict);
+    assertThat(finding().doubts()).isEqualTo(doubted ? List.of(Reason.Plain.NO_WIDTH) : List.of());
   }
 
   @ParameterizedTest
@@ -134,19 +136,21 @@ class FairnessTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "true|? inconclusive (1 of 4 facts tested)",
-        "false|✓ reproduced (2 of 4 facts tested: 2 ✓)"
-      })
-  void aTickNeedsHalfOfTheFacts(boolean skip, String shown) throws IOException {
+  @CsvSource({"true,INCONCLUSIVE,1", "false,REPRODUCED,2"})
+  void aTickNeedsHalfOfTheFacts(boolean skip, Explanation.Conclusion conclusion, int tested)
+      throws IOException {
     verdicts(
         TWO
             + "cases: [{name: a}, {name: b, skip: %s}, {name: c, skip: true}, {name: d, skip: true}]\n"
                 .formatted(skip)
             + "claims: [{claim: c, metric: set.n, rule: {at_most: 60}, main: M}]");
-    assertThat(mainClaim()).containsEntry("as printed", shown);
+    Tally tally = judged().tally(Fact.View.AS_PRINTED);
+    assertThat(tally.conclusion()).isEqualTo(conclusion);
+    assertThat(List.of(tally.passed(), tally.tested(), tally.facts().size()))
+        .containsExactly(tested, tested, 4);
+    assertThat(mainClaim().get("as printed"))
+        .startsWith(conclusion.sign())
+        .contains(tested + " of 4");
   }
 
   @Test
@@ -162,6 +166,21 @@ class FairnessTest {
                     """))
         .extracting(row -> row.get("verdict"))
         .containsExactly("not-reproduced", "not-compared");
+  }
+
+  @Test
+  void aMainClaimWithoutAnExplanationGivesItsReasonButNotOurChanges() throws IOException {
+    verdicts(
+        TWO
+            +
+"""
+changes: [{assumption: a gap}]
+claims: [{claim: c, metric: set.n, rule: {at_most: 40}, main: M}]
+""");
+    assertThat(finding().value()).isEqualTo(50);
+    assertThat(finding().reasons())
+        .hasExactlyElementsOfTypes(Reason.Bound.class, Reason.Changed.class);
+    assertThat(judged().explanation()).contains("0 of 2").doesNotContain("a gap");
   }
 
   @Test
@@ -194,12 +213,11 @@ class FairnessTest {
         .contains("It is too wide.")
         .doesNotContain("another scale");
     Files.writeString(folder.resolve("e.yaml"), text.replace("at_most: 40", "at_most: 60"));
-    assertThat(Cli.ok("report", folder.resolve("out")).err())
-        .contains("the explanation of 'M' is not shown");
+    assertThat(Cli.ok("report", folder.resolve("out")).err()).contains("'M'", "not shown");
     assertThat(mainClaim().get("as printed")).startsWith("✓");
     assertThat(folder.resolve("out/index.html"))
         .content(UTF_8)
-        .contains("2 of 2 runs have set.n")
+        .contains("2 of 2", "set.n")
         .doesNotContain("too wide");
 
     Files.writeString(folder.resolve("e.yaml"), text.replace("n: 50", "n: 30"));
@@ -213,7 +231,7 @@ class FairnessTest {
         "claims: [{claim: c, metric: set.n, rule: {at_most: 9}, among: 3}]|needs over: one",
         "claims: [{claim: c, metric: set.n, rule: {lowest: admm}, assumes: bounded}]|at_most and"
             + " at_least",
-        "explanations: [{main: M, while: {as_printed: partly}, text: t}]|main claim of this file"
+        "explanations: [{main: M, while: {as_printed: partly}, text: t}]|main claim"
       })
   void aKeyOutOfPlaceIsNamed(String keys, String error) throws IOException {
     Cli refused =

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitbench.Cli;
 import org.splitbench.Retimed;
-import org.splitbench.base.Numbers;
+import org.splitbench.experiment.store.Results;
 
 class VerdictTest {
   private static final String HEAD =
@@ -31,6 +31,17 @@ class VerdictTest {
     Cli.ok(
         "run", Files.writeString(folder.resolve("e.yaml"), text), "--out", folder.resolve("out"));
     return Cli.csv(folder.resolve("out/verdicts.csv"));
+  }
+
+  /** The first of the last run's findings. */
+  private Finding finding() throws IOException {
+    return Judge.verdicts(Results.readAll(folder.resolve("out")).get(0)).get(0).finding();
+  }
+
+  /** The name of a plain reason, or of its record. */
+  private static String name(Reason reason) {
+    Reason own = reason instanceof Reason.ByConstruction given ? given.how() : reason;
+    return own instanceof Reason.Plain plain ? plain.name() : own.getClass().getSimpleName();
   }
 
   private static Map<String, String> row(
@@ -105,18 +116,18 @@ class VerdictTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "set.n|relative: 0.1|seeds: 1|50|reproduced|within 10%",
-        "set.n|relative: 0.1|seeds: 1|100|not-reproduced|not within",
-        "set.n|factor: 3|seeds: 1|50|inconclusive|would fit too",
-        "iterations|spread: 0.95|seeds: 2|50|inconclusive|too few runs",
-        "kkt|spread: 0.95|seeds: 5|1e9|not-reproduced|prediction interval [",
-        "iterations|spread: 0.95|stop: {max_iterations: 3}|3|not-compared|the cap equals the cap",
-        "equ_err|factor: 3|stop: {rule: equ_err, tol: 1e-5}|9.9e-6|not-compared|by construction",
-        "iterations|relative: 0.1|stop: {max_iterations: 9}|8|not-reproduced|ended as the paper's"
-            + " did"
+        "set.n|relative: 0.1|seeds: 1|50|reproduced|Seeds Compared",
+        "set.n|relative: 0.1|seeds: 1|100|not-reproduced|Seeds Compared",
+        "set.n|factor: 3|seeds: 1|50|inconclusive|Seeds Compared TWICE_FITS",
+        "iterations|spread: 0.95|seeds: 2|50|inconclusive|Seeds FEW_FOR_AN_INTERVAL",
+        "kkt|spread: 0.95|seeds: 5|1e9|not-reproduced|Seeds Compared",
+        "iterations|spread: 0.95|stop: {max_iterations: 3}|3|not-compared|BOTH_AT_THE_CAP",
+        "equ_err|factor: 3|stop: {rule: equ_err, tol:"
+            + " 1e-5}|9.9e-6|not-compared|UNDER_THE_TOLERANCE",
+        "iterations|relative: 0.1|stop: {max_iterations: 9}|8|not-reproduced|Unlike"
       })
   void aPassMustBeAbleToFail(
-      String metric, String rule, String keys, String published, String verdict, String reason)
+      String metric, String rule, String keys, String published, String verdict, String reasons)
       throws IOException {
     Map<String, String> row =
         verdicts(
@@ -133,31 +144,37 @@ class VerdictTest {
     assertThat(row)
         .containsEntry("verdict", verdict)
         .containsEntry("counted", Boolean.toString(!verdict.equals("not-compared")));
-    assertThat(row.get("reason")).contains(reason);
+    assertThat(finding().reasons()).map(VerdictTest::name).containsExactly(reasons.split(" ", -1));
+    assertThat(row).containsEntry("reason", finding().reason());
   }
 
   @Test
   void runsThatDidNotConvergeNeverWidenAnInterval() throws IOException {
-    String reason =
-        verdicts(
-                HEAD
-                    + "seeds: 12\n"
-                    + "stop: {max_iterations: 200}\n"
-                    + "claims: [{metric: kkt, rule: {spread: 0.95}, published: {lasso: {admm:"
-                    + " 1e-4}}}]")
-            .get(0)
-            .get("reason");
+    verdicts(
+        HEAD
+            + "seeds: 12\n"
+            + "stop: {max_iterations: 200}\n"
+            + "claims: [{metric: kkt, rule: {spread: 0.95}, published: {lasso: {admm:"
+            + " 1e-4}}}]");
     List<Double> converged =
         Cli.csv(folder.resolve("out/runs.csv")).stream()
             .filter(run -> run.get("label").equals("admm") && run.get("status").equals("converged"))
             .map(run -> Double.valueOf(run.get("kkt")))
             .toList();
     assertThat(converged).hasSizeBetween(3, 11);
-    assertThat(reason)
-        .contains(
-            "of " + converged.size() + " seeds",
-            "to " + Numbers.brief(Collections.max(converged)),
-            "left out: " + (12 - converged.size()));
+    assertThat(finding().reasons())
+        .anySatisfy(
+            reason ->
+                assertThat(reason)
+                    .isInstanceOfSatisfying(
+                        Reason.Seeds.class,
+                        seeds -> {
+                          assertThat(seeds.count()).isEqualTo(converged.size());
+                          assertThat(seeds.most()).isEqualTo(Collections.max(converged));
+                        }))
+        .anyMatch(
+            reason ->
+                reason instanceof Reason.Unlike left && left.count() == 12 - converged.size());
   }
 
   private static final String SIZES =
