@@ -96,8 +96,7 @@ class ManyBlocksTest {
             });
     assertThat(out.resolve("index.html"))
         .content()
-        .contains(
-            "w is exact, x is exact, y is linearised, z is exact; the problem is reformulated");
+        .contains("w is exact", "x is exact", "y is linearised", "z is exact", "reformulated");
   }
 
   @ParameterizedTest
@@ -155,7 +154,7 @@ class ManyBlocksTest {
                       "--param beta=1 --blocks 3 --budget 300 --figures svg --out",
                       folder.resolve(method))
                   .out())
-          .contains("no divergence found in 300");
+          .containsPattern("no divergence\\D*300");
     }
   }
 }

@@ -114,16 +114,19 @@ class OneDoorTest {
     assertThat(hidden).isEmpty();
   }
 
+  private List<String> compilerOptions() {
+    return new ArrayList<>(
+        List.of(
+            "-proc:none",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "-d",
+            folder.resolve("classes").toString()));
+  }
+
   /** All their sources, moved to a package of a user's, compiled and packed. */
   private Path jarOfCopies() throws IOException {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "-proc:none",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                folder.resolve("classes").toString()));
+    List<String> arguments = compilerOptions();
     for (String name : PACKAGES) {
       try (Stream<Path> files = Files.list(SOURCES.resolve(name))) {
         for (Path file : files.filter(file -> !file.endsWith("package-info.java")).toList()) {
@@ -196,14 +199,7 @@ class OneDoorTest {
   @Test
   void aCopyOfTheProblemsGivesTheSameBits() throws Exception {
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "-proc:none",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                classes.toString()));
+    List<String> arguments = compilerOptions();
     for (JavaClass type : CODE) {
       if (type.isTopLevelClass() && belongsToAProblem(type)) {
         String file = type.getSimpleName() + ".java";

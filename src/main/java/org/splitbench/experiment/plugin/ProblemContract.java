@@ -20,6 +20,7 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
+import org.splitbench.model.State;
 import org.splitbench.problem.Problem;
 import org.splitbench.solve.Driver;
 import org.splitbench.solve.Outcome;
@@ -84,6 +85,9 @@ public final class ProblemContract {
     Contract.require(
         instance.quantities().keySet().equals(Set.copyOf(problem.quantities())),
         "the problem and its instance name different quantities");
+    Contract.require(
+        !instance.reportsModelObjective() || Arena.scoped(() -> scoresAsItsModel(instance)),
+        "reportsModelObjective() is true, but objective() differs from the model's");
     List<String> digests =
         Stream.of(instance, instance, build.get())
             .map(each -> run("admm", each, Stop.after(10)).trace().digest())
@@ -94,6 +98,13 @@ public final class ProblemContract {
     Contract.require(
         digests.get(0).equals(digests.get(2)),
         "two instances from one seed differ; take random numbers from the draws");
+  }
+
+  private static boolean scoresAsItsModel(Instance instance) {
+    State state = State.of(instance.model());
+    Draws draws = new Draws(5);
+    state.blocks().forEach(block -> block.value().set(draws.gaussian(block.value().size())));
+    return Double.compare(instance.objective(state), state.objective()) == 0;
   }
 
   public static void adjoint(Operator m, Draws draws) {
