@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param label for an axis, without the unit
  * @param pooling how the seeds' values become one, unless the author says otherwise
  * @param digits how many a table shows
+ * @param summable whether a claim may add it up over the points of a grid
  */
 public record Metric(
     String name,
@@ -21,14 +22,15 @@ public record Metric(
     Better better,
     Axis axis,
     Pooling pooling,
-    int digits) {
+    int digits,
+    boolean summable) {
 
   public static final Metric ITERATIONS = of("iterations", Kind.COST).labelled("Iterations");
   public static final Metric SECONDS =
       of("seconds", Kind.COST).labelled("Time").in(Unit.SECONDS).withDigits(3);
   public static final Metric OBJECTIVE =
       of("objective", Kind.OBJECTIVE).labelled("Objective").withDigits(8);
-  public static final Metric OBJ_ERR = of("obj_err", Kind.ERROR).labelled("Obj_err");
+  public static final Metric OBJ_ERR = of("obj_err", Kind.ERROR).labelled("Obj_err").neverSummed();
   public static final Metric EQU_ERR =
       of("equ_err", Kind.RESIDUAL).labelled("Equ_err").in(Unit.OF_THE_CONSTRAINT);
   public static final Metric OPT_ERR =
@@ -67,7 +69,7 @@ public record Metric(
           of("envelope", Kind.VALUE),
           of("ergodic_violations", Kind.VIOLATIONS),
           DIVERGED,
-          of("norm_seconds", Kind.VALUE).in(Unit.SECONDS));
+          of("norm_seconds", Kind.VALUE).in(Unit.SECONDS).neverSummed());
 
   /** The curves that any experiment may name. */
   public static final List<Metric> CURVES =
@@ -144,8 +146,9 @@ public record Metric(
   public static Metric of(String name, Kind kind) {
     boolean error = kind == Kind.ERROR || kind == Kind.RESIDUAL;
     Axis axis = error ? Axis.LOG : Axis.LOG_IF_WIDE;
+    boolean summable = kind != Kind.ENDING && kind != Kind.GIVEN;
     return new Metric(
-        name, name, kind, Unit.NONE, Better.LOWER, axis, Pooling.MEDIAN, error ? 3 : 4);
+        name, name, kind, Unit.NONE, Better.LOWER, axis, Pooling.MEDIAN, error ? 3 : 4, summable);
   }
 
   public static Metric named(String name) {
@@ -173,23 +176,27 @@ public record Metric(
   }
 
   public Metric labelled(String text) {
-    return new Metric(name, text, kind, unit, better, axis, pooling, digits);
+    return new Metric(name, text, kind, unit, better, axis, pooling, digits, summable);
   }
 
   public Metric in(Unit other) {
-    return new Metric(name, label, kind, other, better, axis, pooling, digits);
+    return new Metric(name, label, kind, other, better, axis, pooling, digits, summable);
   }
 
   public Metric on(Axis other) {
-    return new Metric(name, label, kind, unit, better, other, pooling, digits);
+    return new Metric(name, label, kind, unit, better, other, pooling, digits, summable);
   }
 
   public Metric higherIsBetter() {
-    return new Metric(name, label, kind, unit, Better.HIGHER, axis, pooling, digits);
+    return new Metric(name, label, kind, unit, Better.HIGHER, axis, pooling, digits, summable);
   }
 
   public Metric withDigits(int count) {
-    return new Metric(name, label, kind, unit, better, axis, pooling, count);
+    return new Metric(name, label, kind, unit, better, axis, pooling, count, summable);
+  }
+
+  public Metric neverSummed() {
+    return new Metric(name, label, kind, unit, better, axis, pooling, digits, false);
   }
 
   /** Such as "Time (s)". */

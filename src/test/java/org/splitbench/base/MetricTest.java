@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MetricTest {
@@ -28,6 +29,15 @@ class MetricTest {
     assertEquals(Metric.of("edges", Metric.Kind.VALUE), Metric.named("edges"));
     assertEquals(Metric.Kind.GIVEN, Metric.named("param.beta").kind());
     assertEquals(Metric.Kind.GIVEN, Metric.named("set.seconds").kind());
+  }
+
+  @Test
+  void whatHasNoTotalIsNotSummed() {
+    assertEquals(
+        List.of("converged", "obj_err", "diverged", "norm_seconds"),
+        Metric.names(Metric.FINAL.stream().filter(metric -> !metric.summable()).toList()));
+    assertFalse(Metric.named("param.beta").summable());
+    assertTrue(Metric.named("support_err").summable());
   }
 
   @Test

@@ -96,9 +96,7 @@ public final class ClaimParser {
     boolean summed = node.find("sum").map(Node::flag).orElse(false);
     if (summed && known.varied().isEmpty()) {
       throw node.get("sum").error("sum adds up the points of a grid, but there is none");
-    } else if (summed
-        && (rule.at() > 0
-            || metric.matches("obj_err|converged|diverged|norm_seconds|(param|set)\\..*"))) {
+    } else if (summed && (rule.at() > 0 || !Metric.named(metric).summable())) {
       throw node.get("sum")
           .error(
               "sum takes a count or a final figure, such as iterations or seconds, but not "
