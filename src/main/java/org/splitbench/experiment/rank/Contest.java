@@ -36,10 +36,6 @@ public final class Contest {
     this(runs, metric, 0);
   }
 
-  public Contest(List<RunRecord> runs, String metric) {
-    this(runs, Metric.named(metric));
-  }
-
   /** With the metric taken after that iteration; 0 is the last. */
   public Contest(List<RunRecord> runs, Metric metric, int at) {
     this.metric = metric;
@@ -88,10 +84,6 @@ public final class Contest {
         && (metric.equals(Metric.SECONDS) || (run.approach() == null && !metric.isFact()));
   }
 
-  public static boolean isOnTrust(RunRecord run, String metric) {
-    return isOnTrust(run, Metric.named(metric));
-  }
-
   /** Whether its iterations are sweeps, which cannot be set against some rival's iterations. */
   public boolean countsOtherSteps(RunRecord run) {
     return sweepsMeetSteps && run.caveats().countsSweeps();
@@ -100,10 +92,6 @@ public final class Contest {
   /** Whether the metric is a time, and was taken beside other work or without a warm-up. */
   public static boolean isMistimed(RunRecord run, Metric metric) {
     return Mistiming.of(List.of(run), metric).spoils();
-  }
-
-  public static boolean isMistimed(RunRecord run, String metric) {
-    return isMistimed(run, Metric.named(metric));
   }
 
   public boolean isMistimed() {
@@ -204,11 +192,6 @@ public final class Contest {
     return metric.unit() == Metric.Unit.DECIBELS
         ? Math.min(figure(run), Rounding.DECIBELS)
         : Math.max(figure(run), floor);
-  }
-
-  /** {@link Scoring#ranked}, where a sign of -1 lets the highest value win. */
-  public double score(RunRecord run, double sign) {
-    return Scoring.ranked(this, sign < 0 ? Metric.Better.HIGHER : Metric.Better.LOWER).of(run);
   }
 
   /**

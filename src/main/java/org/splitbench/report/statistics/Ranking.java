@@ -69,10 +69,6 @@ public final class Ranking {
     this(results.outline(), Sample.of(results, spec), spec.measure());
   }
 
-  public Ranking(Outline outline, List<Sample> all, String metric) {
-    this(outline, all, Metric.named(metric));
-  }
-
   public Ranking(Outline outline, List<Sample> all, Metric metric) {
     this.metric = metric;
     List<String> trusted = Sample.labels(all, run -> Contest.isOnTrust(run, metric));

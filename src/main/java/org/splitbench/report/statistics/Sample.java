@@ -71,18 +71,6 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
     return metric.pooling().of(values(metric));
   }
 
-  public double[] values(String metric) {
-    return values(Metric.named(metric));
-  }
-
-  public double median(String metric) {
-    return median(values(metric));
-  }
-
-  public static double median(double[] values) {
-    return Pooling.MEDIAN.of(values);
-  }
-
   public long count(Status status) {
     return runs.stream().filter(run -> run.status() == status).count();
   }
@@ -146,10 +134,6 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
   }
 
   /** The labels whose sweeps that metric would set against a rival's iterations. */
-  public static List<String> sweeping(List<Sample> samples, String metric) {
-    return sweeping(samples, Metric.named(metric));
-  }
-
   public static List<String> sweeping(List<Sample> samples, Metric metric) {
     return labels(samples, new Contest(runs(samples).toList(), metric)::countsOtherSteps);
   }
