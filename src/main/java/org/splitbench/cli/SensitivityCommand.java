@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.plugin.Registry;
+import org.splitbench.solve.Stop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,7 +32,7 @@ final class SensitivityCommand extends StudyCommand {
       names = "--metric",
       paramLabel = "NAME",
       description = "A metric of a run. Default: iterations, with a cap of 10000.")
-  String metric = "iterations";
+  String metric = Metric.ITERATIONS.name();
 
   @Option(
       names = "--samples",
@@ -57,8 +59,10 @@ final class SensitivityCommand extends StudyCommand {
         "sensitivity", new TreeMap<>(Map.of("vary", ranges, "samples", samples, "metric", metric)));
     definition.put("traces", false);
     definition.put("diagnostics", metric.matches("rate.*|envelope|descent_.*|ergodic_.*"));
-    if (!metric.equals("obj_err")
-        && !"obj_err".equalsIgnoreCase(String.valueOf(options.rule).replace('-', '_'))
+    if (!metric.equals(Metric.OBJ_ERR.name())
+        && !Stop.Rule.OBJ_ERR
+            .name()
+            .equalsIgnoreCase(String.valueOf(options.rule).replace('-', '_'))
         && options.reference.equals("auto")) {
       definition.put("reference", "none");
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.data.format.MatrixFormat;
@@ -21,7 +22,6 @@ import org.splitbench.experiment.run.Task;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.yaml.ExperimentWriter;
-import org.splitbench.problem.HeldOut;
 import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
 import org.splitbench.solve.Theory;
@@ -139,8 +139,9 @@ final class SolveCommand extends WritingCommand {
       out().println("stand-in data: " + record.caveats().standIn());
     }
     out().println("steps: " + record.resolved().splitting().describe());
-    if (!Double.isNaN(record.metric(HeldOut.METRIC))) {
-      out().println("test_loss: " + Numbers.brief(record.metric(HeldOut.METRIC), 10));
+    double loss = record.metric(Metric.TEST_LOSS.name());
+    if (!Double.isNaN(loss)) {
+      out().println(Metric.TEST_LOSS + ": " + Numbers.brief(loss, 10));
     }
     record.caveats().notes().forEach(note -> out().println("note: " + note));
     if (record.result().reference() != null) {

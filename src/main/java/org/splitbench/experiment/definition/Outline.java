@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.splitbench.base.Metric;
 
 /**
  * What a report needs to know of an experiment, apart from its runs.
@@ -48,7 +49,8 @@ public record Outline(
                 figures.stream().flatMap(figure -> Stream.of(figure.x(), figure.metric())),
                 figures.stream().flatMap(figure -> figure.y().stream()))
             .flatMap(names -> names)
-            .anyMatch(name -> name.contains("seconds"));
+            .map(Metric::named)
+            .anyMatch(Metric::isTime);
   }
 
   /** Whether a ranking, a sensitivity, a bold cell or a verdict rests on a time. */
@@ -68,7 +70,8 @@ public record Outline(
                         claim.rule().kind() != Claim.Kind.NUMBERS && claim.notCompared().isEmpty())
                 .map(Claim::metric))
         .flatMap(names -> names)
-        .anyMatch(name -> name.endsWith("seconds"));
+        .map(Metric::named)
+        .anyMatch(Metric::isTime);
   }
 
   /** The same runs and claims, shown in another way. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.BuiltInExperiments;
@@ -36,7 +37,6 @@ import org.splitbench.experiment.yaml.PresentationParser;
 import org.splitbench.experiment.yaml.Vocabulary;
 import org.splitbench.experiment.yaml.Yaml;
 import org.splitbench.method.Method;
-import org.splitbench.problem.HeldOut;
 import org.splitbench.problem.Problem;
 import org.splitbench.solve.Anderson;
 
@@ -125,10 +125,11 @@ public final class Planner {
   }
 
   private void warnOfKkt(Outline outline, Node root, List<PlannedRun> runs) {
+    String kkt = Metric.KKT.name();
     boolean shown =
-        root.textsOf("table").contains("kkt")
+        root.textsOf("table").contains(kkt)
             || outline.figures().stream()
-                .anyMatch(figure -> figure.y().contains("kkt") || figure.metric().equals("kkt"));
+                .anyMatch(figure -> figure.y().contains(kkt) || figure.metric().equals(kkt));
     for (List<PlannedRun> own :
         shown ? Groups.of(runs, PlannedRun::cell).values() : List.<List<PlannedRun>>of()) {
       RunSpec spec = own.get(0).spec();
@@ -162,7 +163,7 @@ public final class Planner {
       problem.settings().forEach(p -> metrics.add("set." + p.name()));
       metrics.addAll(problem.finalMeasureNames());
       if (!spec.instance().test().isEmpty() || !root.fieldsOf("test").isEmpty()) {
-        metrics.add(HeldOut.METRIC);
+        metrics.add(Metric.TEST_LOSS.name());
       }
       // Measures that a plug-in does not declare are known only once it has run.
       metrics.addAll(spec.instance().plugin() == null ? List.of() : root.textsOf("table"));
@@ -238,7 +239,10 @@ public final class Planner {
             .flatMap(layer -> layer.find("sensitivity").stream())
             .findFirst();
     String metric =
-        design.flatMap(node -> node.find("metric")).map(known::metric).orElse("iterations");
+        design
+            .flatMap(node -> node.find("metric"))
+            .map(known::metric)
+            .orElse(Metric.ITERATIONS.name());
     return design.isEmpty()
         ? FigureSpec.defaults(known.varied(), solutions)
         : List.of(

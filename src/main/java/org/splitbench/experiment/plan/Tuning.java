@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.yaml.Node;
 
@@ -18,11 +19,12 @@ import org.splitbench.experiment.yaml.Node;
  */
 public record Tuning(
     int budget, int seeds, boolean proven, String metric, Map<String, FileRef> data) {
-  public static final List<String> METRICS = List.of("iterations", "seconds");
-  public static final Tuning DEFAULT = new Tuning(40, 3, false, "iterations", Map.of());
+  public static final List<String> METRICS =
+      Metric.names(List.of(Metric.ITERATIONS, Metric.SECONDS));
+  public static final Tuning DEFAULT = new Tuning(40, 3, false, Metric.ITERATIONS.name(), Map.of());
 
   public boolean isByTime() {
-    return metric.equals("seconds");
+    return Metric.named(metric).isTime();
   }
 
   static Tuning parse(Node node, Path base, DataFiles files) {

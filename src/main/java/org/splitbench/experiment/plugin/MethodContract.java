@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.linalg.Arena;
 import org.splitbench.method.ForeignMethod;
@@ -129,6 +130,7 @@ public final class MethodContract {
     Stop.Rule rule = kkt ? Stop.Rule.KKT : Stop.Rule.OBJ_ERR;
     Reference reference = Reference.compute(instance).orElseThrow();
     double optimum = reference.value();
+    String error = (kkt ? Metric.KKT : Metric.CRITERION).name();
     // A script's iteration costs a hundred of ours on these instances.
     IntFunction<Outcome> until =
         cap ->
@@ -146,8 +148,8 @@ public final class MethodContract {
       Contract.require(
           run.status() != Status.CONVERGED || Trace.objErr(run.objective(), optimum) < 1e-6,
           "on " + problem.name() + " it converged to " + run.objective() + ", not to " + optimum);
-      return run.measures().getOrDefault(kkt ? "kkt" : "criterion", Double.NaN)
-          / start.measures().getOrDefault(kkt ? "kkt" : "criterion", Double.NaN);
+      return run.measures().getOrDefault(error, Double.NaN)
+          / start.measures().getOrDefault(error, Double.NaN);
     }
   }
 }

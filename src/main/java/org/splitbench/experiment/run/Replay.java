@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Numbers;
 import org.splitbench.data.Bytes;
 import org.splitbench.data.Text;
@@ -109,7 +110,7 @@ public final class Replay {
     String first = lines.next(LONGEST_HEADER);
     List<String> header =
         first == null ? List.of() : Arrays.stream(first.split(",", -1)).map(String::strip).toList();
-    if (!header.containsAll(List.of("seconds", "objective"))
+    if (!header.containsAll(Metric.names(List.of(Metric.SECONDS, Metric.OBJECTIVE)))
         && !(first == null && status == Status.TIME_LIMIT)) {
       throw new InputException("line 1 must name the columns seconds and objective");
     }
@@ -134,7 +135,8 @@ public final class Replay {
     if (trace.rows() == 0 && status != Status.TIME_LIMIT) {
       throw new InputException("it has no iterations");
     }
-    Map<String, Double> measures = new TreeMap<>(Map.of("equ_err", last[2], "snr", last[3]));
+    Map<String, Double> measures =
+        new TreeMap<>(Map.of(Metric.EQU_ERR.name(), last[2], Metric.SNR.name(), last[3]));
     measures.values().removeIf(value -> value.isNaN());
     boolean diverged = trace.rows() > 0 && !Double.isFinite(last[1]);
     return new Outcome(

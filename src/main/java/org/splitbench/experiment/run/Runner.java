@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Faults;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Progress;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.FileRef;
@@ -197,13 +198,13 @@ public final class Runner {
                 failed.add(row);
               }
               metrics.addAll(row.run().result().measures().keySet());
-              measured[0] |= row.run().result().measures().containsKey("kkt");
+              measured[0] |= row.run().result().measures().containsKey(Metric.KKT.name());
               return row;
             });
     new Results(Results.FORMAT, plan.outline(), rows).write(folder);
     if (measured[0]) {
       plan.tableMetrics().stream()
-          .filter(name -> !name.text().matches("(param|set)\\..*"))
+          .filter(name -> Metric.named(name.text()).kind() != Metric.Kind.GIVEN)
           .forEach(name -> name.oneOf("metric", List.copyOf(metrics)));
     }
     return failed;

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Progress;
 import org.splitbench.experiment.definition.FileRef;
@@ -206,8 +207,8 @@ public final class Verifier {
   private static Map<String, Object> numbers(RunRecord run) {
     Map<String, Object> numbers = new LinkedHashMap<>();
     numbers.put("status", Names.of(run.status()));
-    numbers.put("iterations", run.result().iterations());
-    numbers.put("objective", run.result().objective());
+    numbers.put(Metric.ITERATIONS.name(), run.result().iterations());
+    numbers.put(Metric.OBJECTIVE.name(), run.result().objective());
     numbers.put(
         "reference", run.result().reference() == null ? "none" : run.result().reference().value());
     numbers.putAll(run.result().measures());

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.PlatformException;
 import org.splitbench.base.Progress;
@@ -34,7 +35,6 @@ import org.splitbench.linalg.Arena;
 import org.splitbench.method.Method;
 import org.splitbench.model.Picture;
 import org.splitbench.model.State;
-import org.splitbench.problem.HeldOut;
 import org.splitbench.solve.Approach;
 import org.splitbench.solve.Curve;
 import org.splitbench.solve.Driver;
@@ -215,7 +215,9 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
       measures.putAll(curve.linearRate());
     }
     if (outcome.state() != null && outcome.status() != Status.DIVERGED) {
-      loaded.testLoss(outcome.state()).ifPresent(loss -> measures.put(HeldOut.METRIC, loss));
+      loaded
+          .testLoss(outcome.state())
+          .ifPresent(loss -> measures.put(Metric.TEST_LOSS.name(), loss));
     }
     List<String> pictures =
         spec.traces()

@@ -3,7 +3,9 @@ package org.splitbench.experiment.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Metric;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.model.PenaltyChange;
@@ -30,6 +32,23 @@ public record RunRecord(
     Caveats caveats,
     Provenance provenance,
     Shown shown) {
+  /** The metrics that follow from a record's fields, and are not among its measures. */
+  private static final Map<String, ToDoubleFunction<RunRecord>> DERIVED =
+      Map.of(
+          Metric.ITERATIONS.name(),
+          run -> run.result.iterations,
+          Metric.SECONDS.name(),
+          run -> run.timing.seconds,
+          Metric.OBJECTIVE.name(),
+          run -> run.result.objective,
+          Metric.OBJ_ERR.name(),
+          run -> Trace.objErr(run.result.objective, run.optimum()),
+          Metric.CONVERGED.name(),
+          run -> run.status() == Status.CONVERGED ? 1 : 0,
+          Metric.DIVERGED.name(),
+          run -> run.status() == Status.DIVERGED ? 1 : 0,
+          "norm_seconds",
+          run -> run.timing.setup.norms > 0 ? run.timing.setup.norms : Double.NaN);
 
   /**
    * The digest is of every traced number but the times. The error is empty unless the run failed.
@@ -157,26 +176,23 @@ public record RunRecord(
 
   /** A figure of the run by name, or NaN. "converged" is 1 or 0. */
   public double metric(String name) {
-    return switch (status() == Status.FAILED ? "" : name) {
-      case "iterations" -> result.iterations;
-      case "seconds" -> timing.seconds;
-      case "objective" -> result.objective;
-      case "converged" -> status() == Status.CONVERGED ? 1 : 0;
-      case "obj_err" -> Trace.objErr(result.objective, optimum());
-      case "diverged" -> status() == Status.DIVERGED ? 1 : 0;
-      case "norm_seconds" -> timing.setup.norms > 0 ? timing.setup.norms : Double.NaN;
-      default ->
-          name.startsWith("param.")
-              ? number(resolved.params, name)
-              : name.startsWith("set.")
-                  ? number(resolved.settings, name)
-                  : result.measures.getOrDefault(name, Double.NaN);
-    };
+    if (status() == Status.FAILED) {
+      return Double.NaN;
+    }
+    ToDoubleFunction<RunRecord> derived = DERIVED.get(name);
+    if (derived != null) {
+      return derived.applyAsDouble(this);
+    } else if (name.startsWith("param.")) {
+      return number(resolved.params, name);
+    }
+    return name.startsWith("set.")
+        ? number(resolved.settings, name)
+        : result.measures.getOrDefault(name, Double.NaN);
   }
 
   /** The same after that iteration, from the curve; 0 is the last. */
   public double metric(String name, int iteration) {
-    return iteration == 0 ? metric(name) : shown.curve.at(name, "iteration", iteration);
+    return iteration == 0 ? metric(name) : shown.curve.at(name, Metric.ITERATION.name(), iteration);
   }
 
   private static double number(Map<String, Object> values, String prefixed) {
@@ -191,7 +207,7 @@ public record RunRecord(
         && result.reference.kind() == Reference.Kind.BEST_KNOWN
         && status() == Status.CONVERGED
         && result.objective < optimum()
-        && metric("obj_err") > 1e-5;
+        && metric(Metric.OBJ_ERR.name()) > 1e-5;
   }
 
   /** The reference optimum, or NaN. */

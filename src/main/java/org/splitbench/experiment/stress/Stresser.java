@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Progress;
 import org.splitbench.experiment.definition.Experiment;
@@ -182,7 +183,13 @@ public record Stresser(Registry registry, OutputFolder folder, Progress progress
     Map<String, Object> figure =
         new TreeMap<>(
             axes.isEmpty()
-                ? Map.of("kind", "curves", "y", List.of("equ_err", "objective"), "cases", broken)
+                ? Map.of(
+                    "kind",
+                    "curves",
+                    "y",
+                    Metric.names(List.of(Metric.EQU_ERR, Metric.OBJECTIVE)),
+                    "cases",
+                    broken)
                 : Map.of(
                     "kind", "counterexamples", "x", axes.get(0), "y", axes.get(axes.size() - 1)));
     definition.put("figures", axes.isEmpty() && broken.isEmpty() ? List.of() : List.of(figure));
