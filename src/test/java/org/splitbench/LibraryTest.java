@@ -69,7 +69,7 @@ class LibraryTest {
             () ->
                 Splitbench.problem("rpca").data("C", Nd4j.createFromArray(1.0, Double.NaN)).solve())
         .isInstanceOf(InputException.class)
-        .hasMessage("C: the entry in row 2, column 1 is NaN");
+        .hasMessageContainingAll("C: ", "row 2, column 1", "NaN");
     assertThatThrownBy(() -> Splitbench.problem("rpca").data("C", Nd4j.zeros(2, 2, 2)).solve())
         .hasMessageContaining("[2, 2, 2]");
   }

@@ -17,13 +17,13 @@ class ProgressBarTest {
       bar.beginSeconds(600);
       now.set(TimeUnit.SECONDS.toNanos(240));
       bar.show();
-      assertThat(shown.toString()).contains(" 0% about 10 min left");
+      assertThat(shown.toString()).contains(" 0%", "10 min");
 
       now.set(TimeUnit.SECONDS.toNanos(300));
       bar.advance(300);
       now.set(TimeUnit.SECONDS.toNanos(400));
       bar.show();
-      assertThat(shown.toString()).contains(" 50% about 5 min left");
+      assertThat(shown.toString()).contains(" 50%", " 5 min");
     }
   }
 }

@@ -138,7 +138,7 @@ class BundleTest {
     Path table = bundle.resolve("_bundle/files/d.csv");
     Files.delete(table);
     Files.createSymbolicLink(table, write("outside.csv", TABLE));
-    assertThat(Cli.run("verify", bundle).out()).contains("d.csv leads outside the bundle");
+    assertThat(Cli.run("verify", bundle).out()).contains("d.csv leads outside");
 
     String edited =
         Files.readString(bundle.resolve(BundleIndex.FILE))

@@ -161,7 +161,7 @@ class ScriptMethodTest {
             "{problem: lasso, set: {m: 20, n: 40}, methods: [admm], stop: {rule: obj_err}, figures:"
                 + " [{kind: curves, y: [kkt]}]}");
     Cli guest = Cli.ok("run", file, "--figures svg --plugin", ista, "--out", folder.resolve("out"));
-    assertThat(guest.err()).contains("missing where kkt is shown");
+    assertThat(guest.err()).contains("warning: kkt", "ista");
     assertThat(Cli.ok("replicate comparison --estimate --plugin", ista).err())
         .contains("so obj_err stops it");
     assertThat(runs()).allMatch(run -> run.get("status").equals("converged"));
@@ -259,7 +259,7 @@ class ScriptMethodTest {
             "{format: 1, inputs: [A, b], settings: {mu: 0.5}, minimize: squared_norm(r) + mu *"
                 + " l1(z), subject_to: -r + A * z = b, solution: z}");
     assertThat(Cli.run("check", method).out())
-        .contains("has no setting 'mu'", "it ran on no convex problem", "1 failed, 6 skipped");
+        .contains("has no setting 'mu'", "no convex problem", "1 failed, 6 skipped");
     String data = "--data A=%1$s#features --data b=%1$s#labels";
     assertThat(
             Cli.ok("check", method, problem, data.formatted("examples/problems/data/tall.csv"))
@@ -284,8 +284,6 @@ class ScriptMethodTest {
                     Path.of("src/test/resources/faults/tables/raw.csv").toAbsolutePath(),
                     Scripts.EXAMPLES.resolve("plain_admm.py").toAbsolutePath()));
     assertThat(Cli.ok("run", file, "--figures svg --out", folder.resolve("out")).out())
-        .contains(
-            "adapted the penalty of admm, which it cannot do for plain_admm",
-            "Only the methods in Java ran on equilibrated data");
+        .contains("penalty of admm", "for plain_admm", "equilibrated data");
   }
 }

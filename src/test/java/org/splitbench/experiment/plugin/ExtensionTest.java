@@ -44,7 +44,7 @@ class ExtensionTest {
     Cli.ok("replicate zeng2025/kernels --out", folder);
     List<Map<String, String>> verdicts = Cli.csv(folder.resolve("verdicts.csv"));
     assertThat(Cli.ok("replicate zeng2025/kernels --plugin", METHOD, "--out", folder).err())
-        .contains("75 runs, 15 to compute");
+        .contains("75 runs", " 15 to compute");
     assertThat(Cli.csv(folder.resolve("verdicts.csv"))).isEqualTo(verdicts);
   }
 

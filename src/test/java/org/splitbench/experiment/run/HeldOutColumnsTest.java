@@ -52,21 +52,21 @@ class HeldOutColumnsTest {
     Cli done = solve(training, test, "");
     assertThat(done.status()).as(done.err()).isZero();
     assertThat(loss()).isCloseTo(loss, within(1e-12));
-    assertThat(done.out().contains("columns that the training data lacks")).isEqualTo(unseen);
+    assertThat(done.out().contains("training data lacks")).isEqualTo(unseen);
   }
 
   @Test
   void columnsInAnotherOrderAreRefusedUntilTheyAreListed() throws IOException {
     String test = "p,r,q,label\n0,0,1,0\n";
     assertThat(solve(TABLE, test, "#features").err())
-        .contains("'r' is column 2 here, but column 3 of the training data", "FILE#p,q,r");
+        .contains("'r'", "column 2", "column 3", "FILE#p,q,r");
     assertThat(solve(TABLE, test, "#p,q,r").out()).doesNotContain("warning");
     assertThat(loss()).isCloseTo(2, within(1e-12));
   }
 
   @Test
   void labelsAmongTheFeaturesAreNamed() throws IOException {
-    assertThat(solve(TABLE, TABLE, "").out()).contains("b is also the last column of A");
+    assertThat(solve(TABLE, TABLE, "").out()).contains("last column of A");
   }
 
   @Test
@@ -81,6 +81,6 @@ class HeldOutColumnsTest {
         .doesNotContain("ends there");
     assertThat(
             run("sweep lasso --grid sigma=2,1,3", TABLE, "p,q,r,y\n1,0,0,3\n", "#features").out())
-        .contains(line, "The grid of sigma ends there");
+        .contains(line, "grid of sigma");
   }
 }

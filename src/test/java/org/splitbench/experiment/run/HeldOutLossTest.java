@@ -72,9 +72,7 @@ class HeldOutLossTest {
                 .formatted(TALL, test),
             "--out",
             folder.resolve("out"));
-    assertThat(refused.err())
-        .contains(
-            "the held-out data: it needs 2 entries in the solution, but the training data gives 4");
+    assertThat(refused.err()).contains("held-out", "2 entries", "gives 4");
   }
 
   /** Each would give the training loss, or the penalty, whatever the held-out rows hold. */

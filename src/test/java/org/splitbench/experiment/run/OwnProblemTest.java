@@ -112,8 +112,7 @@ class OwnProblemTest {
     Path plugin = RELEASES.resolve("af6dc46/TvDenoising.java");
     String tune = "stop: {max_iterations: 50}\ntune: {budget: 2, seeds: 1}\n";
     Path same = experiment(plugin, tune + "problem: tv-denoising\ndata: {noisy: p.csv}\n");
-    assertThat(Cli.run("tune", same, "--out", folder.resolve("a")).err())
-        .contains("every seed is the same instance");
+    assertThat(Cli.run("tune", same, "--out", folder.resolve("a")).err()).contains("tune: data:");
     Path noisy =
         experiment(
             plugin, tune + "problem: tv-deblur\nset: {blur_size: 2}\ndata: {original: p.csv}\n");

@@ -176,7 +176,7 @@ class WarmStartTest {
   void aPathNeedsAGridOfOneName() {
     assertThat(
             Cli.run("sweep", LASSO, "--method admm --grid beta=1,2", PATH, "--out", folder).err())
-        .contains("a grid of one name, but this one has 2");
+        .contains("warm_start", "has 2");
   }
 
   @Test

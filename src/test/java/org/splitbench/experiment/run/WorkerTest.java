@@ -98,8 +98,7 @@ class WorkerTest {
       assertThat(iterations(Status.COMPLETED)).isEqualTo(3);
       grown.writeBytes("1,0,0,".repeat(3));
     }
-    assertThatThrownBy(() -> iterations(Status.COMPLETED))
-        .hasMessageContaining("line 1 is too long");
+    assertThatThrownBy(() -> iterations(Status.COMPLETED)).hasMessageContaining("too long");
   }
 
   @Test

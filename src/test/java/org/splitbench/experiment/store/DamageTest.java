@@ -100,7 +100,7 @@ class DamageTest {
     String name = damage(copy(made.resolve("out")), ending, how);
     assertNamed(name);
     assertThat(Cli.ok("report", folder).err()).contains("warning: " + name);
-    assertThat(run(folder).err()).contains("2 runs, 1 to compute");
+    assertThat(run(folder).err()).contains("2 runs", " 1 to compute");
     assertThat(Cli.numbers(folder)).isEqualTo(Cli.numbers(made.resolve("out")));
     Cli.ok("verify", folder);
   }

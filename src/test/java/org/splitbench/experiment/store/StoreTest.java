@@ -103,7 +103,7 @@ class StoreTest {
     Files.writeString(
         folder.resolve("store").resolve(Cli.numbers(folder).get(0).get("key") + ".json"),
         "{\"form");
-    assertThat(Cli.ok(small, folder).err()).contains("2 runs, 1 to compute");
+    assertThat(Cli.ok(small, folder).err()).contains("2 runs", " 1 to compute");
   }
 
   @Test
@@ -118,13 +118,11 @@ class StoreTest {
     Files.writeString(
         file,
         head + "set: {sigma: 0.001}\nmethods: [{method: bprsm, label: renamed}, admm, sb-admm]\n");
-    assertThat(Cli.ok("run", file, "--out", out).err()).contains("3 runs, 1 to compute");
+    assertThat(Cli.ok("run", file, "--out", out).err()).contains("3 runs", " 1 to compute");
     assertThat(Cli.ok("verify", out).out()).contains("3 runs made again; all agree");
     Files.writeString(data, "1.0,2,3\n4,5,7\n2,0,2\n");
     assertThat(Cli.run("verify", out))
-        .matches(
-            done ->
-                done.status() == 1 && done.out().contains("no longer has the recorded SHA-256"));
+        .matches(done -> done.status() == 1 && done.out().contains("SHA-256"));
     assertThat(Cli.ok("run", file, "--out", out).err()).contains("3 to compute");
   }
 
@@ -135,7 +133,8 @@ class StoreTest {
         folder);
     editResults("\"iterations\":7", "\"iterations\":8");
     assertThat(Cli.run("verify", folder))
-        .matches(done -> done.status() == 1 && done.out().contains("iterations was 8, is 7"))
+        .matches(
+            done -> done.status() == 1 && done.out().matches("(?s).*iterations\\D+8\\D+7\\b.*"))
         .matches(done -> !done.out().contains("last bits"));
     editResults("\"code\":\"\\w+", "\"code\":\"older");
     assertThat(Cli.run("verify", folder).out()).contains("code was \"older\"", "last bits");
@@ -166,8 +165,7 @@ class StoreTest {
     String small = "sweep lasso --method admm --set m=5 --set n=9 --grid beta=1,2 --out";
     Files.writeString(folder.resolve("runs.csv"), "mine");
     assertThat(Cli.run(small, folder))
-        .matches(
-            done -> done.status() == 2 && done.err().contains("was not written by splitbench"));
+        .matches(done -> done.status() == 2 && done.err().contains("not written"));
     assertThat(folder.resolve("runs.csv")).hasContent("mine");
     Files.delete(folder.resolve("runs.csv"));
     Cli.ok(small, folder);

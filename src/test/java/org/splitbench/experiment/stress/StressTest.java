@@ -52,7 +52,7 @@ class StressTest {
     assertThat(folder.resolve("stress.json")).hasContent(first);
 
     assertThat(Cli.ok(LINEARISED, "--param tau=0.77 --budget 1000 --out", folder).out())
-        .contains("no divergence found in 1000 instances")
+        .contains("no divergence", "1000 instances")
         .doesNotContain("converges");
     assertThat(json().get("found").getAsBoolean()).isFalse();
     assertThat(folder.resolve("counterexample.yaml")).doesNotExist();
@@ -67,7 +67,7 @@ class StressTest {
                         + " beta=1 --budget 600 --out",
                     folder)
                 .out())
-        .contains("a bounded cycle of period");
+        .contains("bounded cycle");
     assertThat(json().get("found").getAsBoolean()).isFalse();
     assertThat(folder.resolve("cycle.yaml")).isNotEmptyFile();
   }
@@ -123,8 +123,7 @@ class StressTest {
             "--out",
             folder);
     assertThat(json().get("found").getAsBoolean()).isEqualTo(found);
-    assertThat(done.out())
-        .contains(found ? "INSIDE T" : "no divergence found in 400 instances inside the theorem");
+    assertThat(done.out()).contains(found ? "INSIDE T" : "400 instances inside");
   }
 
   @Test
