@@ -10,7 +10,7 @@ import java.util.List;
  * @param command what a user types to run it, without the output folder; it is only ever shown
  * @param folder where its relative paths start, as far as {@link #visible} lets that be told
  */
-public record Invocation(Verb verb, String command, String folder, Search search)
+public record Invocation(Verb verb, String command, String folder, Searching search)
     implements Json.Flat {
   /** The commands that make runs. */
   public enum Verb {
@@ -30,15 +30,15 @@ public record Invocation(Verb verb, String command, String folder, Search search
    * @param options those of the command line that shaped it
    * @param guests the locations of the plug-ins whose methods joined from the command line
    */
-  public record Search(boolean tuned, List<String> options, List<String> guests) {
-    public static final Search NONE = new Search(false, List.of(), List.of());
+  public record Searching(boolean tuned, List<String> options, List<String> guests) {
+    public static final Searching NONE = new Searching(false, List.of(), List.of());
   }
 
   public boolean isReplication() {
     return verb == Verb.REPLICATE;
   }
 
-  public Invocation after(Search made) {
+  public Invocation after(Searching made) {
     return new Invocation(verb, command, folder, made);
   }
 

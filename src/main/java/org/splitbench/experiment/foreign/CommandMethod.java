@@ -47,8 +47,8 @@ public record CommandMethod(RunSpec.External program) implements ForeignMethod {
   private static final int LOG_TAIL = 400;
 
   /** Makes an outcome of the files that the program has left. */
-  public interface Reading {
-    Outcome of(Path folder, Status status, Instance instance, Stop stop) throws IOException;
+  public interface Leftovers {
+    Outcome read(Path folder, Status status, Instance instance, Stop stop) throws IOException;
   }
 
   @Override
@@ -79,7 +79,7 @@ public record CommandMethod(RunSpec.External program) implements ForeignMethod {
 
   /** The locator finds the program's files on this machine. */
   public Outcome run(
-      RunSpec spec, Posed posed, Function<FileRef, Source> locator, Reading reading) {
+      RunSpec spec, Posed posed, Function<FileRef, Source> locator, Leftovers leftovers) {
     double seconds = Math.min(program.timeLimit(), spec.stop().seconds());
     try {
       Path folder = Files.createTempDirectory("splitbench-external");
@@ -88,7 +88,7 @@ public record CommandMethod(RunSpec.External program) implements ForeignMethod {
         boolean inTime =
             FileWatch.running(
                 program.files().values(), locator, () -> execute(locator, seconds, folder));
-        return reading.of(
+        return leftovers.read(
             folder, inTime ? Status.COMPLETED : Status.TIME_LIMIT, posed.instance(), spec.stop());
       } finally {
         FileUtils.deleteQuietly(folder.toFile());

@@ -38,7 +38,7 @@ public record Plan(
             .map(FileRef::location)
             .distinct()
             .toList();
-    var search = new Invocation.Search(other.tuning != null, asked.search().options(), guests);
+    var search = new Invocation.Searching(other.tuning != null, asked.search().options(), guests);
     return new Plan(
         outline.shownAs(outline.figures(), look).invokedAs(asked.after(search)),
         runs,
@@ -49,7 +49,8 @@ public record Plan(
 
   /** With the tuning that these options of the command line have shaped. */
   public Plan tunedBy(Tuning search, List<String> options) {
-    Invocation asked = outline.invocation().after(new Invocation.Search(true, options, List.of()));
+    Invocation asked =
+        outline.invocation().after(new Invocation.Searching(true, options, List.of()));
     return new Plan(outline.invokedAs(asked), runs, search, null, List.of());
   }
 }

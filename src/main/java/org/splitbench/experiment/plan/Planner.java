@@ -221,7 +221,8 @@ public final class Planner {
             root.textOf("paper", ""),
             root.textOf("artifact", experiment.name()),
             scale,
-            new Invocation(experiment.verb(), experiment.command(), folder, Invocation.Search.NONE),
+            new Invocation(
+                experiment.verb(), experiment.command(), folder, Invocation.Searching.NONE),
             readings,
             cells,
             root.allOf("table", "metric", known.metrics()),

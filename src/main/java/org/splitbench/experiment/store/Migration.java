@@ -116,12 +116,12 @@ final class Migration {
   }
 
   /** The results of a search list even a guest as their own, so only the command tells. */
-  private static Invocation.Search search(String typed, List<RunSpec> runs, Path file) {
+  private static Invocation.Searching search(String typed, List<RunSpec> runs, Path file) {
     boolean tuned = Files.exists(file.resolveSibling("tuned.yaml"));
     if (!tuned && !Files.exists(file.resolveSibling("stress.json"))) {
-      return Invocation.Search.NONE;
+      return Invocation.Searching.NONE;
     }
-    return new Invocation.Search(
+    return new Invocation.Searching(
         tuned,
         found("(?<= )--(budget[ =]\\d+|proven\\b|metric[ =]\\w+)", typed).toList(),
         runs.stream()

@@ -139,7 +139,8 @@ class MigrationTest {
         "tune", file, "--budget 1 --plugin", guest, "--figures svg --out", folder.resolve("out"));
     Invocation declared = read(folder.resolve("out/e")).outline().invocation();
     assertThat(declared.search())
-        .isEqualTo(new Invocation.Search(true, List.of("--budget 1"), List.of(guest.toString())));
+        .isEqualTo(
+            new Invocation.Searching(true, List.of("--budget 1"), List.of(guest.toString())));
     assertThat(inferred(folder.resolve("out/e"))).isEqualTo(declared);
   }
 
