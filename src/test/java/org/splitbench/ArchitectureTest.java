@@ -10,11 +10,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -34,20 +36,26 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.splitbench");
-  private static final List<String> LAYERS =
-      Stream.of(
-              """
-              base linalg linalg.kernel linalg.operator linalg.factor linalg.fft model function
-              function.blur function.sigmoid function.exact equilibrate pair method method.coordinate method.step method.bregman method.theory method.family
-              method.baseline solve data data.format data.catalogue problem problem.text problem.search
-              experiment.definition
-              experiment.store experiment.rank experiment.foreign experiment.yaml experiment.plugin experiment.plan experiment.run
-              experiment.tune experiment.stress experiment.bundle report.text report.statistics report.verdict report.table report.drawing report.figure
-              report.setup report.page cli\
-              """
-                  .split("\\s+"))
-          .map(name -> "org.splitbench." + name)
-          .toList();
+  private static final List<String> LAYERS = layers();
+
+  /** From the manual's table, where `.step` is short for a package beside the one before it. */
+  private static List<String> layers() {
+    List<String> layers = new ArrayList<>();
+    String table;
+    try {
+      table = Files.readString(Path.of("docs/development.md")).split("\\| package \\|")[1];
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    for (String row : table.lines().skip(2).takeWhile(line -> line.startsWith("|")).toList()) {
+      String top = "";
+      for (String name : row.split("\\|")[1].replace("`", "").strip().split(", ")) {
+        top = name.startsWith(".") ? top : name.split("\\.")[0];
+        layers.add("org.splitbench." + (name.startsWith(".") ? top : "") + name);
+      }
+    }
+    return layers;
+  }
 
   /** An API type cannot move, so it may hand out the operators and functions that lie below it. */
   @Test

@@ -20,7 +20,7 @@ public record Metric(
     Kind kind,
     Unit unit,
     Better better,
-    Axis axis,
+    Spacing axis,
     Pooling pooling,
     int digits,
     boolean summable) {
@@ -39,7 +39,7 @@ public record Metric(
   public static final Metric CRITERION =
       of("criterion", Kind.RESIDUAL).labelled("Stopping measure").withDigits(4);
   public static final Metric SNR =
-      of("snr", Kind.VALUE).labelled("SNR").in(Unit.DECIBELS).on(Axis.LINEAR).higherIsBetter();
+      of("snr", Kind.VALUE).labelled("SNR").in(Unit.DECIBELS).on(Spacing.LINEAR).higherIsBetter();
   public static final Metric CONVERGED = of("converged", Kind.ENDING).higherIsBetter();
   public static final Metric DIVERGED = of("diverged", Kind.ENDING);
   public static final Metric TEST_LOSS = of("test_loss", Kind.VALUE);
@@ -50,26 +50,28 @@ public record Metric(
   /** The usual x axis of a curve. */
   public static final Metric ITERATION = of("iteration", Kind.VALUE).labelled("Iteration");
 
-  /** The final figures that any experiment may name. */
-  public static final List<Metric> FINAL =
+  public static final Metric NORM_SECONDS =
+      of("norm_seconds", Kind.VALUE).in(Unit.SECONDS).neverSummed();
+
+  /** The final figures that only a run with diagnostics has. */
+  public static final List<Metric> DIAGNOSTICS =
       List.of(
-          ITERATIONS,
-          SECONDS,
-          OBJECTIVE,
-          CONVERGED,
-          OBJ_ERR,
-          EQU_ERR,
-          KKT,
-          CRITERION,
-          SNR,
           of("descent_steps", Kind.VALUE),
           of("descent_violations", Kind.VIOLATIONS),
           of("rate", Kind.VALUE),
           of("rate_fit", Kind.VALUE),
           of("envelope", Kind.VALUE),
-          of("ergodic_violations", Kind.VIOLATIONS),
-          DIVERGED,
-          of("norm_seconds", Kind.VALUE).in(Unit.SECONDS).neverSummed());
+          of("ergodic_violations", Kind.VIOLATIONS));
+
+  /** The final figures that any experiment may name. */
+  public static final List<Metric> FINAL =
+      Stream.of(
+              List.of(
+                  ITERATIONS, SECONDS, OBJECTIVE, CONVERGED, OBJ_ERR, EQU_ERR, KKT, CRITERION, SNR),
+              DIAGNOSTICS,
+              List.of(DIVERGED, NORM_SECONDS))
+          .flatMap(List::stream)
+          .toList();
 
   /** The curves that any experiment may name. */
   public static final List<Metric> CURVES =
@@ -132,7 +134,7 @@ public record Metric(
   }
 
   /** How it is drawn, unless the author says otherwise. */
-  public enum Axis {
+  public enum Spacing {
     LINEAR,
     LOG,
     LOG_IF_WIDE;
@@ -145,7 +147,7 @@ public record Metric(
   /** One that is labelled with its name, and of which less is better. */
   public static Metric of(String name, Kind kind) {
     boolean error = kind == Kind.ERROR || kind == Kind.RESIDUAL;
-    Axis axis = error ? Axis.LOG : Axis.LOG_IF_WIDE;
+    Spacing axis = error ? Spacing.LOG : Spacing.LOG_IF_WIDE;
     boolean summable = kind != Kind.ENDING && kind != Kind.GIVEN;
     return new Metric(
         name, name, kind, Unit.NONE, Better.LOWER, axis, Pooling.MEDIAN, error ? 3 : 4, summable);
@@ -183,7 +185,7 @@ public record Metric(
     return new Metric(name, label, kind, other, better, axis, pooling, digits, summable);
   }
 
-  public Metric on(Axis other) {
+  public Metric on(Spacing other) {
     return new Metric(name, label, kind, unit, better, other, pooling, digits, summable);
   }
 

@@ -187,7 +187,6 @@ public final class Parameter {
   }
 
   /** Any text, which its owner reads. */
-  @Internal
   public static Parameter text(String name, String meaning) {
     return number(name, meaning, TEXT, v -> false, Role.UNIT_FREE);
   }

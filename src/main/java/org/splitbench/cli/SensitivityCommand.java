@@ -58,7 +58,7 @@ final class SensitivityCommand extends StudyCommand {
     definition.put(
         "sensitivity", new TreeMap<>(Map.of("vary", ranges, "samples", samples, "metric", metric)));
     definition.put("traces", false);
-    definition.put("diagnostics", metric.matches("rate.*|envelope|descent_.*|ergodic_.*"));
+    definition.put("diagnostics", Metric.DIAGNOSTICS.contains(Metric.named(metric)));
     if (!metric.equals(Metric.OBJ_ERR.name())
         && !Stop.Rule.OBJ_ERR
             .name()

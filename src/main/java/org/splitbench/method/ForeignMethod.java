@@ -17,9 +17,4 @@ public interface ForeignMethod extends Method {
   default Iteration start(State state, Params params) {
     throw new IllegalStateException(name() + " needs the instance, for its data and its solution");
   }
-
-  /** No method is known to lack one before its first step. */
-  static boolean hasMultiplier(Method method) {
-    return true;
-  }
 }

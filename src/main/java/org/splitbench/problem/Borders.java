@@ -8,12 +8,12 @@ final class Borders {
   private Borders() {}
 
   /** False if opposite borders differ by more than a periodic blur with this kernel would leave. */
-  static boolean wrap(Grid image, Grid kernel) {
+  static boolean wrap(Raster image, Raster kernel) {
     return wrapDown(image, kernel) && wrapDown(image.transposed(), kernel.transposed());
   }
 
   /** A blur spreads an edge over its neighbours, in the proportions of the kernel's rows. */
-  private static boolean wrapDown(Grid image, Grid kernel) {
+  private static boolean wrapDown(Raster image, Raster kernel) {
     int last = image.rows() - 1;
     int centre = kernel.rows() / 2;
     IntToDoubleFunction weight =
@@ -31,7 +31,7 @@ final class Borders {
             > 2 * Math.max(jump(image, 0, 1), jump(image, last - 1, last)));
   }
 
-  private static double jump(Grid image, int row, int other) {
+  private static double jump(Raster image, int row, int other) {
     return Math.sqrt(
         sum(image.cols(), col -> Math.pow(image.get(row, col) - image.get(other, col), 2)));
   }

@@ -23,7 +23,7 @@ record Faces(Matrix columns, int height, double white) {
   };
 
   static Faces given(Inputs inputs, String name, int stride, double white) {
-    Grid all = Grid.of(inputs.matrix(name));
+    Raster all = Raster.of(inputs.matrix(name));
     double scale = inputs.white(name) > 0 ? white / inputs.white(name) : 1;
     int full = inputs.pictureHeight(name);
     if (full == 0) {

@@ -96,7 +96,7 @@ final class FusedLasso implements Instance {
     features = data.features().widened(width);
     labels = data.labels();
     losses = Smooth.sigmoidForRuns(features, labels);
-    String partner = "the features are " + Grid.shape(features);
+    String partner = "the features are " + Raster.shape(features);
     if (inputs.has("G")) {
       inputs.requireShape("G", inputs.matrix("G").rows(), width, partner);
     }
@@ -112,7 +112,7 @@ final class FusedLasso implements Instance {
     rho1 = settings.number("rho1");
     rho2 = settings.number("rho2");
     x0 = inputs.optionalVector("x0", width, partner);
-    y0 = inputs.optionalVector("y0", stacked.rows(), "[G; I] is " + Grid.shape(stacked));
+    y0 = inputs.optionalVector("y0", stacked.rows(), "[G; I] is " + Raster.shape(stacked));
   }
 
   private static Matrix estimatedGraph(Matrix features, Params settings) {

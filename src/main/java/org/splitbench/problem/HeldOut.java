@@ -9,8 +9,6 @@ import org.splitbench.solve.Completion;
 
 /** An instance that was built from held-out data, to score another's solution. */
 public record HeldOut(Instance test) {
-  public static final String METRIC = "test_loss";
-
   /**
    * The other block follows from the solution where it can. Otherwise all blocks are taken over.
    */

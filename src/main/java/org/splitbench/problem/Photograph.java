@@ -8,7 +8,7 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.model.Picture;
 
 /** A picture given to {@link TvDeblur}, with the value that white has in it. */
-record Photograph(Grid pixels, double white) {
+record Photograph(Raster pixels, double white) {
   /**
    * Files of any depth are brought to 0..255. An array keeps its units, and its white is guessed.
    */
@@ -18,7 +18,7 @@ record Photograph(Grid pixels, double white) {
           "%s, a stack of pictures, but one picture is needed; pick a file, or a page as in FILE#1",
           inputs.describe(name));
     }
-    Grid image = Grid.of(inputs.matrix(name));
+    Raster image = Raster.of(inputs.matrix(name));
     boolean known = inputs.white(name) > 0;
     Photograph read =
         new Photograph(image, known ? inputs.white(name) : likelyWhite(image.entries()));
@@ -44,10 +44,10 @@ record Photograph(Grid pixels, double white) {
   }
 
   static Photograph standIn(Inputs inputs, String name, int size) {
-    Grid full = Grid.of(inputs.standInPicture(name));
+    Raster full = Raster.of(inputs.standInPicture(name));
     long side = full.rows();
     return new Photograph(
-        Grid.of(
+        Raster.of(
             size,
             size,
             i -> full.get((int) (i % size * side / size), (int) (i / size * side / size))),

@@ -108,7 +108,7 @@ final class Rpca implements Instance {
                 draws);
     c = faces.columns();
     inputs.requireMemory(
-        "rpca on a " + Grid.shape(c) + " matrix", 16.0 * c.rows() * c.cols() * Double.BYTES);
+        "rpca on a " + Raster.shape(c) + " matrix", 16.0 * c.rows() * c.cols() * Double.BYTES);
     rho = settings.number("rho", 1 / Math.sqrt(Math.max(c.rows(), c.cols())));
     variant = settings.choice("model");
     int rank = settings.count("start_rank");
@@ -122,7 +122,7 @@ final class Rpca implements Instance {
     if (!inputs.has(name)) {
       return Optional.empty();
     }
-    inputs.requireShape(name, c.rows(), c.cols(), "C is " + Grid.shape(c));
+    inputs.requireShape(name, c.rows(), c.cols(), "C is " + Raster.shape(c));
     return Optional.of(inputs.matrix(name).entries());
   }
 

@@ -103,7 +103,7 @@ final class TvDeblur implements Instance {
             : Photograph.standIn(inputs, settings.choice("picture"), settings.count("size"));
     Matrix image = first.pixels().matrix();
     inputs.requireMemory(
-        "tv-deblur on a " + Grid.shape(image) + " image",
+        "tv-deblur on a " + Raster.shape(image) + " image",
         40.0 * image.entries().size() * Double.BYTES);
     double unit = first.white() / 255;
     rho = settings.number("rho", 0.1 * unit);
@@ -112,7 +112,7 @@ final class TvDeblur implements Instance {
         isOpen(
             inputs,
             settings.choice("borders"),
-            blurred && !Borders.wrap(first.pixels(), Grid.of(kernel)));
+            blurred && !Borders.wrap(first.pixels(), Raster.of(kernel)));
     if (blurred && inputs.has("original")) {
       inputs.requireShape("original", image.rows(), image.cols(), inputs.describe("observed"));
     }
@@ -154,9 +154,9 @@ final class TvDeblur implements Instance {
   private static Matrix kernel(Inputs inputs, Params settings) {
     if (!inputs.has("kernel")) {
       int side = settings.count("blur_size");
-      return Grid.of(side, side, i -> 1.0 / side / side).matrix();
+      return Raster.of(side, side, i -> 1.0 / side / side).matrix();
     }
-    Matrix kernel = Grid.of(inputs.matrix("kernel")).matrix();
+    Matrix kernel = Raster.of(inputs.matrix("kernel")).matrix();
     double sum = kernel.sum();
     if (Math.abs(sum) <= 1e-12 * kernel.entries().norm1()) {
       throw new InputException(
@@ -165,7 +165,7 @@ final class TvDeblur implements Instance {
     }
     if (inputs.white("kernel") > 0) {
       inputs.note("kernel: the picture is scaled to sum to 1");
-      return Grid.of(kernel).times(1 / sum).matrix();
+      return Raster.of(kernel).times(1 / sum).matrix();
     }
     if (Math.abs(sum - 1) > 1e-3) {
       String rounded =

@@ -13,7 +13,6 @@ import org.splitbench.base.ForeignException;
 import org.splitbench.base.Metric;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.ForeignIteration;
-import org.splitbench.method.ForeignMethod;
 import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Penalty;
@@ -66,9 +65,6 @@ public final class Driver {
     this.instance = instance;
     this.method = method;
     this.stop = stop;
-    if (!ForeignMethod.hasMultiplier(method)) {
-      stop.requireSolutionEnough(method.name());
-    }
     boolean wanted = optimum == null && stop.rule() == Stop.Rule.OBJ_ERR;
     Reference known =
         wanted ? Reference.required(Reference.compute(instance).orElse(null)) : optimum;

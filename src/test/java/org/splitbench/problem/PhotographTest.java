@@ -66,7 +66,7 @@ class PhotographTest {
     for (String borders : List.of("periodic", "open")) {
       Map<String, Matrix> arrays =
           Fixtures.generated("tv-deblur", "picture=" + picture + " borders=" + borders).arrays();
-      assertThat(Borders.wrap(Grid.of(arrays.get("observed")), Grid.of(arrays.get("kernel"))))
+      assertThat(Borders.wrap(Raster.of(arrays.get("observed")), Raster.of(arrays.get("kernel"))))
           .isEqualTo(borders.equals("periodic"));
     }
   }

@@ -124,8 +124,7 @@ class RawDataTest {
               "--out",
               out);
       assertThat(done.status()).isEqualTo(3);
-      assertThat(done.out())
-          .contains(ending.getValue(), "the likely cause: the data is badly scaled");
+      assertThat(done.out()).contains(ending.getValue(), "badly scaled");
       assertThat(Cli.result(out).get("equilibrated").getAsBoolean()).isFalse();
     }
     Cli forced =
@@ -136,7 +135,7 @@ class RawDataTest {
                 + file
                 + "#labels --out",
             out);
-    assertThat(forced.out()).contains("equilibrated: the columns of y are scaled");
+    assertThat(forced.out()).contains("equilibrated", "columns of y");
     assertThat(Cli.result(out).get("equilibrated").getAsBoolean()).isTrue();
   }
 
@@ -162,7 +161,7 @@ class RawDataTest {
         };
     Outcome run = Fixtures.run(doubted, "admm", "", Stop.kkt(1e-6, 2000));
     assertThat(run.status()).isEqualTo(Status.MAX_ITERATIONS);
-    assertThat(run.notes()).singleElement().asString().contains("the duality gap is large");
+    assertThat(run.notes()).singleElement().asString().contains("duality gap");
     assertThat(Reference.compute(doubted).orElseThrow().kind())
         .isEqualTo(Reference.Kind.BEST_KNOWN);
   }

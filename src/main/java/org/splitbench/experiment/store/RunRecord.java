@@ -47,7 +47,7 @@ public record RunRecord(
           run -> run.status() == Status.CONVERGED ? 1 : 0,
           Metric.DIVERGED.name(),
           run -> run.status() == Status.DIVERGED ? 1 : 0,
-          "norm_seconds",
+          Metric.NORM_SECONDS.name(),
           run -> run.timing.setup.norms > 0 ? run.timing.setup.norms : Double.NaN);
 
   /**

@@ -40,7 +40,7 @@ public final class FigureParser {
     boolean logY =
         (kind == Kind.CURVES && y.isEmpty())
             || ((kind == Kind.CURVES || kind == Kind.SWEEP)
-                && y.stream().anyMatch(name -> Metric.named(name).axis() == Metric.Axis.LOG));
+                && y.stream().anyMatch(name -> Metric.named(name).axis() == Metric.Spacing.LOG));
     Layout layout =
         new Layout(
             node.textOf("name", ""),

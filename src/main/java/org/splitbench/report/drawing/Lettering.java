@@ -1,7 +1,6 @@
 package org.splitbench.report.drawing;
 
 import static java.util.Objects.requireNonNull;
-import static org.apache.commons.lang3.StringUtils.capitalize;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -87,17 +86,5 @@ public final class Lettering {
   /** The size at which it fits the room. */
   public static double fitted(Label label, double room) {
     return SIZE * Math.min(1, room / Math.max(1, width(label)));
-  }
-
-  public static String axis(String quantity) {
-    return switch (quantity) {
-      case "iteration", "iterations", "objective", "obj_err", "equ_err" -> capitalize(quantity);
-      case "seconds" -> "Time (s)";
-      case "opt_err" -> "max(Obj_err, Equ_err)";
-      case "snr" -> "SNR (dB)";
-      case "criterion" -> "Stopping measure";
-      case "kkt" -> "KKT residual";
-      default -> quantity;
-    };
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Layout.Band;
 import org.splitbench.experiment.definition.Presentation.Marker;
-import org.splitbench.report.statistics.Sample;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -30,7 +30,7 @@ public record PlottedLine(String name, Style style, Table points, boolean marked
       String name, Style style, double[] x, double[][] values, Band band, boolean marked) {
     double tail = band == Band.RANGE ? 0 : band == Band.IQR ? 0.25 : 0.5;
     DoubleFunction<double[]> level =
-        share -> Arrays.stream(values).mapToDouble(all -> Sample.quantile(all, share)).toArray();
+        share -> Arrays.stream(values).mapToDouble(all -> Pooling.quantile(all, share)).toArray();
     return new PlottedLine(
         name, style, table(x, level.apply(0.5), level.apply(tail), level.apply(1 - tail)), marked);
   }

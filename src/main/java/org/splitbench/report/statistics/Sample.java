@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
-import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
@@ -118,10 +117,6 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
             .map(Presentation.Mark::name)
             .orElse(Label.of(cell.label()));
     return given.plus(mark());
-  }
-
-  public static double quantile(double[] values, double share) {
-    return Pooling.quantile(values, share);
   }
 
   public static Stream<RunRecord> runs(List<Sample> samples) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.rank.Rounding;
 
 /**
@@ -38,8 +39,8 @@ public record SobolIndices(Interval first, Interval total) {
           double[] all = Arrays.stream(draws).mapToDouble(draw -> draw[k]).toArray();
           return new Interval(
               whole[k],
-              Math.min(whole[k], Sample.quantile(all, 0.025)),
-              Math.max(whole[k], Sample.quantile(all, 0.975)));
+              Math.min(whole[k], Pooling.quantile(all, 0.025)),
+              Math.max(whole[k], Pooling.quantile(all, 0.975)));
         };
     return IntStream.range(0, dimension)
         .mapToObj(i -> new SobolIndices(interval.apply(i), interval.apply(dimension + i)))

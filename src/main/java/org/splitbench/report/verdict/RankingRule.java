@@ -56,7 +56,7 @@ final class RankingRule {
     }
     boolean counted = isRanking() && claim.measure().isCost();
     if (counted && !contest.hasTarget()) {
-      return subject.unknown(new Reason.Target(contest));
+      return subject.unknown(new Reason.SharedTarget(contest));
     }
     List<Kind> kinds = seeds().stream().map(this::judge).toList();
     int held = Collections.frequency(kinds, Kind.REPRODUCED);
@@ -75,7 +75,7 @@ final class RankingRule {
       found = found.and(new Reason.Undecided(open));
     }
     if (counted) {
-      return found.and(new Reason.Target(contest));
+      return found.and(new Reason.SharedTarget(contest));
     }
     List<String> outside =
         Sample.labels(samples, run -> contest.standing(run) == Standing.INFEASIBLE);

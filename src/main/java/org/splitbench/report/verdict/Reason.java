@@ -241,7 +241,7 @@ public sealed interface Reason {
     }
   }
 
-  record Target(Contest contest) implements Reason {
+  record SharedTarget(Contest contest) implements Reason {
     @Override
     public String text() {
       return clause(contest.describe());

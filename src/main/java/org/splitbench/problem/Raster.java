@@ -5,14 +5,14 @@ import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 
 /** A matrix with all its entries written out, as a picture has them. */
-record Grid(int rows, int cols, Vec entries) {
-  static Grid of(Matrix m) {
-    return new Grid(m.rows(), m.cols(), m.entries());
+record Raster(int rows, int cols, Vec entries) {
+  static Raster of(Matrix m) {
+    return new Raster(m.rows(), m.cols(), m.entries());
   }
 
   /** Entry i, in column-major order, is entry(i). */
-  static Grid of(int rows, int cols, IntToDoubleFunction entry) {
-    return new Grid(rows, cols, Vec.zeros(Matrix.entryCount(rows, cols)).fill(entry));
+  static Raster of(int rows, int cols, IntToDoubleFunction entry) {
+    return new Raster(rows, cols, Vec.zeros(Matrix.entryCount(rows, cols)).fill(entry));
   }
 
   double get(int row, int col) {
@@ -20,13 +20,13 @@ record Grid(int rows, int cols, Vec entries) {
   }
 
   /** A scaled copy, or for the factor 1, itself. */
-  Grid times(double factor) {
+  Raster times(double factor) {
     return factor == 1
         ? this
-        : new Grid(rows, cols, Vec.zeros(entries.size()).set(factor, entries));
+        : new Raster(rows, cols, Vec.zeros(entries.size()).set(factor, entries));
   }
 
-  Grid transposed() {
+  Raster transposed() {
     return of(cols, rows, i -> get(i / cols, i % cols));
   }
 
