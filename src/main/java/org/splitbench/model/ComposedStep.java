@@ -8,6 +8,11 @@ public interface ComposedStep extends ExactStep {
   /** Does the set-up, before the clock starts. */
   default void prepare() {}
 
+  /** A penalty that makes its subproblem strongly convex; 0 if any does, or none. */
+  default double leastPenalty() {
+    return 0;
+  }
+
   /** Whether it minimises the block's proximal part too. */
   default boolean coversProx() {
     return false;

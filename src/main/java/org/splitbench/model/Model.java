@@ -215,7 +215,12 @@ public final class Model {
 
   /** Twice the penalty that makes both subproblems convex. */
   double leastPenalty() {
-    return 2 * largest(block -> perGram(block, concavity(block)));
+    return 2
+        * largest(
+            block ->
+                Math.max(
+                    perGram(block, concavity(block)),
+                    block.exactStep() instanceof ComposedStep step ? step.leastPenalty() : 0));
   }
 
   double largest(ToDoubleFunction<Block> figure) {

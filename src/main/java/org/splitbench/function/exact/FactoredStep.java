@@ -33,6 +33,7 @@ public final class FactoredStep implements ComposedStep {
   private static final int LARGEST_ORDER = 5000;
 
   private static final int WIDEST_BAND = 32;
+  private static final double FURTHEST = 1e12;
 
   private final Smooth smooth;
   private final Operator operator;
@@ -120,8 +121,33 @@ public final class FactoredStep implements ComposedStep {
     }
   }
 
-  /** Where H is singular, a proximal term of the size of rounding picks one of the minima. */
+  /** The operator's least singular value decides it, so it is found by doubling until H factors. */
+  @Override
+  public double leastPenalty() {
+    if (!(hessian.even() < 0 && operator.norm() > 0)) {
+      return 0;
+    }
+    Factors trial = maker.get();
+    double least = -hessian.even() / Math.pow(operator.norm(), 2);
+    for (double beta = least; beta < FURTHEST * least; beta *= 2) {
+      if (factors(trial, beta, 0)) {
+        return 2 * beta;
+      }
+    }
+    return 0;
+  }
+
   private void factor(Factors own, double beta, double shift) {
+    if (!factors(own, beta, shift)) {
+      throw new InputException(
+          "a subproblem has no minimum with the penalty %s", Numbers.brief(beta));
+    }
+    factoredBeta = beta;
+    factoredShift = shift;
+  }
+
+  /** Where H is singular, a proximal term of the size of rounding picks one of the minima. */
+  private boolean factors(Factors own, double beta, double shift) {
     boolean identity = operator instanceof Identity && hessian.written() == null;
     double[] weights =
         DoubleStream.concat(
@@ -129,15 +155,8 @@ public final class FactoredStep implements ComposedStep {
                 identity ? DoubleStream.empty() : DoubleStream.of(beta))
             .toArray();
     IntToDoubleFunction diagonal = i -> hessian.diagonal(i) + shift + (identity ? beta : 0);
-    for (double damping : new double[] {diagonal.applyAsDouble(0) == 0 ? 1e-13 : 0, 1e-11, 1e-9}) {
-      if (own.factor(weights, diagonal, damping)) {
-        factoredBeta = beta;
-        factoredShift = shift;
-        return;
-      }
-    }
-    throw new InputException(
-        "a subproblem has no minimum with the penalty %s", Numbers.brief(beta));
+    return DoubleStream.of(diagonal.applyAsDouble(0) == 0 ? 1e-13 : 0, 1e-11, 1e-9)
+        .anyMatch(damping -> own.factor(weights, diagonal, damping));
   }
 
   @Override

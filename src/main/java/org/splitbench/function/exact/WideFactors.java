@@ -1,6 +1,9 @@
 package org.splitbench.function.exact;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.function.Misfit;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
@@ -14,6 +17,9 @@ import org.splitbench.linalg.operator.Grams;
 final class WideFactors implements Factors {
   /** With p = 0, the diagonal grows by this share at least, in case K has dependent rows. */
   private static final double LEAST_DAMPING = 1e-11;
+
+  /** A row whose pivot has fallen to this share depends on those before it. */
+  private static final double DEPENDENT = 1e-8;
 
   /** Up to this condition number, the solve gives K v as well as a product would. */
   private static final double WELL_CONDITIONED = 1e4;
@@ -45,14 +51,27 @@ final class WideFactors implements Factors {
     c = weights[0];
     p = diagonal.applyAsDouble(0);
     ratio = p / c;
+    double share = Math.max(damping, p == 0 ? LEAST_DAMPING : 0);
+    if (c == 0 || p < 0 || !factor(entry -> entry * (1 + share))) {
+      return c == 0 && p > 0;
+    }
+    // With dependent rows, solving twice is right only if the whole diagonal grows alike.
+    boolean dependent =
+        p == 0
+            && IntStream.range(0, m)
+                .map(i -> i * (m + 1))
+                .anyMatch(at -> Math.pow(factor.get(at), 2) < DEPENDENT * gram[at]);
+    double even = dependent ? share * StatUtils.max(gram) : 0;
+    return !dependent || factor(entry -> entry + even);
+  }
+
+  private boolean factor(DoubleUnaryOperator damped) {
     factor.write().put(0, gram);
     for (int i = 0; i < m; i++) {
       double entry = gram[i * (m + 1)] + ratio;
-      factor.put(
-          i * (m + 1),
-          entry == 0 ? 1 : entry * (1 + Math.max(damping, p == 0 ? LEAST_DAMPING : 0)));
+      factor.put(i * (m + 1), entry == 0 ? 1 : damped.applyAsDouble(entry));
     }
-    return c == 0 ? p > 0 : p >= 0 && Lapack.checked().cholesky(m, factor);
+    return Lapack.checked().cholesky(m, factor);
   }
 
   @Override
