@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.splitbench.data.Data;
 import org.splitbench.data.Source;
 import org.splitbench.data.format.Readers;
 import org.splitbench.experiment.plugin.Methods;
+import org.splitbench.experiment.plugin.Plugin;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
@@ -41,6 +43,15 @@ public final class Fixtures {
     return problem.build(
         new Inputs(data, Map.of()),
         Problems.settings(problem, settings, data.keySet()),
+        new Draws(0));
+  }
+
+  /** Of a problem file that holds its data. */
+  public static Instance stated(Path file) {
+    Problem problem = Plugin.of(file).problems().get(0);
+    return problem.build(
+        new Inputs(Map.of(), Map.of()),
+        Problems.settings(problem, Map.of(), List.of()),
         new Draws(0));
   }
 

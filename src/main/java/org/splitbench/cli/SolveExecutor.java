@@ -40,7 +40,6 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.Picture;
 import org.splitbench.model.State;
 import org.splitbench.solve.Outcome;
-import org.splitbench.solve.Status;
 
 /**
  * Makes the run of a solve, and writes the user's own files while its iterate and trace exist. The
@@ -128,7 +127,7 @@ record SolveExecutor(
     try {
       withdrawEarlier(record.spec());
       keep(outcome.aside().log());
-      if (outcome.status() != Status.DIVERGED) {
+      if (!outcome.status().hasNoPoint()) {
         folder.write(WarmStart.FILE, WarmStart.save(outcome));
       }
       folder.write("trace.csv", stream -> RunFiles.writeTrace(record, outcome, stream));

@@ -194,6 +194,11 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
   }
 
   @Override
+  public boolean keepsRows() {
+    return rows.isIdentity();
+  }
+
+  @Override
   public String describe() {
     return Stream.concat(
             Stream.of(spread("the rows", rows)),

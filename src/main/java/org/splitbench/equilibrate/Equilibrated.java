@@ -12,6 +12,11 @@ public interface Equilibrated {
 
   void fromUser(State user, State own);
 
+  /** Whether the constraint's error is the same in both. */
+  default boolean keepsRows() {
+    return false;
+  }
+
   /** What was changed, for the result. */
   String describe();
 

@@ -45,7 +45,12 @@ public final class Whitening implements Equilibrated {
         && own.prox().concavity() == 0
         && own.exactStep() == null
         && own.prox().scaled(Diagonal.identity(0)).isPresent()
-        && LeastSquares.isAffordable(m.rows(), m.cols())
+        && isStiff(m);
+  }
+
+  /** Whether it is small enough to factor, and its columns are nearly dependent. */
+  static boolean isStiff(Matrix m) {
+    return LeastSquares.isAffordable(m.rows(), m.cols())
         && LeastSquares.condition(m) > USUAL * Math.max(10, Math.min(m.rows(), m.cols()));
   }
 

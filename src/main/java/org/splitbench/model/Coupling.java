@@ -30,7 +30,7 @@ public final class Coupling {
     part = Vec.zeros(c.rows());
   }
 
-  double value(Vec x, Vec y) {
+  public double value(Vec x, Vec y) {
     return h.value(mix(x, y));
   }
 

@@ -10,10 +10,11 @@ import org.splitbench.linalg.Arena;
 /** A run's penalty parameter. Read it in every step: one that the user left unset adapts. */
 @Api
 public final class Penalty {
-  /**
-   * An adaptive penalty stays within this factor of its start, unless the data itself spans more.
-   */
+  /** A steered penalty stays within this factor of its start, unless the data itself spans more. */
   private static final double REACH = 1e6;
+
+  /** The driver's rule may go this much further, since an offset in the data misleads the start. */
+  private static final double FURTHER = 1e6;
 
   private final List<PenaltyChange> changes = new ArrayList<>();
   private final double typical;
@@ -28,7 +29,7 @@ public final class Penalty {
   private String name = "";
 
   Penalty(Model model, double cap) {
-    least = model.leastPenalty();
+    least = Arena.scoped(model::leastPenalty);
     typical = Math.max(model.typicalPenalty(Double.POSITIVE_INFINITY), least);
     withoutOutliers = Math.max(Arena.scoped(() -> model.typicalPenalty(cap)), least);
     highest = Math.max(withoutOutliers * REACH, model.stiffness());
@@ -55,12 +56,6 @@ public final class Penalty {
   @Internal
   public boolean isFixed() {
     return fixed;
-  }
-
-  /** Whether it has adapted as far as it may. */
-  @Internal
-  public boolean isAtBound() {
-    return value == typical / REACH || value == highest;
   }
 
   /** Holds it at this value for the whole run. Call it before the first step. */
@@ -123,7 +118,9 @@ public final class Penalty {
 
   @Internal
   public void adaptTo(double proposed) {
-    double next = Math.min(Math.max(proposed, Math.max(least, typical / REACH)), highest);
+    double room = steered ? 1 : FURTHER;
+    double lowest = Math.max(least, typical / REACH / room);
+    double next = Math.min(Math.max(proposed, lowest), highest * room);
     if (next != value) {
       value = next;
       changes.add(new PenaltyChange(iteration, next));

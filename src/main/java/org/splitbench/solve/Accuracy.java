@@ -1,11 +1,15 @@
 package org.splitbench.solve;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.splitbench.base.Lazy;
 import org.splitbench.linalg.Arena;
+import org.splitbench.model.DataScale;
 import org.splitbench.model.Instance;
+import org.splitbench.model.State;
 
-/** How near a run is to a solution: its KKT residual in even units, and its problem's gap. */
+/** How near a run is to a solution: its KKT residual, and the error in its objective. */
 final class Accuracy {
   /** The gap, over the objective, may be this many tolerances. */
   private static final double SLACK = 5;
@@ -16,10 +20,17 @@ final class Accuracy {
   /** An objective that has fallen to this share of its first value counts as 0. */
   private static final double VANISHED = 1e-18;
 
+  /** An optimum of 0 has no relative error, so no objective counts as less than this. */
+  private static final double NOUGHT = 1e-6;
+
+  /** The error of the worst entry may be this many times that allowed of the objective. */
+  private static final double ENTRY_SLACK = 100;
+
   private final Instance instance;
   private final Workspace space;
   private final Lazy<Kkt> even;
   private final Lazy<Kkt> user;
+  private String veto = "";
 
   Accuracy(Instance instance, Workspace space) {
     this.instance = instance;
@@ -31,13 +42,24 @@ final class Accuracy {
   /** Does the set-up now, before the clock starts. */
   void prepare() {
     kkt(Double.NEGATIVE_INFINITY);
+    if (space.even() != space.user() && Double.isNaN(gap(1, Double.POSITIVE_INFINITY))) {
+      user.get().sides().forEach(Stationarity::norm);
+    }
   }
 
-  /** The constraint's error over the size of its terms. */
+  /** The constraint's error over the size of its terms, in even units or in the user's. */
   double violation() {
     space.even();
-    // Another split has another constraint, and the user's must be met too.
-    return Math.max(even.get().primal(), space.isWhitened() ? user.get().primal() : 0);
+    return Math.max(even.get().primal(), withUsersRows().primal());
+  }
+
+  /** One whose constraint is the user's. */
+  private Kkt withUsersRows() {
+    if (space.keepsRows()) {
+      return even.get();
+    }
+    space.user();
+    return user.get();
   }
 
   /** NaN without a multiplier, or if the constraint's error alone is above the limit. */
@@ -46,7 +68,7 @@ final class Accuracy {
       return Double.NaN;
     }
     double primal = violation();
-    return primal <= limit ? Math.max(primal, even.get().dual()) : Double.NaN;
+    return primal <= limit ? Math.max(primal, even.get().dual(rounding())) : Double.NaN;
   }
 
   /** The proven gap over the objective, or NaN. */
@@ -68,11 +90,73 @@ final class Accuracy {
     return gap == 0 ? 0 : gap / size;
   }
 
-  /** What the rule kkt compares with its tolerance: the KKT residual, unless the gap vetoes it. */
+  private double rounding() {
+    return Rounding.ofObjective(space.even(), space.objective());
+  }
+
+  /**
+   * What the rule kkt compares with its tolerance: the KKT residual in even units, unless the error
+   * in the objective or that of one entry in the user's units vetoes it.
+   */
   double measure(double tol, double firstObjective) {
     double kkt = kkt(tol);
+    veto = "";
+    if (!(kkt <= tol)) {
+      return kkt;
+    }
     double allowed = Math.max(SLACK * tol, LEAST_GAP);
-    double gap = kkt <= tol ? gap(firstObjective, allowed) : Double.NaN;
-    return gap > allowed ? tol * gap / allowed : kkt;
+    double own = gap(firstObjective, allowed);
+    boolean estimated = Double.isNaN(own);
+    double excess = (estimated ? estimate(allowed) : own) / allowed;
+    veto = estimated ? "the estimated error in the objective is large" : "the duality gap is large";
+    if (excess <= 1) {
+      excess = worstEntry(estimated) / (ENTRY_SLACK * allowed);
+      veto = "in the data's own units, an entry of the KKT conditions is far from met";
+    }
+    veto = excess > 1 ? veto : "";
+    return excess > 1 ? tol * excess : kkt;
+  }
+
+  /** What vetoed the latest {@link #measure}. */
+  Optional<String> veto() {
+    return Optional.of(veto).filter(text -> !text.isEmpty());
+  }
+
+  /** The size that the data suggests for the objective, or 1 if that is less. */
+  private double unit() {
+    DataScale scale = even.get().sizes();
+    double suggested = scale.primal() * scale.dual();
+    return suggested > 0 ? Math.min(suggested, 1) : 1;
+  }
+
+  /** The estimated gap over the objective. It follows a call of {@link #kkt}. */
+  double estimate(double enough) {
+    double size = Math.max(Math.abs(space.objective()), NOUGHT * unit());
+    double gap =
+        Arena.scoped(
+            () -> {
+              double found = GapEstimate.of(space.even(), even.get().sides(), rounding());
+              return found <= enough * size
+                  ? Math.max(found, GapEstimate.ofMending(space.even(), enough * size))
+                  : found;
+            });
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap / size;
+  }
+
+  /** A gap of the problem's own leaves only the constraint in doubt. */
+  private double worstEntry(boolean withBlocks) {
+    State state = space.user();
+    Kkt own = withBlocks && space.even() != state ? user.get() : withUsersRows();
+    if (withBlocks && own != even.get()) {
+      own.sides().forEach(Stationarity::update);
+    }
+    return Arena.scoped(
+        () -> {
+          double worst = WorstEntry.ofConstraint(state, Kkt.FLOOR * own.sizes().primal());
+          for (Stationarity side : withBlocks ? own.sides() : List.<Stationarity>of()) {
+            worst = Math.max(worst, WorstEntry.of(side, state.multiplier(), own.floor(side)));
+          }
+          return worst;
+        });
   }
 }

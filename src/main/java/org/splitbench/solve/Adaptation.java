@@ -33,6 +33,12 @@ final class Adaptation {
    */
   private static final double USELESS_DRIFT = 100;
 
+  /**
+   * A multiplier that has come only this share of the way that its steps add up to is swinging. On
+   * the high side that can go on for ever, and the lean alone is too slow.
+   */
+  private static final double SWINGING = 0.2;
+
   private final State state;
   private final Vec multiplier;
   private final List<Move> moves;
@@ -55,11 +61,15 @@ final class Adaptation {
     due = Math.max(iteration + SHORTEST_WAIT, (int) (iteration * GROWTH));
     double beta = state.penalty().value();
     double moved = moves.stream().mapToDouble(Move::sinceLastLook).max().orElseThrow();
-    double ratio = state.multiplier().distance(multiplier) / moved;
+    double net = state.multiplier().distance(multiplier);
+    double ratio = net / moved;
     multiplier.set(state.multiplier());
     // Half the way, in the logarithm. A ratio of 0 or 0 / 0 says nothing.
     double lean = moves.stream().anyMatch(Move::isCurved) ? 1 / LEAN : LEAN;
     double factor = Math.sqrt(lean * ratio / beta);
+    if (lean < 1 && net < SWINGING * (iteration - lookedAt) * beta * state.residualNorm()) {
+      factor = Math.min(factor, 1.0 / 2);
+    }
     double limited =
         factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, LARGEST_FACTOR)) : 1;
 

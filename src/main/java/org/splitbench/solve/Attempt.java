@@ -19,7 +19,7 @@ final class Attempt {
   /** An error this many times the data's size does not come back. */
   private static final double BLOWN_UP = 1e12;
 
-  /** Where the objective is unbounded below, a run that has fallen this far is on its way down. */
+  /** With a concave term, a run that has fallen this far may be on its way down for ever. */
   private static final double FALLING = 1e3;
 
   private static final double SETBACK = 10;
@@ -31,12 +31,15 @@ final class Attempt {
   private final Accuracy accuracy;
   private final Criterion criterion;
   private final @Nullable Adaptation adaptation;
-  private final boolean unbounded;
+  private final boolean concave;
   private final boolean doubtful;
   private final double dataSize;
   private final Vec solution;
   private final @Nullable Vec start;
   private final Lazy<Optional<String>> stall = new Lazy<>(this::testForStall);
+  private final Certificates certificates;
+  private Optional<Status> proven = Optional.empty();
+  private double deep = FALLING;
   private int steps;
   private double objective;
   private double firstObjective;
@@ -49,7 +52,7 @@ final class Attempt {
     stop = request.stop();
     this.space = space;
     State working = space.working();
-    unbounded = space.user().model().hasConcaveQuadratic();
+    concave = space.user().model().hasConcaveQuadratic();
     dataSize = DataScale.of(working).primal();
     Reference optimum = request.optimum();
     doubtful = stop.isOfAPaper() || (optimum != null && optimum.kind() != Reference.Kind.CERTIFIED);
@@ -68,6 +71,7 @@ final class Attempt {
         space.aids().adapting() && working.penalty().isAdaptive() && !working.penalty().isSteered()
             ? new Adaptation(working)
             : null;
+    certificates = new Certificates(instance, space);
     // A paper's rule and the SNR watch the user's vectors.
     if (!stop.isOfAPaper() && instance.truth().isEmpty()) {
       space.allowLag();
@@ -112,6 +116,40 @@ final class Attempt {
     if (meetsRule() && hasYetToMove()) {
       measure = Double.NaN;
     }
+    if (!sane || isFalling()) {
+      proven = certificates.now();
+    } else if (stop.rule() != Stop.Rule.NONE && !meetsRule()) {
+      proven = certificates.after(steps, objective);
+    }
+  }
+
+  /** Whether it has met its rule, diverged, or shown that the problem has no solution. */
+  boolean hasEnded() {
+    return !sane || meetsRule() || proven.isPresent();
+  }
+
+  boolean isProven() {
+    return proven.isPresent();
+  }
+
+  /** INFEASIBLE or UNBOUNDED, if a certificate shows that. Ask at the end of an unsolved run. */
+  Optional<Status> proof() {
+    // Where a paper's problem is not convex, its rule asks for a local solution only.
+    boolean asked =
+        stop.rule() != Stop.Rule.NONE && (!stop.isOfAPaper() || space.user().isConvex());
+    return proven.or(() -> asked ? certificates.now() : Optional.empty());
+  }
+
+  /** A cap can fall between two checks of the rule kkt. */
+  boolean meetsRuleAtLast() {
+    return meetsRule() || (stop.rule() == Stop.Rule.KKT && error(stop.tol()) <= stop.tol());
+  }
+
+  /** True once for each such fall. */
+  private boolean isFalling() {
+    boolean falling = concave && objective < -deep * (1 + Math.abs(firstObjective));
+    deep *= falling ? FALLING : 1;
+    return falling;
   }
 
   /** The multiplier may need many steps to pull the solution off a start that is no solution. */
@@ -123,9 +161,7 @@ final class Attempt {
 
   private boolean isSane(double residual) {
     double size = 1 + Math.abs(firstObjective);
-    boolean falling = unbounded && objective < -FALLING * size;
-    return !falling
-        && residual <= BLOWN_UP * (1 + dataSize)
+    return residual <= BLOWN_UP * (1 + dataSize)
         && Math.abs(objective) <= BLOWN_UP * BLOWN_UP * size
         && Double.isFinite(objective);
   }
@@ -164,10 +200,6 @@ final class Attempt {
 
   boolean isSane() {
     return sane;
-  }
-
-  boolean isUnbounded() {
-    return unbounded;
   }
 
   boolean isAdapting() {

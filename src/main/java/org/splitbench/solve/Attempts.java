@@ -10,8 +10,8 @@ import org.splitbench.method.ForeignIteration;
 /**
  * The attempts at one run, in the order of {@link Aids#inOrder}. The leader's iterate is the run's.
  * If the method refuses its units, the first attempt in plainer ones leads. If it goes badly, those
- * after it in the same units are tried beside it, and one that is ahead takes over. A run that
- * never falls back keeps every iterate.
+ * after it in the same units are tried beside it, and one that finds the answer takes over. A run
+ * that never falls back keeps every iterate.
  */
 final class Attempts {
   /** Progress is looked at after this many iterations, and then whenever they have doubled. */
@@ -24,9 +24,6 @@ final class Attempts {
 
   /** A trial gets one step for this many of the run's, so that a false alarm costs little. */
   private static final int SHARE = 4;
-
-  /** Where no tolerance says how near is near enough. */
-  private static final double SOLVED = 1e-9;
 
   private final Request request;
   private final Stop stop;
@@ -124,7 +121,7 @@ final class Attempts {
         return false;
       }
     }
-    if (entrants.size() > 1) {
+    if (entrants.size() > 1 && (stop.rule() != Stop.Rule.NONE || !leader().isSane())) {
       watch(iteration);
     }
     return true;
@@ -132,56 +129,53 @@ final class Attempts {
 
   private void watch(int iteration) {
     Attempt now = leader();
-    if (!now.isSane()) {
-      if (now.isAccelerated() || (now.isAdapting() && !now.isUnbounded())) {
+    if (now.isProven()) {
+      return;
+    } else if (!now.isSane()) {
+      if (now.isAccelerated() || now.isAdapting()) {
         replaceLost(iteration, "had diverged");
       }
     } else if (now.meetsRule()) {
       if (now.isAccelerated() && now.evidenceOfStall().isPresent()) {
         replaceLost(iteration, "had stalled");
       }
-    } else if (iteration == stop.maxIterations() && stop.rule() != Stop.Rule.NONE) {
-      lastChance(iteration);
+    } else if (iteration == stop.maxIterations()) {
+      if (!now.meetsRuleAtLast()) {
+        challenge(iteration, now.isAccelerated(), "had not converged");
+      }
     } else if (iteration >= due) {
-      look(iteration);
+      due *= 2;
+      double distance = now.distance();
+      if (distance > best * (iteration >= PATIENCE ? 0.5 : now.isAccelerated() ? 1 : SETBACK)) {
+        challenge(iteration, false, "had stopped making progress");
+      }
+      best = Math.min(best, distance);
     }
-  }
-
-  private void look(int iteration) {
-    due *= 2;
-    double distance = leader().distance();
-    double expected = iteration >= PATIENCE ? 0.5 : leader().isAccelerated() ? 1 : SETBACK;
-    double enough = stop.rule() == Stop.Rule.KKT ? stop.tol() : SOLVED;
-    if (distance > Math.max(expected * best, enough)) {
-      challenge(iteration, iteration / SHARE, distance / 2, "had stopped making progress");
-    }
-    best = Math.min(best, distance);
   }
 
   /**
-   * Acceleration is the user's bet, and falling back is ours. The others then get the whole cap.
+   * A plainer attempt takes over only with an answer, so a run never gives up a better point. It
+   * gets a share of the run's steps, and all of them if it is then ahead.
    */
-  private void lastChance(int iteration) {
-    boolean bet = !note.isEmpty() || leader().isAccelerated();
-    if (!(stop.rule() == Stop.Rule.KKT && leader().error(stop.tol()) <= stop.tol())) {
-      challenge(iteration, bet ? iteration : iteration / SHARE, 0, "had not converged");
-    }
-  }
-
-  /** The first other attempt to meet the rule, or to come this near, takes over. */
-  private void challenge(int iteration, int steps, double near, String reason) {
+  private void challenge(int iteration, boolean whole, String reason) {
+    double distance = leader().distance();
     for (Entrant other : entrants) {
-      // After a hand-over the leader has had fewer steps than the run, so it is tried too.
-      if ((other != leader || (near == 0 && !note.isEmpty()))
-          && steps > 0
-          && survives(other, steps)) {
+      if (other != leader && survives(other, iteration / SHARE)) {
         Attempt trial = other.attempt();
-        if (trial.meetsRule() ? trial.evidenceOfStall().isEmpty() : trial.distance() < near) {
+        boolean fit = !(whole || trial.distance() < distance) || survives(other, iteration);
+        if (fit && (trial.isProven() || hasArrived(trial, distance))) {
           handOver(other, iteration, reason);
           return;
         }
       }
     }
+  }
+
+  /** A paper's rule can be met further from a solution than the leader is. */
+  private boolean hasArrived(Attempt trial, double distance) {
+    return trial.meetsRule()
+        && trial.evidenceOfStall().isEmpty()
+        && (!stop.isOfAPaper() || leader().isAccelerated() || trial.distance() <= distance);
   }
 
   /** False if the others blow up too: then the fault is the method's, and is reported as it is. */
@@ -208,10 +202,10 @@ final class Attempts {
     }
     Attempt trial = entrant.attempt();
     try {
-      while (trial.steps() < steps && trial.isSane() && !trial.meetsRule()) {
+      while (trial.steps() < steps && !trial.hasEnded()) {
         trial.step();
       }
-      entrant.lost = !trial.isSane();
+      entrant.lost = !trial.isSane() && !trial.isProven();
     } catch (RuntimeException e) {
       // A trial that nobody asked for must not end the run.
       entrant.lost = true;
@@ -222,18 +216,14 @@ final class Attempts {
   private void handOver(Entrant other, int iteration, String reason) {
     leader = other;
     best = Double.POSITIVE_INFINITY;
-    boolean back = other == entrants.get(0);
-    fellBackAt = back ? 0 : iteration;
+    fellBackAt = iteration;
     note =
-        back
-            ? "the run fell back to plainer steps for a while, and came back at iteration "
-                + iteration
-            : "fell back to the plain run: at iteration %d the run %s, so it went on from step %d of the same method %s"
-                .formatted(
-                    iteration,
-                    reason,
-                    other.attempt().steps(),
-                    other.aids.lacking(entrants.get(0).attempt()));
+        "fell back to the plain run: at iteration %d the run %s, so it went on from step %d of the same method %s"
+            .formatted(
+                iteration,
+                reason,
+                other.attempt().steps(),
+                other.aids.lacking(entrants.get(0).attempt()));
   }
 
   /** The faults that were met on the way, and the latest change of leader. */

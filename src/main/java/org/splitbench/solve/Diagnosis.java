@@ -11,16 +11,24 @@ record Diagnosis(
     Attempts attempts, Stop stop, Status status, Map<String, Double> measures, Theory theory) {
   /** Empty for a run that has ended well. */
   Optional<String> note() {
-    return status == Status.CONVERGED || status == Status.COMPLETED
-        ? Optional.empty()
-        : Optional.of("this is not a solution" + symptom() + "; the likely cause: " + cause());
+    return switch (status) {
+      case CONVERGED, COMPLETED -> Optional.empty();
+      case INFEASIBLE ->
+          Optional.of(
+              "this is not a solution: a certificate shows that no point meets the constraint");
+      case UNBOUNDED ->
+          Optional.of(
+              "this is not a solution: a certificate shows that the objective is unbounded below");
+      default ->
+          Optional.of("this is not a solution" + symptom() + "; the likely cause: " + cause());
+    };
   }
 
   private String symptom() {
     return attempts
         .leader()
         .evidenceOfStall()
-        .or(() -> Optional.of("the duality gap is large").filter(text -> isVetoed()))
+        .or(() -> isVetoed() ? attempts.leader().accuracy().veto() : Optional.empty())
         .map(evidence -> ": the stopping rule is met, but " + evidence)
         .orElse("");
   }
@@ -37,11 +45,9 @@ record Diagnosis(
   private String cause() {
     Workspace space = attempts.leader().space();
     if (status == Status.DIVERGED) {
-      return attempts.leader().isUnbounded()
-          ? "the objective is unbounded below"
-          : theory.standing() == Theory.Side.OUTSIDE
-              ? "the run lies outside the method's theorem"
-              : "steps that are too long, or overflow";
+      return theory.standing() == Theory.Side.OUTSIDE
+          ? "the run lies outside the method's theorem"
+          : "steps that are too long, or overflow";
     } else if (hasOtherSign(space)) {
       return "the multiplier has the other sign; the Lagrangian here is F - lambda'(A x + B y - b)";
     } else if (status == Status.TIME_LIMIT) {
@@ -57,7 +63,7 @@ record Diagnosis(
     } else if (!space.forgone().isEmpty()) {
       return attempts.whyForgone() + "; with the defaults of admm, " + space.forgone();
     } else if (isVetoed()) {
-      return "rounding, or nearly dependent columns; raise the tolerance, or centre the data";
+      return "too few iterations, or rounding; raise the cap or the tolerance, or centre the data";
     }
     return slowness(space);
   }
@@ -79,8 +85,6 @@ record Diagnosis(
     if (Double.isFinite(space.working().outlierCap())) {
       return "too few iterations; some entries of the data are far larger than the rest, so raise"
           + " the cap, or remove them if they are fill values";
-    } else if (attempts.leader().isAdapting() && penalty.isAtBound()) {
-      return "the penalty has adapted to its bound, so the constraint may have no solution";
     }
     return penalty.isFixed()
         ? "too few iterations for these step parameters; raise the cap, or leave the penalty unset"

@@ -66,8 +66,7 @@ public final class Driver {
     this.method = method;
     this.stop = stop;
     boolean wanted = optimum == null && stop.rule() == Stop.Rule.OBJ_ERR;
-    Reference known =
-        wanted ? Reference.required(Reference.compute(instance).orElse(null)) : optimum;
+    Reference known = wanted ? ReferenceRun.of(instance).required() : optimum;
     attempts = new Attempts(new Request(instance, method, given, stop, when, from, known));
     attempt = attempts.leader();
     truth = instance.truth().orElse(null);
@@ -78,7 +77,7 @@ public final class Driver {
 
   /** Also tests the method's descent lemma, if it has one, and the envelope of its steps. */
   public Driver diagnosing(boolean wanted) {
-    return wanted ? observe(own -> own.diagnose(() -> Reference.solution(instance))) : this;
+    return wanted ? observe(own -> own.diagnose(() -> ReferenceRun.solution(instance))) : this;
   }
 
   /** Also traces the KKT residual, at iterations ever further apart. */
@@ -191,6 +190,11 @@ public final class Driver {
   }
 
   private Status ending() {
+    Status status = byRule();
+    return status == Status.CONVERGED ? status : attempt.proof().orElse(status);
+  }
+
+  private Status byRule() {
     if (!attempt.isSane()) {
       return Status.DIVERGED;
     } else if (done < stop.maxIterations() && !attempt.meetsRule()) {
@@ -200,11 +204,7 @@ public final class Driver {
     } else if (attempt.evidenceOfStall().isPresent()) {
       return Status.STALLED;
     }
-    // A cap can fall between two checks of the rule kkt.
-    return attempt.meetsRule()
-            || (stop.rule() == Stop.Rule.KKT && attempt.error(stop.tol()) <= stop.tol())
-        ? Status.CONVERGED
-        : Status.MAX_ITERATIONS;
+    return attempt.meetsRuleAtLast() ? Status.CONVERGED : Status.MAX_ITERATIONS;
   }
 
   /**
@@ -227,11 +227,7 @@ public final class Driver {
     ForeignIteration foreign = attempt.space().foreign();
     seconds = foreign == null ? (now - start) * 1e-9 : foreign.seconds();
     trace.add(seconds, attempt.objective(), equErr, snr, attempt.measure());
-    boolean last =
-        !attempt.isSane()
-            || attempt.meetsRule()
-            || done == stop.maxIterations()
-            || seconds >= stop.seconds();
+    boolean last = attempt.hasEnded() || done == stop.maxIterations() || seconds >= stop.seconds();
     if (observers.isDue(done, last)) {
       trace.complete(observers.observe(done, last, attempt.isSane()));
       start += System.nanoTime() - now;
@@ -271,6 +267,11 @@ public final class Driver {
 
   private double normSeconds() {
     return attempt.space().working().model().normSeconds();
+  }
+
+  /** Whether its iterate would meet the rule kkt at that tolerance. */
+  boolean passes(double tol) {
+    return attempt.error(tol) <= tol;
   }
 
   /** The seconds of set-up that fell into the run, and are not among its own. */

@@ -2,20 +2,11 @@ package org.splitbench.solve;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Lazy;
-import org.splitbench.function.FactoredMisfit;
-import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.kernel.Fused;
-import org.splitbench.model.Block;
 import org.splitbench.model.DataScale;
-import org.splitbench.model.DifferenceOfConvex;
-import org.splitbench.model.Prox;
 import org.splitbench.model.State;
-import org.splitbench.model.Subproblem;
 import org.splitbench.model.Variable;
 
 /**
@@ -26,21 +17,22 @@ import org.splitbench.model.Variable;
  */
 final class Kkt {
   /** Terms that vanish at the solution are measured against this share of the data's size. */
-  private static final double FLOOR = 1e-3;
+  static final double FLOOR = 1e-3;
+
+  private static final double BLIND = 1e-3;
 
   private final State state;
   private final DataScale sizes;
-  private final boolean withoutNorms;
-  private final Lazy<List<Side>> sides;
+  private final Lazy<List<Stationarity>> sides;
 
-  /**
-   * Without norms, it takes bounds on them from the columns, each on the side that makes it
-   * stricter.
-   */
   Kkt(State state, boolean withoutNorms) {
     this.state = state;
-    this.withoutNorms = withoutNorms;
-    sides = new Lazy<>(() -> state.blocks().stream().map(Side::new).toList());
+    sides =
+        new Lazy<>(
+            () ->
+                state.blocks().stream()
+                    .map(v -> new Stationarity(state, v, withoutNorms))
+                    .toList());
     sizes = DataScale.withoutOutliers(state);
   }
 
@@ -73,8 +65,9 @@ final class Kkt {
     return capped(images[0].size(), error, size, sizes.cap(), floor);
   }
 
-  double dual() {
-    return sides.get().stream().mapToDouble(Side::residual).max().orElseThrow();
+  /** A residual within that share of |M| |lambda| is rounding, and counts as 0. */
+  double dual(double rounding) {
+    return sides.get().stream().mapToDouble(side -> residual(side, rounding)).max().orElseThrow();
   }
 
   /** |error| / |size|, after each entry above the cap has been scaled down to it. */
@@ -92,74 +85,43 @@ final class Kkt {
     return error == 0 ? 0 : error / size;
   }
 
-  private final class Side {
-    private final Variable variable;
-    private final Subproblem subproblem;
-    private final double @Nullable [] bounds;
-    private final Vec gradient;
-    private final Vec pull;
-    private final Vec moved;
-
-    Side(Variable variable) {
-      this.variable = variable;
-      subproblem = variable.gradientOnly();
-      bounds =
-          withoutNorms && !variable.block().isIdentity()
-              ? bounds(variable.block().operator())
-              : null;
-      gradient = variable.value().copy();
-      moved = variable.value().copy();
-      pull = Double.isInfinite(sizes.cap()) ? moved : moved.copy();
+  private double residual(Stationarity side, double rounding) {
+    side.update();
+    Vec pull = side.pull();
+    double error = side.residual().norm();
+    double floor = floor(side);
+    double size = Math.max(Math.max(pull.norm(), side.gradient().norm()), floor);
+    // So far out that a step is lost in rounding, any point would pass.
+    if (side.resolution() > BLIND * size) {
+      return ratio(Math.max(error, side.resolution()), size);
+    } else if (error < rounding * side.norm() * state.multiplier().norm()) {
+      return 0;
     }
+    return Double.isInfinite(sizes.cap())
+        ? ratio(error, size)
+        : capped(
+            pull.size(),
+            side.residual()::get,
+            i -> Math.abs(pull.get(i)),
+            sizes.cap() * state.penalty().withoutOutliers() * side.norm(),
+            floor);
+  }
 
-    /** The longest column, and the Frobenius norm. */
-    private static double[] bounds(Operator m) {
-      double[] norms = m.columnNorms(Diagonal.identity(m.rows()));
-      return new double[] {StatUtils.max(norms), Math.sqrt(StatUtils.sumSq(norms))};
-    }
+  /** Where all the data lies in bounds, only the iterate suggests a size. */
+  double floor(Stationarity side) {
+    double dual =
+        sizes.dual() > 0
+            ? sizes.dual()
+            : state.penalty().withoutOutliers() * side.variable().image().norm();
+    return FLOOR * dual * side.norm();
+  }
 
-    double residual() {
-      double low = bounds == null ? variable.normBound() : bounds[0];
-      double high = bounds == null ? low : bounds[1];
-      Block block = variable.block();
-      Vec v = variable.value();
-      double penalty = state.penalty().withoutOutliers();
-      double floor = FLOOR * sizes.dual() * low;
-      block.operator().adjoint(block.sign(), state.multiplier(), pull);
-      // The gradient of a stiff misfit is mostly rounding, but its exact step is not.
-      if (block.smooth() instanceof FactoredMisfit misfit) {
-        double size = Math.max(pull.norm(), floor);
-        misfit.solve(gradient.set(v), pull, penalty, 0);
-        return ratio(penalty * gradient.distance(v), size);
-      }
-      double curvature = variable.curvature();
-      double sum =
-          (Double.isFinite(curvature) ? Math.max(curvature, 0) : 0) + penalty * (high * high);
-      double weight = sum > 0 ? sum : 1;
-      subproblem.gradientLess(pull, gradient);
-      double size = Math.max(pull.norm(), Fused.norm(1, pull, 1, gradient));
-      move(block.prox(), v, 1 / weight);
-      return Double.isInfinite(sizes.cap())
-          ? ratio(weight * moved.distance(v), Math.max(size, floor))
-          : capped(
-              v.size(),
-              i -> weight * (moved.get(i) - v.get(i)),
-              i -> Math.abs(pull.get(i)),
-              sizes.cap() * penalty * low,
-              floor);
-    }
+  DataScale sizes() {
+    return sizes;
+  }
 
-    /**
-     * The map of a difference may jump to another local minimum, so away from 0 its tangent is
-     * used.
-     */
-    private void move(Prox prox, Vec v, double step) {
-      if (prox instanceof DifferenceOfConvex parts && v.norm() > 0) {
-        parts.concaveStep(moved, v, 0);
-        parts.convexPart().apply(moved.set(1, v, -step, gradient, step, moved), step);
-      } else {
-        prox.applyTo(1, v, -step, gradient, step, moved);
-      }
-    }
+  /** As {@link #dual} has last measured them. */
+  List<Stationarity> sides() {
+    return sides.get();
   }
 }

@@ -14,7 +14,7 @@ import org.splitbench.model.State;
  */
 record Stall(Instance instance, State point, Accuracy accuracy, double firstObjective, int steps) {
   /** A point is plainly no solution if its objective or its constraint is off by this share. */
-  private static final double PLAINLY = 0.1;
+  static final double PLAINLY = 0.1;
 
   /** Or by this share of the objective, if the KKT residual is large too. */
   private static final double NOTABLY = 0.01;
@@ -31,7 +31,9 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
     double violation = accuracy.violation();
     double kkt = accuracy.kkt(Double.POSITIVE_INFINITY);
     boolean cleared =
-        Double.isNaN(gap) ? kkt <= SMALL_KKT : gap <= (kkt > LARGE ? NOTABLY : PLAINLY);
+        Double.isNaN(gap)
+            ? kkt <= SMALL_KKT && accuracy.estimate(PLAINLY) <= PLAINLY
+            : gap <= (kkt > LARGE ? NOTABLY : PLAINLY);
     if (cleared && (violation <= NOTABLY || accuracy.dualityGap(firstObjective) <= PLAINLY)) {
       return Optional.empty();
     }
@@ -75,7 +77,7 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
 
   private Optional<Further> goOn(boolean descending) {
     return Arena.scoped(
-        () -> Reference.onward(instance, point, steps, descending).map(this::reached));
+        () -> ReferenceRun.onward(instance, point, steps, descending).map(this::reached));
   }
 
   private Further reached(Attempt run) {

@@ -1,6 +1,7 @@
 package org.splitbench.solve;
 
 import org.splitbench.base.Api;
+import org.splitbench.base.Internal;
 
 /** How a run ended. Later releases may add constants. */
 @Api
@@ -18,5 +19,23 @@ public enum Status {
   /** The method threw an error. */
   FAILED,
   /** It met a paper's stopping rule at a point that is plainly no solution. */
-  STALLED
+  STALLED,
+  /** A certificate shows that no point meets the constraint. */
+  INFEASIBLE,
+  /** A certificate shows that the objective falls without bound. */
+  UNBOUNDED;
+
+  /** Whether a certificate has shown that the problem has no solution. */
+  @Internal
+  public boolean isCertificate() {
+    return this == INFEASIBLE || this == UNBOUNDED;
+  }
+
+  /**
+   * Whether the last iterate is of no use: the run has left for infinity, or there is no answer.
+   */
+  @Internal
+  public boolean hasNoPoint() {
+    return this == DIVERGED || isCertificate();
+  }
 }

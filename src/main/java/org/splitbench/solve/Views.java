@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Lazy;
 import org.splitbench.equilibrate.DiagonalScaling;
 import org.splitbench.equilibrate.Equilibrated;
+import org.splitbench.equilibrate.InnerSolves;
 import org.splitbench.equilibrate.Whitening;
+import org.splitbench.model.Model;
 import org.splitbench.model.State;
 
 /** One iterate in each of the {@link Units}. Each is made when it is first asked for. */
@@ -23,7 +25,18 @@ final class Views {
     request.from().accept(start);
     user = new View(Units.USERS, start, null);
     scaled = new Lazy<>(() -> view(Units.SCALED, DiagonalScaling.of(start.model())).orElse(user));
-    even = new Lazy<>(() -> view(Units.WHITENED, Whitening.of(start.model())).orElseGet(scaled));
+    even = new Lazy<>(this::mostEven);
+  }
+
+  private View mostEven() {
+    Model model = user.state.model();
+    return view(Units.WHITENED, Whitening.of(model))
+        .or(
+            () ->
+                scaled.get() == user
+                    ? view(Units.WHITENED, InnerSolves.of(model))
+                    : Optional.empty())
+        .orElseGet(scaled);
   }
 
   private Optional<View> view(Units kind, Optional<Equilibrated> units) {

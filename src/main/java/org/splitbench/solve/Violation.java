@@ -11,9 +11,6 @@ import org.splitbench.model.Variable;
 
 /** How far an iterate lies outside its constraint and its bounds, relative to the data. */
 public final class Violation {
-  /** With so short a step, a proximal map does nothing but project on its domain. */
-  private static final double VANISHING_STEP = 1e-100;
-
   private final State spare;
   private final double size;
 
@@ -41,8 +38,7 @@ public final class Violation {
       return 0;
     }
     Vec value = variable.value();
-    variable.block().prox().apply(scratch.set(value), VANISHING_STEP);
-    double distance = scratch.distance(value);
+    double distance = Domain.project(variable.block(), scratch.set(value)).distance(value);
     if (!(distance > 0)) {
       return 0;
     }

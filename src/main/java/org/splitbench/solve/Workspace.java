@@ -127,7 +127,13 @@ final class Workspace {
     return request.method().stepsEntryByEntry();
   }
 
-  boolean isWhitened() {
+  /** Whether the even units have the user's constraint, row for row. */
+  boolean keepsRows() {
+    Equilibrated units = views.in(Units.WHITENED).units();
+    return units == null || units.keepsRows();
+  }
+
+  private boolean isWhitened() {
     return views.in(Units.WHITENED).kind() == Units.WHITENED;
   }
 

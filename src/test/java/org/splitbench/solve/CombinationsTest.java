@@ -129,7 +129,8 @@ class CombinationsTest {
     double[] solution = drawn.problem.instance().solution(run.state()).entries().toArray();
     double optimum = drawn.problem.optimum().applyAsDouble(solution);
     if (!Double.isNaN(optimum)) {
-      double share = drawn.stop.rule() == Stop.Rule.KKT ? 1e-4 : 0.1;
+      // A paper's rule bounds no error, so there only the test for a stall does.
+      double share = drawn.stop.rule() == Stop.Rule.KKT ? 2e-5 : Stall.PLAINLY;
       assertThat(run.objective())
           .as("%s", drawn)
           .isCloseTo(optimum, within(share * Math.abs(optimum) + 1e-12));
@@ -146,7 +147,7 @@ class CombinationsTest {
               .problem
               .optimum()
               .applyAsDouble(drawn.problem.instance().solution(run.state()).entries().toArray());
-      assertThat(Math.abs(run.objective() - optimum) > 0.1 * Math.abs(optimum) + 1e-6)
+      assertThat(Math.abs(run.objective() - optimum) > 1e-5 * Math.abs(optimum) + 1e-6)
           .as("%s, under obj_err: %s for %s", drawn, run.objective(), optimum)
           .isFalse();
     }
@@ -179,7 +180,7 @@ class CombinationsTest {
     Attempt fixed = new Attempt(request, new Workspace(request, new Views(request), aids));
     do {
       fixed.step();
-    } while (fixed.steps() < CAP / 4 && fixed.isSane() && !fixed.meetsRule());
+    } while (fixed.steps() < CAP / 4 && !fixed.hasEnded());
     assertThat(fixed.meetsRule() && fixed.evidenceOfStall().isEmpty())
         .as("%s is lost by its adaptive penalty", drawn)
         .isFalse();

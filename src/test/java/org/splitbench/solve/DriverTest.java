@@ -77,7 +77,7 @@ class DriverTest {
   }
 
   @Test
-  void anUnboundedModelHasNoReferenceAndItsFallIsADivergence() {
+  void anUnboundedModelHasNoReferenceAndItsFallEndsTheRun() {
     Outcome fallen =
         Fixtures.run(
             Fixtures.generated(
@@ -85,7 +85,7 @@ class DriverTest {
             "admm",
             "beta=2",
             Stop.after(1000));
-    assertThat(fallen.status()).isEqualTo(Status.DIVERGED);
+    assertThat(fallen.status()).isEqualTo(Status.UNBOUNDED);
     assertThat(fallen.objective()).isBetween(-1e12, -1e4);
     assertThat(
             Reference.compute(

@@ -35,7 +35,7 @@ import org.splitbench.problem.Inputs;
 import org.splitbench.problem.Posed;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
-import org.splitbench.solve.Reference;
+import org.splitbench.solve.ReferenceRun;
 
 /** An instance in memory. Its runs share it, with its norms and its reference optimum. */
 public final class LoadedInstance implements AutoCloseable {
@@ -51,8 +51,8 @@ public final class LoadedInstance implements AutoCloseable {
   private final @Nullable Footprint told;
   private @Nullable Optimum optimum;
 
-  /** A reference, if one could be had, and the time that it took. */
-  record Optimum(@Nullable Reference reference, double seconds) {}
+  /** The search for a reference, and the time that it took. */
+  record Optimum(ReferenceRun run, double seconds) {}
 
   /** The locator finds a file on the machine that this runs on. */
   public LoadedInstance(InstanceSpec spec, Function<FileRef, Source> locator) {
@@ -191,8 +191,8 @@ public final class LoadedInstance implements AutoCloseable {
     if (optimum == null) {
       long start = System.nanoTime();
       progress.describe("reference optimum");
-      Reference reference = Reference.compute(instance()).orElse(null);
-      optimum = new Optimum(reference, (System.nanoTime() - start) * 1e-9);
+      ReferenceRun run = ReferenceRun.of(instance());
+      optimum = new Optimum(run, (System.nanoTime() - start) * 1e-9);
     }
     return optimum;
   }

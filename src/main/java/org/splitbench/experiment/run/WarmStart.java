@@ -18,7 +18,6 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 import org.splitbench.solve.Completion;
 import org.splitbench.solve.Outcome;
-import org.splitbench.solve.Status;
 
 /** The end of one run as a file, and the start of another from it. */
 public final class WarmStart {
@@ -33,7 +32,7 @@ public final class WarmStart {
 
   /** Nothing is worth keeping of a run that has diverged, so its file is empty. */
   public static byte[] save(Outcome outcome) {
-    if (outcome.state() == null || outcome.status() == Status.DIVERGED) {
+    if (outcome.state() == null || outcome.status().hasNoPoint()) {
       return new byte[0];
     }
     List<Vec> vectors = outcome.state().vectors();

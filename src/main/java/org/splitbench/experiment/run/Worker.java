@@ -40,7 +40,7 @@ import org.splitbench.solve.Curve;
 import org.splitbench.solve.Driver;
 import org.splitbench.solve.Outcome;
 import org.splitbench.solve.Reference;
-import org.splitbench.solve.Status;
+import org.splitbench.solve.ReferenceRun;
 import org.splitbench.solve.Stop;
 import org.splitbench.solve.WarmUp;
 
@@ -82,7 +82,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
   /** Empty where there is none. A fault is left to the instance's runs, which record it. */
   Optional<Reference> reference(Supplier<LoadedInstance> instance) {
     try {
-      return Optional.ofNullable(instance.get().optimum(progress).reference());
+      return Optional.ofNullable(instance.get().optimum(progress).run().reference());
     } catch (Throwable e) {
       return Optional.empty();
     }
@@ -132,9 +132,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
   private Made drive(Task task, Method method, LoadedInstance loaded, byte @Nullable [] before) {
     RunSpec spec = task.spec();
     Reference aim =
-        spec.stop().rule() == Stop.Rule.OBJ_ERR
-            ? Reference.required(optimum(task, loaded).reference())
-            : null;
+        spec.stop().rule() == Stop.Rule.OBJ_ERR ? optimum(task, loaded).run().required() : null;
     Consumer<State> from = start(task, loaded, before);
     Function<Stop, Driver> drivers =
         stop ->
@@ -198,14 +196,18 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     ReferenceChoice choice = task.spec().reference();
     return task.needsReference()
         ? loaded.optimum(progress)
-        : new LoadedInstance.Optimum(choice.isComputed() ? task.reference() : choice.given(), 0);
+        : new LoadedInstance.Optimum(
+            ReferenceRun.found(choice.isComputed() ? task.reference() : choice.given()), 0);
   }
 
   private RunRecord record(Task task, LoadedInstance loaded, Method method, Made made) {
-    Outcome outcome = made.outcome;
     RunSpec spec = task.spec();
-    LoadedInstance.Optimum optimum = optimum(task, loaded);
-    Reference reference = optimum.reference();
+    LoadedInstance.Optimum optimum =
+        made.outcome.status().isCertificate()
+            ? new LoadedInstance.Optimum(ReferenceRun.found(null), 0)
+            : optimum(task, loaded);
+    Reference reference = optimum.run().reference();
+    Outcome outcome = made.outcome.against(reference, spec.stop());
     Curve curve =
         spec.traces() || spec.diagnostics()
             ? Curve.of(outcome.trace(), reference == null ? Double.NaN : reference.value())
@@ -214,7 +216,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     if (spec.diagnostics()) {
       measures.putAll(curve.linearRate());
     }
-    if (outcome.state() != null && outcome.status() != Status.DIVERGED) {
+    if (outcome.state() != null && !outcome.status().hasNoPoint()) {
       loaded
           .testLoss(outcome.state())
           .ifPresent(loss -> measures.put(Metric.TEST_LOSS.name(), loss));
@@ -256,7 +258,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
             outcome.theory(),
             method.reconstructed(),
             loaded.inputs().standIn(),
-            notes(spec, loaded, outcome, method, reference),
+            notes(spec, loaded, outcome, method, optimum.run()),
             method.stepsEntryByEntry() ? RunRecord.Counts.SWEEPS : RunRecord.Counts.STEPS,
             false),
         new RunRecord.Provenance(
@@ -267,11 +269,8 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
   }
 
   private static List<String> notes(
-      RunSpec spec,
-      LoadedInstance loaded,
-      Outcome outcome,
-      Method method,
-      @Nullable Reference reference) {
+      RunSpec spec, LoadedInstance loaded, Outcome outcome, Method method, ReferenceRun search) {
+    Reference reference = search.reference();
     List<String> notes = new ArrayList<>(loaded.inputs().notes());
     notes.addAll(outcome.notes());
     if (method.stepsEntryByEntry()) {
@@ -281,6 +280,9 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     }
     if (!spec.after().isEmpty() && outcome.state() != null && !outcome.state().isWarm()) {
       notes.add("the point before it on the warm path diverged, so it started cold");
+    }
+    if (!search.absence().isEmpty()) {
+      notes.add("there is no reference optimum: " + search.absence());
     }
     if (reference != null && Math.abs(reference.value()) < 1) {
       notes.add(

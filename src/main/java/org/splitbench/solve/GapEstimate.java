@@ -1,0 +1,75 @@
+package org.splitbench.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.State;
+import org.splitbench.model.Variable;
+
+/**
+ * The error in the objective, for a problem that has no gap of its own. With the residual R of the
+ * constraint, and each block's value v and {@link Stationarity} residual s, the duality gap is
+ * lambda'R + the sum of s'v, as in SCS and OSQP 1.0. It needs no conjugates, and no units change
+ * it.
+ */
+final class GapEstimate {
+  private GapEstimate() {}
+
+  /**
+   * The terms are added by their sizes, so that they do not pass by cancelling.
+   *
+   * @param rounding the share of |M| |lambda| within which an s counts as 0
+   */
+  static double of(State state, List<Stationarity> sides, double rounding) {
+    Vec lambda = state.multiplier();
+    Vec error = error(state);
+    double gap = error.sum(i -> Math.abs(lambda.get(i) * error.get(i)));
+    for (Stationarity side : sides) {
+      Vec s = side.residual();
+      Vec v = side.variable().value();
+      double[] terms = Rounding.ofAdjoint(side.variable().block().operator(), lambda);
+      gap +=
+          Math.abs(s.sum(j -> Math.abs(s.get(j)) > rounding * terms[j] ? s.get(j) * v.get(j) : 0));
+    }
+    return gap;
+  }
+
+  /** R, without what is rounding. */
+  private static Vec error(State state) {
+    Vec error = Vec.zeros(state.multiplier().size());
+    state.addResidual(error, 1, error);
+    return error.fill(
+        i -> Math.abs(error.get(i)) > Rounding.SHARE * Rounding.term(state, i) ? error.get(i) : 0);
+  }
+
+  /**
+   * What it changes in the objective to meet the constraint by moving the blocks whose operator is
+   * I. Under a small penalty, lambda has yet to learn that price. Any value below enough will do.
+   */
+  static double ofMending(State state, double enough) {
+    List<Variable> free = new ArrayList<>(state.blocks());
+    free.removeIf(block -> !block.block().isIdentity());
+    double least = free.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+    for (int k = 0; k < free.size() && least > enough; k++) {
+      Vec left = error(state);
+      double change = 0;
+      for (Variable block : free) {
+        change += left.maxAbs() == 0 ? 0 : absorb(block, left);
+      }
+      least = Math.abs(change) < least ? Math.abs(change) : least;
+      Collections.rotate(free, 1);
+    }
+    return least;
+  }
+
+  /** Takes as much of the error as the block's domain allows, and returns what that costs. */
+  private static double absorb(Variable block, Vec error) {
+    double sign = block.block().sign();
+    Vec v = block.value();
+    double before = Domain.value(block.block(), v);
+    Vec moved = Domain.project(block.block(), v.copy().add(-sign, error));
+    error.fill(i -> error.get(i) + sign * (moved.get(i) - v.get(i)));
+    return Domain.value(block.block(), moved) - before;
+  }
+}

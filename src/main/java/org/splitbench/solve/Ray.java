@@ -1,0 +1,246 @@
+package org.splitbench.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.splitbench.function.Structure;
+import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.model.Block;
+import org.splitbench.model.Coupling;
+import org.splitbench.model.Prox;
+import org.splitbench.model.State;
+import org.splitbench.model.Variable;
+
+/**
+ * The certificate of unboundedness: a direction that keeps the constraint and the domains, along
+ * which the objective still falls at every distance up to 1e60 times the iterate's.
+ */
+final class Ray {
+  private static final double FURTHEST = 0x1p200;
+  private static final double STRIDE = 0x1p10;
+
+  /** The slope must be this share of the terms that it is the sum of. */
+  private static final double MARGIN = 1e-8;
+
+  private final State state;
+  private final List<Variable> blocks;
+  private final int effort;
+  private final List<Vec> gradients = new ArrayList<>();
+
+  /** The effort is the steps of conjugate gradients that may go into one try. */
+  Ray(State state, int effort) {
+    this.state = state;
+    this.effort = effort;
+    blocks = state.blocks();
+    for (Variable one : blocks) {
+      gradients.add(one.value().copy());
+      one.gradientOnly()
+          .gradientLess(Vec.zeros(one.value().size()), gradients.get(gradients.size() - 1));
+    }
+  }
+
+  /** Whether the blocks' drift leads to one, or the force that is left on them. */
+  boolean isShownBy(List<Vec> drift) {
+    List<Vec> force = new ArrayList<>();
+    for (int k = 0; k < blocks.size(); k++) {
+      Block block = blocks.get(k).block();
+      Vec own = gradients.get(k).copy();
+      block.operator().adjoint(block.sign(), state.multiplier(), own);
+      force.add(block.isDifferentiable() ? own.add(-1, gradients.get(k)) : own.fill(j -> 0));
+    }
+    return leadsToOne(drift) || leadsToOne(force);
+  }
+
+  /** Tries it as it is, and with each block whose operator is I made to follow the others. */
+  private boolean leadsToOne(List<Vec> drift) {
+    double largest = drift.stream().mapToDouble(Vec::maxAbs).max().orElseThrow();
+    double size = blocks.stream().mapToDouble(one -> one.value().maxAbs()).max().orElseThrow();
+    if (!(largest > 0 && Double.isFinite(largest + size))) {
+      return false;
+    }
+    for (int follower = -1; follower < blocks.size(); follower++) {
+      for (double cut : Certificates.CUTS) {
+        if (follower >= 0 && !blocks.get(follower).block().isIdentity()) {
+          break;
+        }
+        List<Vec> d = new ArrayList<>();
+        for (int k = 0; k < blocks.size(); k++) {
+          Vec own = Certificates.cut(drift.get(k), cut * largest);
+          d.add(receding(k, own.set(Math.max(size, largest) / largest, own)));
+        }
+        if (follower >= 0) {
+          follow(d, follower);
+        }
+        if (!isPromising(d)) {
+          break;
+        } else if (isRayOnceMended(d)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A convex smooth part rises along a ray at least as its gradient says. */
+  private boolean isPromising(List<Vec> d) {
+    double size = 0;
+    double slope = 0;
+    for (int k = 0; k < d.size(); k++) {
+      Variable one = blocks.get(k);
+      size += one.normBound() * d.get(k).norm();
+      Vec far = one.value().copy().add(STRIDE, d.get(k));
+      Prox prox = one.block().prox();
+      slope +=
+          gradients.get(k).dot(d.get(k)) + (prox.value(far) - prox.value(one.value())) / STRIDE;
+    }
+    return (slope < 0 || !state.isConvex()) && image(d).norm() <= Certificates.ROUGH * size;
+  }
+
+  private boolean isRayOnceMended(List<Vec> d) {
+    for (int round = 0; round <= Certificates.ROUNDS; round++) {
+      if (keepsConstraint(d) && falls(d)) {
+        return true;
+      }
+      nullSpace(d).project(effort);
+      double least = Certificates.EXACT * d.stream().mapToDouble(Vec::maxAbs).max().orElseThrow();
+      for (int k = 0; k < d.size(); k++) {
+        d.set(k, receding(k, Certificates.cut(d.get(k), least)));
+      }
+    }
+    return false;
+  }
+
+  /** That of the constraint, and of the matrices in least squares. */
+  private NullSpace nullSpace(List<Vec> d) {
+    double[] norms = new double[state.multiplier().size()];
+    for (Variable one : blocks) {
+      double[] own = one.block().operator().rowNorms(Diagonal.identity(one.value().size()));
+      Arrays.setAll(norms, i -> Math.hypot(norms[i], own[i]));
+    }
+    NullSpace space = new NullSpace(d).equations(NullSpace.evening(norms));
+    for (int k = 0; k < d.size(); k++) {
+      space.plus(k, blocks.get(k).block().sign(), blocks.get(k).block().operator(), false);
+    }
+    for (int k = 0; k < d.size(); k++) {
+      for (Structure.Fit fit : blocks.get(k).block().structure().fits()) {
+        Operator m = fit.loss().operator();
+        if (fit.loss().isQuadratic()) {
+          space
+              .equations(NullSpace.evening(m.rowNorms(Diagonal.identity(m.cols()))))
+              .plus(k, 1, m, false);
+        }
+      }
+    }
+    return space;
+  }
+
+  /** The part of the direction along which the block never leaves its domain. */
+  private Vec receding(int k, Vec d) {
+    Block block = blocks.get(k).block();
+    if (block.isConvex() && block.structure().plain().stream().anyMatch(Ray::isRidge)) {
+      return d.fill(j -> 0);
+    }
+    double least = d.maxAbs() * Math.ulp(1.0) * Math.ulp(1.0);
+    Domain.project(block, d.set(FURTHEST, d));
+    return Certificates.cut(d.set(1 / FURTHEST, d), least);
+  }
+
+  private static boolean isRidge(Structure.Plain piece) {
+    return piece.isEven() && piece.weight() * piece.part().curvature() > 0;
+  }
+
+  private void follow(List<Vec> d, int follower) {
+    d.get(follower).fill(i -> 0);
+    Vec rest = image(d);
+    d.set(follower, receding(follower, rest.set(-blocks.get(follower).block().sign(), rest)));
+  }
+
+  private Vec image(List<Vec> d) {
+    Vec sum = Vec.zeros(state.multiplier().size());
+    Vec part = sum.copy();
+    for (int k = 0; k < d.size(); k++) {
+      Block block = blocks.get(k).block();
+      block.operator().apply(block.sign(), d.get(k), part);
+      sum.add(1, part);
+    }
+    return sum;
+  }
+
+  private boolean keepsConstraint(List<Vec> d) {
+    Vec error = image(d);
+    double[] products = new double[error.size()];
+    for (int k = 0; k < d.size(); k++) {
+      double[] own = Rounding.ofProduct(blocks.get(k).block().operator(), d.get(k));
+      Arrays.setAll(products, i -> products[i] + own[i]);
+    }
+    return error.sum(i -> Math.abs(error.get(i)) > Certificates.EXACT * products[i] ? 1 : 0) == 0;
+  }
+
+  /**
+   * A direction that lies in the null space of a loss only to rounding meets its curvature in the
+   * end. So each block is allowed a tiny share of its rise along the same entries with random
+   * signs.
+   */
+  private boolean falls(List<Vec> d) {
+    Draws draws = new Draws(0);
+    List<Vec> shuffled = d.stream().map(Vec::copy).toList();
+    for (Vec one : shuffled) {
+      for (int j = 0; j < one.size(); j++) {
+        one.put(j, one.get(j) * Math.abs(draws.gaussian()));
+      }
+    }
+    double slopes = slopes(d);
+    for (double length = STRIDE; length <= FURTHEST; length *= STRIDE) {
+      double[] along = rises(d, length);
+      double[] across = rises(shuffled, length);
+      double rise = 0;
+      for (int k = 0; k < along.length; k++) {
+        rise +=
+            along[k]
+                + MARGIN * Math.abs(along[k])
+                - Math.pow(Certificates.EXACT, 2) * Math.abs(across[k]);
+      }
+      if (!(rise < -MARGIN * length * slopes)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The sum of the sizes of the products in the slope, which decides its rounding. */
+  private double slopes(List<Vec> d) {
+    double sum = 0;
+    for (int k = 0; k < d.size(); k++) {
+      Vec own = d.get(k);
+      Vec gradient = own.copy();
+      blocks.get(k).block().smooth().gradient(Vec.zeros(own.size()), gradient);
+      sum += own.sum(j -> Math.abs(own.get(j) * gradient.get(j)));
+    }
+    return sum;
+  }
+
+  /**
+   * Of each block's terms and of the coupling term, from that far along the ray to twice as far.
+   */
+  private double[] rises(List<Vec> d, double length) {
+    double[] near = terms(d, length);
+    double[] far = terms(d, 2 * length);
+    Arrays.setAll(far, k -> far[k] - near[k]);
+    return far;
+  }
+
+  private double[] terms(List<Vec> d, double length) {
+    double[] terms = new double[d.size() + 1];
+    List<Vec> points = new ArrayList<>();
+    for (int k = 0; k < d.size(); k++) {
+      points.add(blocks.get(k).value().copy().add(length, d.get(k)));
+      terms[k] = Domain.value(blocks.get(k).block(), points.get(k));
+    }
+    Coupling h = state.model().coupling();
+    terms[d.size()] = h == null ? 0 : h.value(points.get(0), points.get(1));
+    return terms;
+  }
+}

@@ -1,0 +1,51 @@
+package org.splitbench.solve;
+
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.linalg.operator.LineNorms;
+import org.splitbench.model.State;
+import org.splitbench.model.Variable;
+
+/** The sizes of the numbers that a sum adds up, and what of it rounding can explain. */
+final class Rounding {
+  /** The error of a sum, as a share of its terms. */
+  static final double SHARE = 4 * Math.ulp(1.0);
+
+  /** Where the data determines the objective less well than this, rounding excuses nothing more. */
+  private static final double MOST = 1e-5;
+
+  private Rounding() {}
+
+  /** For each entry of M v, the root of the sum of its products' squares. */
+  static double[] ofProduct(Operator m, Vec v) {
+    return LineNorms.of(m, true, Diagonal.of(v.size(), j -> Math.abs(v.get(j))));
+  }
+
+  /** The same for M'w. */
+  static double[] ofAdjoint(Operator m, Vec w) {
+    return LineNorms.of(m, false, Diagonal.of(w.size(), i -> Math.abs(w.get(i))));
+  }
+
+  /** For each row of the constraint, the largest of the blocks' terms and b. */
+  static double term(State state, int row) {
+    double largest = Math.abs(state.rightSide(row));
+    for (Variable block : state.blocks()) {
+      largest = Math.max(largest, Math.abs(block.image().get(row)));
+    }
+    return largest;
+  }
+
+  /**
+   * The share of the objective by which rounding the constraint's terms can move it. The multiplier
+   * is known no better. It matters where the data has a large offset.
+   */
+  static double ofObjective(State state, double objective) {
+    double terms = state.rightSideNorm();
+    for (Variable block : state.blocks()) {
+      terms = Math.max(terms, block.image().norm());
+    }
+    double moved = SHARE * terms * state.multiplier().norm();
+    return moved == 0 ? 0 : Math.min(moved / Math.abs(objective), MOST);
+  }
+}
