@@ -47,6 +47,9 @@ public record Metric(
   /** That of the picture which a method is given to restore. */
   public static final Metric SNR_DEGRADED = of("snr_degraded", Kind.VALUE);
 
+  /** The iteration at which a run gave up its aids, if it did. */
+  public static final Metric FELL_BACK_AT = of("fell_back_at", Kind.VALUE);
+
   /** The usual x axis of a curve. */
   public static final Metric ITERATION = of("iteration", Kind.VALUE).labelled("Iteration");
 
@@ -81,7 +84,7 @@ public record Metric(
   public static final List<Metric> X_AXES = List.of(ITERATION, SECONDS);
 
   private static final Map<String, Metric> DECLARED =
-      Stream.of(FINAL, CURVES, X_AXES, List.of(TEST_LOSS, SNR_DEGRADED))
+      Stream.of(FINAL, CURVES, X_AXES, List.of(TEST_LOSS, SNR_DEGRADED, FELL_BACK_AT))
           .flatMap(List::stream)
           .distinct()
           .collect(Collectors.toMap(Metric::name, metric -> metric));

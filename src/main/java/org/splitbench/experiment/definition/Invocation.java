@@ -9,8 +9,10 @@ import java.util.List;
  * @param verb the command that made its results
  * @param command what a user types to run it, without the output folder; it is only ever shown
  * @param folder where its relative paths start, as far as {@link #visible} lets that be told
+ * @param unfetched whether it names a data set that had not been fetched, and got a stand-in
  */
-public record Invocation(Verb verb, String command, String folder, Searching search)
+public record Invocation(
+    Verb verb, String command, String folder, Searching search, boolean unfetched)
     implements Json.Flat {
   /** The commands that make runs. */
   public enum Verb {
@@ -39,7 +41,7 @@ public record Invocation(Verb verb, String command, String folder, Searching sea
   }
 
   public Invocation after(Searching made) {
-    return new Invocation(verb, command, folder, made);
+    return new Invocation(verb, command, folder, made, unfetched);
   }
 
   /**

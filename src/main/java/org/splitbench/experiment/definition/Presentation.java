@@ -27,12 +27,26 @@ public record Presentation(
   }
 
   /** How a problem states itself, in LaTeX if it can, and what each of its settings means. */
-  public record Wording(String latex, String summary, Map<String, String> meanings) {
-    public static Wording of(Problem problem) {
+  public record Wording(String latex, String summary, Map<String, String> meanings, Form form) {
+    public static Wording of(Problem problem, Form form) {
       Map<String, String> meanings = new TreeMap<>();
       problem.settings().forEach(setting -> meanings.put(setting.name(), setting.meaning()));
-      return new Wording(problem.statementInLatex(), problem.summary(), meanings);
+      return new Wording(problem.statementInLatex(), problem.summary(), meanings, form);
     }
+
+    /** If not, the data that no file gives is written in the problem's own. */
+    public boolean mayGenerate() {
+      return form != Form.FILE;
+    }
+  }
+
+  /** How a problem is defined. */
+  public enum Form {
+    CODE,
+    /** A problem file that has no generator. */
+    FILE,
+    /** A problem file that takes the generator of the problem that it is like. */
+    FILE_WITH_GENERATOR
   }
 
   /** A user's experiment file, with a hash of all its keys but those of the presentation. */

@@ -82,6 +82,11 @@ final class CasePlanner {
     }
   }
 
+  /** Whether a stand-in takes the place of a data set that has not been fetched. */
+  boolean standsIn() {
+    return standsIn;
+  }
+
   private void set(String typed, Node value) {
     String name = Names.spelled(typed, Parameter.names(problem.settings()));
     value.resolved(text -> Problems.settings(problem, Map.of(name, text), List.of()));

@@ -15,10 +15,13 @@ import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.data.Source;
+import org.splitbench.data.Text;
 import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FigureSpec;
+import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Layout;
@@ -38,6 +41,7 @@ import org.splitbench.experiment.yaml.Vocabulary;
 import org.splitbench.experiment.yaml.Yaml;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
+import org.splitbench.problem.text.StatedProblem;
 import org.splitbench.solve.Anderson;
 
 /** Turns an experiment file into a plan. It checks everything that needs no data loaded. */
@@ -89,6 +93,7 @@ public final class Planner {
     List<PlannedRun> runs = new ArrayList<>();
     Map<String, Optional<Node>> cases = cases(root);
     List<Node> used = new ArrayList<>();
+    boolean unfetched = false;
     for (var oneCase : cases.entrySet()) {
       for (var reading : readings.entrySet()) {
         Layers layers = new Layers(List.of());
@@ -99,8 +104,9 @@ public final class Planner {
             used.add(layer.get());
           }
         }
-        new CasePlanner(known, files, experiment.base(), layers)
-            .addTo(cells, runs, reading.getKey(), oneCase.getKey(), scale);
+        CasePlanner planner = new CasePlanner(known, files, experiment.base(), layers);
+        planner.addTo(cells, runs, reading.getKey(), oneCase.getKey(), scale);
+        unfetched |= planner.standsIn();
       }
     }
     if (experiment.verb() == Invocation.Verb.SOLVE) {
@@ -109,7 +115,7 @@ public final class Planner {
     used.forEach(layer -> Layers.checkLabels(layer, Groups.distinct(cells, Condition::label)));
     Set<String> declared = new LinkedHashSet<>();
     known.problems().forEach(problem -> declared.addAll(problem.finalMeasureNames()));
-    Outline outline = outline(experiment, root, scale, reasons, cells, runs);
+    Outline outline = outline(experiment, root, scale, reasons, cells, runs, unfetched);
     warnOfKkt(outline, root, runs);
     return new Plan(
         outline,
@@ -165,8 +171,13 @@ public final class Planner {
       if (!spec.instance().test().isEmpty() || !root.fieldsOf("test").isEmpty()) {
         metrics.add(Metric.TEST_LOSS.name());
       }
-      // Measures that a plug-in does not declare are known only once it has run.
-      metrics.addAll(spec.instance().plugin() == null ? List.of() : root.textsOf("table"));
+      if (spec.instance().plugin() != null) {
+        // Measures that a plug-in's code does not declare are known only once it has run.
+        metrics.addAll(
+            problem instanceof StatedProblem
+                ? List.of(Metric.FELL_BACK_AT.name())
+                : root.textsOf("table"));
+      }
       Method method = registry.method(spec);
       traced.addAll(method.quantities());
       Anderson.parametersOf(method).forEach(p -> metrics.add("param." + p.name()));
@@ -185,7 +196,8 @@ public final class Planner {
       Scale scale,
       Map<String, String> readings,
       List<Condition> cells,
-      List<PlannedRun> runs) {
+      List<PlannedRun> runs,
+      boolean unfetched) {
     Vocabulary known = vocabulary(root, cells, runs);
     Map<String, String> bibtex = new TreeMap<>();
     Map<String, Presentation.Wording> problems = new TreeMap<>();
@@ -197,7 +209,8 @@ public final class Planner {
       }
       if (spec.instance().plugin() != null) {
         problems.put(
-            spec.instance().problem(), Presentation.Wording.of(registry.problem(spec.instance())));
+            spec.instance().problem(),
+            Presentation.Wording.of(registry.problem(spec.instance()), form(spec.instance())));
       }
     }
     Path file =
@@ -222,7 +235,11 @@ public final class Planner {
             root.textOf("artifact", experiment.name()),
             scale,
             new Invocation(
-                experiment.verb(), experiment.command(), folder, Invocation.Searching.NONE),
+                experiment.verb(),
+                experiment.command(),
+                folder,
+                Invocation.Searching.NONE,
+                unfetched),
             readings,
             cells,
             root.allOf("table", "metric", known.metrics()),
@@ -232,6 +249,16 @@ public final class Planner {
             CommentaryParser.parse(root, known),
             new Presentation(List.of(), Map.of(), bibtex, problems, origin));
     return PresentationParser.apply(plain, root, known);
+  }
+
+  private Presentation.Form form(InstanceSpec instance) {
+    FileRef file = instance.plugin();
+    if (file == null || !(registry.problem(instance) instanceof StatedProblem)) {
+      return Presentation.Form.CODE;
+    }
+    return Yaml.parse(file.location(), Text.read(file.source().path())).find("like").isPresent()
+        ? Presentation.Form.FILE_WITH_GENERATOR
+        : Presentation.Form.FILE;
   }
 
   private static List<FigureSpec> defaultFigures(Node root, Vocabulary known, boolean solutions) {

@@ -108,7 +108,7 @@ public final class Contest {
   }
 
   /** Whether it ended outside the constraint or the bounds, by more than its tolerance. */
-  public static boolean isInfeasible(RunRecord run) {
+  public static boolean isViolating(RunRecord run) {
     return isOutside(run, Target.tolerance(run.spec().stop()), true, false);
   }
 
@@ -143,7 +143,7 @@ public final class Contest {
         sharedStop == null ? milestone(run).isPresent() : run.status() == Status.CONVERGED;
     // A run that was cut short is outside as a matter of course.
     boolean outside = isOutside(run, tol, reached || run.status() != Status.MAX_ITERATIONS, false);
-    return outside ? Standing.INFEASIBLE : reached ? Standing.RANKED : Standing.UNSOLVED;
+    return outside ? Standing.VIOLATING : reached ? Standing.RANKED : Standing.UNSOLVED;
   }
 
   /** A cost needs the target. Any other figure is ranked as it is, if its point is allowed. */
@@ -163,14 +163,14 @@ public final class Contest {
     boolean constraint = at == 0 && metric.kind() != Metric.Kind.RESIDUAL;
     return !metric.isFact()
             && isOutside(run, tol, constraint, metric.kind() != Metric.Kind.OBJECTIVE)
-        ? Standing.INFEASIBLE
+        ? Standing.VIOLATING
         : Standing.RANKED;
   }
 
   /** Whether its final figure is not ranked for a violation so slight that it may not matter. */
-  boolean isBarelyInfeasible(RunRecord run) {
+  boolean isBarelyViolating(RunRecord run) {
     return !metric.isCost()
-        && standing(run) == Standing.INFEASIBLE
+        && standing(run) == Standing.VIOLATING
         && !isOutside(run, tol, at == 0, true);
   }
 

@@ -47,7 +47,7 @@ public interface Scoring {
   static Scoring lenient(Contest contest, Better better) {
     Scoring ranked = ranked(contest, better);
     return run ->
-        contest.isBarelyInfeasible(run) ? better.sign() * contest.value(run) : ranked.of(run);
+        contest.isBarelyViolating(run) ? better.sign() * contest.value(run) : ranked.of(run);
   }
 
   /** For a table's bold cells: as {@link #ranked}, but sweeps do not compete with iterations. */

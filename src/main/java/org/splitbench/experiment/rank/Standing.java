@@ -8,7 +8,7 @@ public enum Standing {
   /** A paper's rule stopped it at a point that is no solution. */
   STALLED,
   /** It ended outside the constraint or the bounds. */
-  INFEASIBLE,
+  VIOLATING,
   /** It diverged or failed. */
   LOST,
   /** The figure is what a command said of itself. It neither wins nor loses. */

@@ -11,16 +11,21 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
+import org.splitbench.experiment.definition.Presentation.Form;
+import org.splitbench.experiment.definition.Presentation.Wording;
 import org.splitbench.experiment.definition.RunSpec;
 
 /**
@@ -94,13 +99,43 @@ final class Migration {
     Outline outline = old.outline();
     String typed = outline.command();
     List<RunSpec> runs = old.rows().stream().map(row -> row.run().spec()).toList();
+    boolean unfetched =
+        outline.definition().contains("dataset:")
+            && old.rows().stream().anyMatch(row -> !row.run().caveats().standIn().isEmpty());
     var invocation =
-        new Invocation(verb(typed), typed, folder(outline, runs), search(typed, runs, file));
+        new Invocation(
+            verb(typed), typed, folder(outline, runs), search(typed, runs, file), unfetched);
     List<Results.Row> rows =
         invocation.verb() == Invocation.Verb.SOLVE
             ? old.rows().stream().map(Migration::ofSolve).toList()
             : old.rows();
-    return new Results(old.format(), outline.invokedAs(invocation), rows);
+    Outline shown = outline.shownAs(outline.figures(), withForms(outline.presentation(), runs));
+    return new Results(old.format(), shown.invokedAs(invocation), rows);
+  }
+
+  private static Presentation withForms(Presentation old, List<RunSpec> runs) {
+    Map<String, Wording> problems = new TreeMap<>();
+    for (RunSpec run : runs) {
+      FileRef file = run.instance().plugin();
+      if (file != null) {
+        problems.computeIfAbsent(
+            run.instance().problem(), name -> withForm(old.problems().get(name), file));
+      }
+    }
+    return new Presentation(old.tables(), old.styles(), old.bibtex(), problems, old.source());
+  }
+
+  /** A problem file has a generator if it has taken over the settings of one. */
+  private static Wording withForm(@Nullable Wording old, FileRef file) {
+    boolean generates =
+        old == null || old.meanings().values().stream().anyMatch(m -> m.startsWith("generator: "));
+    Form form =
+        !file.location().matches("(?i).*\\.ya?ml")
+            ? Form.CODE
+            : generates ? Form.FILE_WITH_GENERATOR : Form.FILE;
+    return old == null
+        ? new Wording("", "", Map.of(), form)
+        : new Wording(old.latex(), old.summary(), old.meanings(), form);
   }
 
   private static Results.Row ofSolve(Results.Row row) {

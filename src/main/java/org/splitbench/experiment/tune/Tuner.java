@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Joiner;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
@@ -29,6 +29,7 @@ import org.splitbench.experiment.plan.Varied;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.rank.Scoring;
+import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.run.Executor;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.experiment.run.Runner;
@@ -38,6 +39,7 @@ import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Draws;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
+import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
 import org.splitbench.solve.Theory;
 import tech.tablesaw.api.DoubleColumn;
@@ -119,8 +121,15 @@ public final class Tuner {
       if (free.isEmpty()) {
         winners.untuned(cell, sweeps);
       }
+      List<Trial> made = new ArrayList<>();
       List<Search.Tried> trials =
-          new Search(free, params -> cost(spec, params, tuning)).fromDefaults(tuning.budget());
+          new Search(
+                  free,
+                  params -> {
+                    made.add(trial(spec, params, tuning));
+                    return made.get(made.size() - 1).cost;
+                  })
+              .fromDefaults(tuning.budget());
       for (int i = 0; i < trials.size(); i++) {
         log.stringColumn(0).append(cell.caseName());
         log.stringColumn(1).append(cell.label());
@@ -129,18 +138,35 @@ public final class Tuner {
             .append(Joiner.on("; ").withKeyValueSeparator("=").join(trials.get(i).params()));
         log.doubleColumn(4).append(trials.get(i).cost());
       }
-      Search.Tried best = Collections.min(trials, Comparator.comparingDouble(Search.Tried::cost));
-      // The logarithm of a time may be below 0.
-      if (best.cost() < OUTSIDE / 2) {
-        winners.add(runs, with(spec.params(), best.params()));
-      } else {
-        progress.note(winners.leaveOut(cell));
-      }
+      choose(runs, made, winners);
     }
     String text = winners.yaml();
     folder.write(outline.name() + "/search.csv", out -> Csv.write(log, true, out));
     folder.write(outline.name() + "/tuned.yaml", text.getBytes(UTF_8));
     return new Experiment(outline.name(), "tuned.yaml", folder.root(), outline.command(), text);
+  }
+
+  /** A setting, with its mean score, and the statuses of its training runs. */
+  private record Trial(
+      Map<String, String> params, double cost, boolean arrived, List<Status> endings) {}
+
+  /** Only a setting that has reached the target can win. */
+  private void choose(List<PlannedRun> runs, List<Trial> trials, Winners winners) {
+    Condition cell = runs.get(0).cell();
+    // The logarithm of a time may be below 0.
+    List<Trial> admitted = trials.stream().filter(trial -> trial.cost < OUTSIDE / 2).toList();
+    if (admitted.isEmpty()) {
+      progress.note(winners.leaveOut(cell));
+      return;
+    }
+    Optional<Trial> best =
+        admitted.stream().filter(Trial::arrived).min(Comparator.comparingDouble(Trial::cost));
+    Map<String, String> params = best.orElse(admitted.get(0)).params;
+    if (best.isEmpty()) {
+      List<Status> endings = admitted.stream().flatMap(trial -> trial.endings.stream()).toList();
+      progress.note(winners.none(cell, endings, params.isEmpty()));
+    }
+    winners.add(runs, with(runs.get(0).spec().params(), params));
   }
 
   private static void requireTunable(PlannedRun run) {
@@ -190,8 +216,7 @@ public final class Tuner {
         : with(spec.instance().training(), tuning.data());
   }
 
-  /** The mean score of the training runs. */
-  private double cost(RunSpec spec, Map<String, String> params, Tuning tuning) {
+  private Trial trial(RunSpec spec, Map<String, String> params, Tuning tuning) {
     List<RunSpec> trials = new ArrayList<>();
     for (int i = 0; i < tuning.seeds(); i++) {
       InstanceSpec instance = spec.instance().with(training(spec, tuning), FIRST_TRAINING_SEED + i);
@@ -205,9 +230,13 @@ public final class Tuner {
             trial -> tuning.isByTime()));
     progress.advance(1);
     List<RunRecord> runs = trials.stream().map(runner::stored).toList();
-    Scoring scoring = Scoring.tuning(new Contest(runs, Metric.named(tuning.metric())));
-    return runs.stream().mapToDouble(scoring::of).average().orElseThrow()
-        + (tuning.proven() ? OUTSIDE * runs.stream().mapToInt(Tuner::unmet).sum() : 0);
+    Contest contest = new Contest(runs, Metric.named(tuning.metric()));
+    return new Trial(
+        params,
+        runs.stream().mapToDouble(Scoring.tuning(contest)::of).average().orElseThrow()
+            + (tuning.proven() ? OUTSIDE * runs.stream().mapToInt(Tuner::unmet).sum() : 0),
+        runs.stream().anyMatch(run -> contest.arrival(run) == Standing.RANKED),
+        runs.stream().map(RunRecord::status).toList());
   }
 
   private static int unmet(RunRecord run) {

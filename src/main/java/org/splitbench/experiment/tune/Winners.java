@@ -11,17 +11,21 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Metric;
+import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.Presentation.Wording;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.plan.PlannedRun;
 import org.splitbench.experiment.plan.Tuning;
 import org.splitbench.experiment.yaml.ExperimentWriter;
 import org.splitbench.experiment.yaml.Node;
 import org.splitbench.experiment.yaml.Yaml;
+import org.splitbench.solve.Status;
 
 /** Collects the tuned settings into an ordinary experiment file. */
 final class Winners {
@@ -35,7 +39,7 @@ final class Winners {
   private final Map<String, List<Object>> methods = new HashMap<>();
   private final Set<String> plugins = new TreeSet<>();
   private final List<String> omissions = new ArrayList<>();
-  private final Set<String> untuned = new LinkedHashSet<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
   private boolean generated;
   private boolean sweeps;
 
@@ -60,11 +64,17 @@ final class Winners {
         });
     plugins.addAll(ExperimentWriter.plugins(spec));
     generated |= spec.instance().training().isEmpty();
+    Wording problem = outline.presentation().problems().get(spec.instance().problem());
+    if (spec.instance().training().isEmpty() && problem != null && !problem.mayGenerate()) {
+      remarks.add(
+          "But the data of %s is written in its file, so it is scored on the instance that it was tuned on."
+              .formatted(cell.caseName()));
+    }
   }
 
   /** A method that had one trial, because it has no free parameter or its iterations are sweeps. */
   void untuned(Condition cell, boolean forItsSweeps) {
-    untuned.add(
+    remarks.add(
         forItsSweeps
             ? cell.label() + " was not tuned, since its iterations are no measure of its cost."
             : cell.label()
@@ -72,6 +82,19 @@ final class Winners {
                 + cell.caseName()
                 + ", and was not tuned there.");
     sweeps |= forItsSweeps;
+  }
+
+  /** A method whose training runs all missed the target, with these statuses. */
+  String none(Condition cell, List<Status> endings, boolean defaults) {
+    String text =
+        "No setting of %s that was tried on %s reached the target (%s), so none wins, and it runs with %s."
+            .formatted(
+                cell.label(),
+                cell.caseName(),
+                String.join(", ", Groups.distinct(endings, Names::of)),
+                defaults ? "its defaults" : "the first that lay inside its theorem");
+    remarks.add(text);
+    return text;
   }
 
   String leaveOut(Condition cell) {
@@ -102,7 +125,7 @@ final class Winners {
                 + (generated ? ", or where a case draws its own, on " + drawn : "");
     String about =
         search.formatted(outline.about().strip(), tuning.budget(), held, training)
-            + untuned.stream().map(text -> text + " ").collect(Collectors.joining());
+            + remarks.stream().map(text -> text + " ").collect(Collectors.joining());
     definition.put(
         "about",
         (about + (tuning.isByTime() ? UNREPEATABLE + " " : "") + String.join(" ", omissions))

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Layout;
 import org.splitbench.report.statistics.Sample;
@@ -27,6 +28,9 @@ public record Figure(
     List<String> notes,
     Layout layout) {
   public static final String STAND_IN = "stand-in data: ";
+
+  /** It ends the caption of a figure that has no panels, for want of its files. */
+  public static final String ABSENT = " They are not in this folder; the command above makes them.";
 
   private static final double POINTS_PER_MM = 72 / 25.4;
   private static final int MARGIN = 6;
@@ -58,6 +62,16 @@ public record Figure(
     Stream<String> standIns = Sample.standIns(samples).stream().map(what -> STAND_IN + what);
     return Stream.concat(standIns, Groups.distinct(samples, s -> s.cell().notCompared()).stream())
         .toList();
+  }
+
+  /**
+   * The note for a figure that has axes for only these of the swept parameters, if it needs one.
+   */
+  public static List<String> pooling(List<Sample> samples, List<String> shown) {
+    List<String> others = Sample.swept(samples).stream().filter(n -> !shown.contains(n)).toList();
+    return others.isEmpty()
+        ? List.of()
+        : List.of("pooled over the grid of " + Names.listed(others) + ", as over the seeds");
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,7 +86,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     for (List<Sample> samples : cases) {
       for (Sample s : samples) {
         boolean diverged = cases.size() == 1 && s.count(Status.DIVERGED) > 0;
-        String more = varied(s) + (diverged ? " (" + s.statuses() + ")" : "");
+        String more = s.point() + (diverged ? " (" + s.statuses() + ")" : "");
         legend.add(new Figure.Key(s.shownName(outline).plus(more), style(samples, s)));
       }
     }
@@ -96,10 +95,6 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     notes.addAll(missing(all, ys));
     return new Figure(
         name, caption(all), panels, columns, List.copyOf(legend), notes, spec.layout());
-  }
-
-  private static String varied(Sample s) {
-    return s.varied().entrySet().stream().map(e -> ", " + e).collect(Collectors.joining());
   }
 
   private List<String> notes(List<Sample> all, List<List<Sample>> cases, List<Metric> xs) {
@@ -230,7 +225,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
             curves.stream()
                 .mapToDouble(c -> c.at(choice.y.name(), choice.x.name(), grid[i]))
                 .toArray());
-    String name = sample.name() + varied(sample);
+    String name = sample.name() + sample.point();
     return PlottedLine.banded(
         name, style(choice.samples, sample), grid, across, spec.layout().band(), false);
   }

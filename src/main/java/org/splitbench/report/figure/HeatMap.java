@@ -136,8 +136,13 @@ public final class HeatMap {
     Axis y = Axis.of(yName.equals(spec.x()) ? "" : yName, ys).titled(layout.y(), 0);
     Plot plot =
         new Plot(Figure.title(layout, 1, title), x, y, this::paint, searched ? 0 : 78, points);
+    List<String> pooling = Figure.pooling(samples, List.of(spec.x(), yName));
+    notes.addAll(pooling);
     String shown =
-        searched ? "worst instance that was found for each setting" : "median over the seeds";
+        searched
+            ? "worst instance that was found for each setting"
+            : "median over the seeds"
+                + (pooling.isEmpty() ? "" : " and the other swept parameters");
     String caption = title + ": the " + shown + ".";
     return new Figure("map " + title, caption, List.of(plot), 1, legend, notes, layout);
   }

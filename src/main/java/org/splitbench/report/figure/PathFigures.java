@@ -74,7 +74,7 @@ public final class PathFigures {
     if (points.isEmpty()) {
       return new Figure(
           name,
-          title + ": the path of the solutions.",
+          title + ": the path of the solutions." + Figure.ABSENT,
           List.of(),
           0,
           List.of(),

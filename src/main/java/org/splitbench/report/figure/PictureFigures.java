@@ -107,7 +107,9 @@ public final class PictureFigures {
           RunRecord run = sample.runs().get(0);
           String note =
               run.status() == Status.DIVERGED ? "diverged" : faces ? name : snr(run, Metric.SNR);
-          tiles.add(new Tile(sample.shownName(outline), note, read(root, run, name)));
+          tiles.add(
+              new Tile(
+                  sample.shownName(outline).plus(sample.point()), note, read(root, run, name)));
         }
       }
     } catch (IOException e) {
@@ -126,7 +128,8 @@ public final class PictureFigures {
                 ? ": each image, with its low-rank and sparse parts; in the sparse part, grey is"
                     + " zero."
                 : ": the restored pictures.")
-            + (restricted ? " The terms of this data do not allow passing these pictures on." : "");
+            + (restricted ? " The terms of this data do not allow passing these pictures on." : "")
+            + (tiles.isEmpty() ? Figure.ABSENT : "");
     int columns = faces ? samples.size() + 1 : Math.max(1, tiles.size() <= 7 ? tiles.size() : 4);
     return new Figure(
         "pictures " + setting, caption, tiles, columns, List.of(), notes, spec.layout());

@@ -66,7 +66,9 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
         notes.add(count + (count == 1 ? " run " : " runs ") + fate);
       }
     }
-    String pooled = samples.get(0).varied().size() > 1 ? " and the other swept parameters." : ".";
+    List<String> pooling = Figure.pooling(samples, List.of(spec.x()));
+    notes.addAll(pooling);
+    String pooled = pooling.isEmpty() ? "." : " and the other swept parameters.";
     String caption =
         title + ": " + PlottedLine.describe(spec.layout().band()) + " over the seeds" + pooled;
     List<Figure.Key> legend = List.copyOf(curves.keySet());

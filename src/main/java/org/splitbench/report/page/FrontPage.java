@@ -10,34 +10,34 @@ import static org.splitbench.report.text.Html.tag;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.Presentation.Form;
+import org.splitbench.experiment.definition.Presentation.Wording;
+import org.splitbench.experiment.store.Results;
 import org.splitbench.report.text.Html;
 
 /** The first page of a replication. It leads to every paper, and to every study of the methods. */
 record FrontPage(Map<String, List<Section>> pages) {
   static final String TITLE = "Do the papers' results reproduce?";
 
-  /** In their order on the page. A built-in study's folder is the start of its name. */
+  /** In their order on the page. */
   private enum Part {
-    PAPERS("The papers", "", ""),
-    FURTHER_PAPERS("Further papers", "", ""),
-    COMPARISON("The methods with their defaults", "", "comparison-"),
-    TUNING("Tuning", ": which method wins?", "tuning-"),
-    SENSITIVITY("Sensitivity", ": which parameters matter?", "sensitivity-"),
-    STRESS("Stress", ": where do the methods diverge?", "stress-"),
-    OTHER("Other experiments", "", ""),
-    COUNTS("Counts and files", "", "");
+    PAPERS("The papers", ""),
+    FURTHER_PAPERS("Further papers", ""),
+    COMPARISON("The methods with their defaults", ""),
+    TUNING("Tuning", ": which method wins?"),
+    SENSITIVITY("Sensitivity", ": which parameters matter?"),
+    STRESS("Stress", ": where do the methods diverge?"),
+    OTHER("Other experiments", ""),
+    COUNTS("Counts and files", "");
 
     private final String topic;
     private final String heading;
-    private final String prefix;
 
-    Part(String topic, String question, String prefix) {
+    Part(String topic, String question) {
       this.topic = topic;
       this.heading = topic + question;
-      this.prefix = prefix;
     }
 
     static Part of(List<Section> own) {
@@ -45,10 +45,15 @@ record FrontPage(Map<String, List<Section>> pages) {
       if (!first.paper().isEmpty()) {
         return own.stream().allMatch(FrontPage::isStated) ? FURTHER_PAPERS : PAPERS;
       }
-      return Stream.of(values())
-          .filter(part -> !part.prefix.isEmpty() && first.name().startsWith(part.prefix))
-          .findFirst()
-          .orElse(OTHER);
+      Results results = own.get(0).results();
+      if (!first.invocation().isReplication()) {
+        return OTHER;
+      } else if (results.isTuned()) {
+        return TUNING;
+      } else if (!own.get(0).sensitivities().isEmpty()) {
+        return SENSITIVITY;
+      }
+      return Upshot.isOfStress(results) ? STRESS : COMPARISON;
     }
 
     Html html(Html body) {
@@ -91,8 +96,9 @@ record FrontPage(Map<String, List<Section>> pages) {
 
   /** Whether all its runs are on problems from problem files. */
   private static boolean isStated(Section section) {
+    Map<String, Wording> plugins = section.outline().presentation().problems();
     return section.results().rows().stream()
-        .map(row -> row.run().spec().instance().plugin())
-        .allMatch(file -> file != null && file.location().matches("(?i).*\\.ya?ml"));
+        .map(row -> plugins.get(row.run().spec().instance().problem()))
+        .allMatch(problem -> problem != null && problem.form() != Form.CODE);
   }
 }

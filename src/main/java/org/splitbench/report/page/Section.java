@@ -241,10 +241,7 @@ final class Section {
                 ? figure.name()
                 : figures.size() == 1 ? given : given + " " + figure.name();
         if (figure.panels().isEmpty()) {
-          html.add(
-              notice(
-                  figure.caption()
-                      + " They are not in this folder; the command above makes them."));
+          html.add(notice(figure.caption()));
           continue;
         }
         if (figure.isCramped()) {

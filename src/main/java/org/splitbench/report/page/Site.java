@@ -92,7 +92,7 @@ record Site(
   private Html notices(List<Section> own) {
     List<String> standIns =
         Sample.standIns(own.stream().flatMap(s -> Sample.of(s.results()).stream()).toList());
-    boolean asked = own.stream().anyMatch(s -> s.outline().definition().contains("dataset:"));
+    boolean asked = own.stream().anyMatch(s -> s.outline().invocation().unfetched());
     String text =
         asked
             ? "Stand-in data is used in place of the papers' own: %s. 'splitbench datasets fetch'"

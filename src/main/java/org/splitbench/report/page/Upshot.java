@@ -40,11 +40,7 @@ final class Upshot {
     List<Sample> all = Sample.of(results);
     boolean searched =
         outline.figures().stream().anyMatch(spec -> spec.kind() == FigureSpec.Kind.SENSITIVITY)
-            || Sample.runs(all)
-                .anyMatch(
-                    run ->
-                        Names.bare(run.spec().instance().problem())
-                            .equals(Problems.STRESSED.name()));
+            || isOfStress(results);
     if (searched) {
       return List.of();
     }
@@ -78,10 +74,17 @@ final class Upshot {
             + (absent.isEmpty()
                 ? ""
                 : " Left out, for not running on every case: " + Names.listed(absent) + ".")
-            + (isOfOneMethod(all)
+            + (isOfOneMethod(all) && !(iterations.isEmpty() && seconds.isEmpty())
                 ? " The best setting was picked on these same instances, so its lead may be smaller"
                     + " on others."
                 : ""));
+  }
+
+  /** Whether its runs are on the problem whose instances a stress test searches. */
+  static boolean isOfStress(Results results) {
+    return results.rows().stream()
+        .map(row -> Names.bare(row.run().spec().instance().problem()))
+        .anyMatch(Problems.STRESSED.name()::equals);
   }
 
   /** For each case with a grid and held-out data, the point that a user is looking for. */
@@ -157,8 +160,7 @@ final class Upshot {
     List<RunRecord> runs = Sample.runs(samples).toList();
     RunRecord only = runs.get(0);
     return runs.size() > 1
-        ? "The status of the %d runs: %s."
-            .formatted(runs.size(), new Sample(samples.get(0).cell(), Map.of(), runs).statuses())
+        ? "The status of the %d runs: %s.".formatted(runs.size(), Sample.statuses(runs))
         : "%s ended as %s after %d iterations, with the objective %s."
             .formatted(
                 samples.get(0).name(),
@@ -174,7 +176,9 @@ final class Upshot {
     }
     Ranking.Pair next = pairs.get(0);
     PairedRatio ratio = next.ratio();
-    if (pairs.stream()
+    if (pairs.stream().allMatch(pair -> pair.instances() == 0)) {
+      return lead + ", there is no winner, since the methods share no point of the grid.";
+    } else if (pairs.stream()
         .allMatch(
             pair ->
                 pair.unsolved() == pair.instances()

@@ -89,14 +89,12 @@ public final class SetUpText {
     return sample.runs().get(0).spec().instance().problem();
   }
 
-  /** A plug-in's is stored with the results, unless they are older than that. */
+  /** A plug-in's is stored with the results. */
   static Presentation.Wording wording(Outline outline, Sample sample) {
     Presentation.Wording stored = outline.presentation().problems().get(problem(sample));
     return stored != null
         ? stored
-        : sample.runs().get(0).spec().instance().plugin() == null
-            ? Presentation.Wording.of(Problems.named(problem(sample)))
-            : new Presentation.Wording("", "", Map.of());
+        : Presentation.Wording.of(Problems.named(problem(sample)), Presentation.Form.CODE);
   }
 
   private String method(List<Sample> own) {
@@ -161,26 +159,29 @@ public final class SetUpText {
     InstanceSpec instance = run.spec().instance();
     int seeds = sample.runs().size();
     String standIn = run.caveats().standIn();
-    boolean picture = standIn.contains("scikit-image");
     String heldOut =
         instance.test().isEmpty()
             ? ""
             : "; the test loss is measured on the held-out data in " + files(instance.test());
-    if (instance.training().isEmpty() && !picture) {
+    boolean written = !wording(outline, sample).mayGenerate();
+    if (instance.training().isEmpty() && standIn.isEmpty() && !written) {
       return (seeds == 1
               ? "one randomly generated instance"
               : seeds + " randomly generated instances")
-          + (standIn.isEmpty() ? "" : " (" + text(standIn) + ")")
           + heldOut;
     }
-    return (instance.training().isEmpty()
-            ? text(standIn) + bibliography.cite("data " + standIn, List.of(standIn))
-            : "the data in " + files(instance.training()))
+    return (!instance.training().isEmpty()
+            ? "the data in " + files(instance.training())
+            : written
+                ? "the data given in the problem's file"
+                : text(standIn) + " in place of real data")
         + (seeds == 1
             ? ""
             : ", with "
                 + seeds
-                + " seeds for whatever else is random, such as noise or the starting point")
+                + (standIn.isEmpty()
+                    ? " seeds for whatever else is random, such as noise or the starting point"
+                    : " seeds"))
         + heldOut;
   }
 
@@ -280,7 +281,8 @@ public final class SetUpText {
     String measure =
         switch (stop.rule()) {
           case KKT -> "its relative KKT residual";
-          case OBJ_ERR -> "the larger of its objective error and its relative infeasibility";
+          case OBJ_ERR ->
+              "the larger of its objective error and its relative violation of the constraint";
           default -> "the measure ``" + Names.of(stop.rule()).replace('_', ' ') + "''";
         };
     return (stop.rule() == Stop.Rule.NONE

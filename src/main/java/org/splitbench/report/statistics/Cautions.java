@@ -35,6 +35,15 @@ final class Cautions {
             : "");
   }
 
+  static String onGrids(List<Sample> samples) {
+    List<String> swept = Sample.swept(samples);
+    return swept.isEmpty()
+        ? ""
+        : "The ranking pools the grid of "
+            + Names.listed(swept)
+            + ": each point counts as an instance.";
+  }
+
   static String onSweeps(List<String> labels) {
     return labels.isEmpty()
         ? ""

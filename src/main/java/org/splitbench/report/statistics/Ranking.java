@@ -54,6 +54,10 @@ public final class Ranking {
       return Double.isInfinite(costs[method]) ? costs[method] : over(costs[method]);
     }
 
+    boolean isSolved() {
+      return Arrays.stream(costs).anyMatch(Double::isFinite);
+    }
+
     /** Where all have failed, all tie. */
     double[] logRatios() {
       return Arrays.stream(costs).map(cost -> Math.log(over(Math.min(cost, failure)))).toArray();
@@ -98,6 +102,7 @@ public final class Ranking {
             notes.add(targets.size() == 1 ? text : String.join("; ", names) + ": " + text));
     cautions = metric.equals(Metric.SECONDS) ? Cautions.onTimes(samples) : "";
     notes.add(cautions);
+    notes.add(Cautions.onGrids(samples));
     notes.add(Cautions.onAids(samples));
     notes.add(Cautions.onSweeps(sweeping));
     if (!trusted.isEmpty()) {
@@ -125,7 +130,15 @@ public final class Ranking {
               + ". "
               + Mistiming.of(Sample.runs(samples).toList(), metric).describe());
     }
-    if (!measured || !ratios || mistimed) {
+    boolean arrived = count(Race::isSolved) > 0;
+    if (!arrived && measured && ratios && !samples.isEmpty()) {
+      notes.clear();
+      notes.add(
+          "Nothing is ranked by %s, since no run reached the target (%s)."
+              .formatted(metric, Sample.statuses(Sample.runs(samples).toList())));
+      notes.addAll(targets.keySet());
+    }
+    if (!measured || !ratios || mistimed || !arrived) {
       cases.clear();
     }
   }
@@ -220,7 +233,7 @@ public final class Ranking {
               methods.get(m).name(),
               scores[m],
               alone ? new double[0] : spread,
-              alone ? Double.NaN : first,
+              alone ? Double.NaN : unsolved == ratios(m).length ? 0 : first,
               (double) unsolved));
     }
     return places;
@@ -233,12 +246,14 @@ public final class Ranking {
   public record Place(
       int rank, String method, double score, double[] resampled, double first, double unsolved) {}
 
-  /** For each case, every method's geometric mean over that of the best there. */
+  /** For each case, every method's geometric mean over the best one's; NaN if none solved any. */
   public Map<String, double[]> byCase() {
     Map<String, double[]> all = new LinkedHashMap<>();
     for (double[][] instances : logs()) {
       double[] scores = scores(new double[][][] {instances}, (i, count) -> i);
-      all.put(caseNames.get(all.size()), MathArrays.scale(1 / StatUtils.min(scores), scores));
+      boolean solved = cases.get(all.size()).stream().anyMatch(Race::isSolved);
+      double best = solved ? StatUtils.min(scores) : Double.NaN;
+      all.put(caseNames.get(all.size()), MathArrays.scale(1 / best, scores));
     }
     return all;
   }

@@ -80,6 +80,10 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
 
   /** Such as "converged", or "8 converged, 2 max_iterations". */
   public String statuses() {
+    return statuses(runs);
+  }
+
+  public static String statuses(List<RunRecord> runs) {
     Map<Status, List<RunRecord>> groups = new TreeMap<>(Groups.of(runs, RunRecord::status));
     return groups.entrySet().stream()
         .map(e -> (groups.size() == 1 ? "" : e.getValue().size() + " ") + Names.of(e.getKey()))
@@ -98,6 +102,11 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
 
   private String mark() {
     return isReconstructed() ? " (reconstructed)" : "";
+  }
+
+  /** Its point of the grid, to follow a name: ", beta=2", or nothing. */
+  public String point() {
+    return varied.entrySet().stream().map(e -> ", " + e).collect(Collectors.joining());
   }
 
   /** The case, with its reading where there are several. */
@@ -131,6 +140,18 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
   /** The labels whose sweeps that metric would set against a rival's iterations. */
   public static List<String> sweeping(List<Sample> samples, Metric metric) {
     return labels(samples, new Contest(runs(samples).toList(), metric)::countsOtherSteps);
+  }
+
+  /** The swept parameters whose values these samples would mix, if each cell's became one. */
+  public static List<String> swept(List<Sample> samples) {
+    return Groups.of(samples, Sample::cell).values().stream()
+        .flatMap(own -> own.get(0).varied.keySet().stream().filter(name -> differ(own, name)))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean differ(List<Sample> samples, String name) {
+    return samples.stream().map(s -> s.varied.get(name)).distinct().count() > 1;
   }
 
   public static List<String> standIns(List<Sample> samples) {

@@ -142,7 +142,7 @@ public record Sensitivity(
             ? (contest.hasTarget() ? contest.describe() : "Runs have no target, and count whole.")
                 + " An unsolved run counts as twice the "
                 + (metric.equals(Metric.ITERATIONS) ? "cap." : "longest time.")
-            : "A run that diverged, failed or ended infeasible counts as "
+            : "A run that diverged, failed or violates its constraint counts as "
                 + (metric.isComparedByRatio() ? "twice " : "")
                 + "the worst value measured, and a capped one as its last value.")
         + " The good range is that of the settings tried that cost under twice the best; it says"
@@ -164,6 +164,9 @@ public record Sensitivity(
           + "no parameter is ranked. "
           + Mistiming.of(Sample.runs(points).toList(), metric).describe()
           + unsolved();
+    }
+    if (Sample.runs(points).allMatch(run -> contest.standing(run).isLast())) {
+      return lead + "every run is unsolved, so nothing can be ranked." + unsolved();
     }
     if (top.indices.total().value() == 0) {
       return lead + measured() + " does not vary over these ranges." + unsolved();
@@ -222,7 +225,7 @@ public record Sensitivity(
                         + (status == Status.MAX_ITERATIONS ? "reached the cap" : Names.of(status)))
             .collect(Collectors.toCollection(ArrayList::new));
     if (ended > 0) {
-      shares.add(Numbers.brief(100 * ended, 2) + "% ended unsolved or infeasible");
+      shares.add(Numbers.brief(100 * ended, 2) + "% ended unsolved or violating");
     }
     Effect driver = Collections.max(effects, Comparator.comparingDouble(Effect::onFailure));
     return shares.isEmpty()

@@ -51,7 +51,7 @@ public final class Totals {
         Collections.min(
             runs,
             Comparator.comparing((RunRecord run) -> WORST_FIRST.indexOf(run.status()))
-                .thenComparing(run -> !Contest.isInfeasible(run)));
+                .thenComparing(run -> !Contest.isViolating(run)));
     ToDoubleFunction<String> sum =
         metric -> runs.stream().mapToDouble(run -> run.metric(metric)).sum();
     Approach approach = worst.approach();

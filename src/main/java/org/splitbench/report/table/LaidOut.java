@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
+import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Condition;
@@ -35,7 +36,6 @@ import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.table.Cell.Align;
 import org.splitbench.report.table.MeasuredCell.Mark;
 import org.splitbench.report.table.MeasuredCell.Ours;
-import org.splitbench.report.table.MeasuredCell.Published;
 import org.splitbench.report.table.Sheet.Line;
 import org.splitbench.report.verdict.Verdict;
 import org.splitbench.solve.Status;
@@ -52,7 +52,9 @@ public final class LaidOut {
   private final Reading reading;
   private final Pooling pooling;
   private final Map<Condition, List<Sample>> samples;
+  private final List<Condition> planned;
   private final List<Verdict> verdicts;
+  private final Set<Condition> shown = new LinkedHashSet<>();
 
   /** What its costs count up to, where they compete. */
   private final Set<String> targets = new LinkedHashSet<>();
@@ -61,6 +63,7 @@ public final class LaidOut {
     this.spec = spec;
     this.reading = reading;
     this.verdicts = verdicts;
+    planned = results.outline().cells();
     pooling = spec.mean() ? Pooling.MEAN : Pooling.MEDIAN;
     samples = Groups.of(Sample.of(results), Sample::cell);
   }
@@ -108,6 +111,7 @@ public final class LaidOut {
       notes.add("Each group of rivals has one of these targets.");
     }
     notes.addAll(targets);
+    notes.addAll(notesOnRuns());
     return new Sheet(spec.name(), Sheet.Form.LAID_OUT, lines, notes);
   }
 
@@ -162,13 +166,7 @@ public final class LaidOut {
                 : known.computeIfAbsent(
                     List.of(look.acrossRow() ? row : column, pick.metric()),
                     key -> rivals(others, pick.measure(), look.best()));
-        List<RunRecord> runs = runs(pick);
-        cells.add(
-            new MeasuredCell(
-                runs.isEmpty() ? Ours.NOTHING : measured(runs, pick.measure(), look, rivals),
-                column.span(),
-                rivals != null && rivals.isBest(runs),
-                published(pick, look)));
+        cells.add(cell(pick, column, rivals));
       }
       lines.add(new Line(false, startsSection, cells));
       startsSection = false;
@@ -186,8 +184,12 @@ public final class LaidOut {
     return rivals;
   }
 
+  private List<Sample> samples(Pick pick) {
+    return condition(pick).map(samples::get).orElse(List.of());
+  }
+
   private List<RunRecord> runs(Pick pick) {
-    return Sample.runs(condition(pick).map(samples::get).orElse(List.of())).toList();
+    return Sample.runs(samples(pick)).toList();
   }
 
   /** A reading that changes one method alone leaves the others as printed. */
@@ -195,37 +197,41 @@ public final class LaidOut {
     return Stream.of(reading, Reading.PRINTED)
         .flatMap(
             wanted ->
-                samples.keySet().stream()
-                    .filter(
-                        c ->
-                            c.reading() == wanted
-                                && c.caseName().equals(pick.caseName())
-                                && c.label().equals(pick.method())))
+                planned.stream().filter(c -> c.reading() == wanted && Published.isOf(pick, c)))
         .findFirst();
   }
 
-  private @Nullable Published published(Pick pick, Look look) {
-    Condition condition = condition(pick).orElse(null);
-    return verdicts.stream()
-        .filter(
-            v ->
-                v.evidence().metric().equals(pick.metric())
-                    && !Double.isNaN(v.finding().subject().number()))
-        .filter(
-            v -> {
-              Condition of = v.finding().subject().cells().get(0);
-              return condition != null
-                  ? of.equals(condition)
-                  : of.caseName().equals(pick.caseName()) && of.label().equals(pick.method());
-            })
-        // A time has no verdict of its own, so it shows that of its ratio.
-        .min(
-            Comparator.comparing(
-                v -> v.kind() == Verdict.Kind.NOT_COMPARED && v.role().test() == Verdict.Test.TIME))
-        .map(
-            v ->
-                new Published(NumberFormat.apply(look.format(), v.finding().subject().number()), v))
-        .orElse(null);
+  private MeasuredCell cell(Pick pick, Column column, @Nullable Rivals rivals) {
+    List<Sample> own = samples(pick);
+    List<RunRecord> runs = Sample.runs(own).toList();
+    own.forEach(s -> shown.add(s.cell()));
+    Ours ours =
+        runs.isEmpty() ? Ours.NOTHING : measured(runs, pick.measure(), column.look(), rivals);
+    return new MeasuredCell(
+        own.size() > 1 && !ours.words().isEmpty() ? ours.marked(Mark.POOLED) : ours,
+        column.span(),
+        rivals != null && rivals.isBest(runs),
+        Published.of(pick, condition(pick).orElse(null), column.look(), verdicts));
+  }
+
+  /** What the cells alone do not tell of the runs behind them. */
+  private List<String> notesOnRuns() {
+    List<Sample> all =
+        shown.stream().flatMap(c -> samples.getOrDefault(c, List.of()).stream()).toList();
+    List<String> notes = new ArrayList<>();
+    List<String> printed =
+        Groups.distinct(all, s -> s.cell().reading() == reading ? "" : s.cell().label());
+    if (!printed.isEmpty()) {
+      notes.add("As printed, where this reading leaves them out: " + Names.listed(printed) + ".");
+    }
+    List<String> swept = Sample.swept(all);
+    if (!swept.isEmpty()) {
+      notes.add(
+          "The grid is that of "
+              + Names.listed(swept)
+              + (verdicts.isEmpty() ? "." : "; a published number is judged only as its total."));
+    }
+    return notes;
   }
 
   /** Where cells compete, a cost is shown as it is ranked: up to their target. */
@@ -248,7 +254,8 @@ public final class LaidOut {
                 .filter(v -> !Double.isNaN(v))
                 .toArray();
     if (!given && (status == Status.DIVERGED || status == Status.FAILED)) {
-      return Ours.failed(status);
+      return Ours.failed(
+          status, usual.size() < runs.size() ? List.of(Mark.SOME_LEFT_OUT) : List.of());
     }
     if (values.length == 0) {
       return Ours.NOTHING;

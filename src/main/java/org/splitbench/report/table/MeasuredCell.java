@@ -2,6 +2,7 @@ package org.splitbench.report.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Label;
@@ -27,13 +28,15 @@ public record MeasuredCell(Ours ours, int span, boolean best, @Nullable Publishe
   public record Ours(double value, String words, List<Mark> marks, @Nullable Status failure) {
     static final Ours NOTHING = new Ours(Double.NaN, "", List.of(), null);
 
-    static Ours failed(Status status) {
-      return new Ours(Double.NaN, Names.of(status), List.of(), status);
+    static Ours failed(Status status, List<Mark> marks) {
+      return new Ours(Double.NaN, Names.of(status), marks, status);
+    }
+
+    Ours marked(Mark mark) {
+      return new Ours(
+          value, words, Stream.concat(marks.stream(), Stream.of(mark)).toList(), failure);
     }
   }
-
-  /** The number is in the author's format. */
-  public record Published(String number, Verdict verdict) {}
 
   /** A caution on a number, in the order of a table's key. */
   public enum Mark {
@@ -41,7 +44,8 @@ public record MeasuredCell(Ours ours, int span, boolean best, @Nullable Publishe
     CAPPED("‡", "Most runs reached the cap."),
     RECONSTRUCTED("*", "A reconstructed method."),
     MISTIMED("§", "Timed beside other work, or without a warm-up."),
-    ON_TRUST("¶", "As a command reported it, and so not ranked.");
+    ON_TRUST("¶", "As a command reported it, and so not ranked."),
+    POOLED("‖", "The points of a grid are pooled, as the seeds are; the summary has each point.");
 
     private final String sign;
     private final String meaning;
@@ -63,7 +67,7 @@ public record MeasuredCell(Ours ours, int span, boolean best, @Nullable Publishe
     return Label.of(
         published == null
             ? marked
-            : (marked + " (" + published.number + ") " + published.verdict.grade().sign()).strip());
+            : (marked + " (" + published.number() + ") " + published.sign()).strip());
   }
 
   @Override
@@ -94,7 +98,7 @@ public record MeasuredCell(Ours ours, int span, boolean best, @Nullable Publishe
   @Override
   public String style() {
     if (published != null) {
-      return published.verdict.kind().text();
+      return published.style();
     }
     return ours.failure != null ? Names.of(ours.failure) : ours.words.isEmpty() ? "" : "value";
   }
@@ -102,6 +106,7 @@ public record MeasuredCell(Ours ours, int span, boolean best, @Nullable Publishe
   @Override
   public Html html() {
     Html shown = best ? Html.tag("b", Typeset.html(text())) : Typeset.html(text());
-    return published == null ? shown : Html.link("#" + published.verdict.anchor(), shown);
+    Verdict verdict = published == null ? null : published.verdict();
+    return verdict == null ? shown : Html.link("#" + verdict.anchor(), shown);
   }
 }

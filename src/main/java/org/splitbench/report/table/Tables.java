@@ -144,11 +144,11 @@ public final class Tables {
     int runs = sample.runs().size();
     long outside =
         sample.runs().stream()
-            .filter(run -> run.status() != Status.MAX_ITERATIONS && Contest.isInfeasible(run))
+            .filter(run -> run.status() != Status.MAX_ITERATIONS && Contest.isViolating(run))
             .count();
     if (outside > 0) {
       return Cell.of(
-          sample.statuses() + " (" + (outside < runs ? outside + " " : "") + "infeasible)");
+          sample.statuses() + " (" + (outside < runs ? outside + " " : "") + "violating)");
     }
     boolean broken = sample.count(Status.DIVERGED) == runs || sample.count(Status.FAILED) == runs;
     return Cell.of(sample.statuses()).styled(broken ? Names.of(sample.runs().get(0).status()) : "");

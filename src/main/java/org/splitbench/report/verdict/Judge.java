@@ -181,6 +181,13 @@ public final class Judge {
       reasons.add(new Reason.Reconstructed(rebuilt));
     }
     if (finding.kind() != Kind.NOT_COMPARED) {
+      List<String> swept = Sample.swept(trial.samples(cells));
+      // A bound is tested at each point.
+      boolean bound =
+          claim.rule().kind() == Claim.Kind.AT_MOST || claim.rule().kind() == Claim.Kind.AT_LEAST;
+      if (!swept.isEmpty() && (claim.summed() || !bound)) {
+        reasons.add(new Reason.OverGrid(claim.summed(), swept));
+      }
       changes.forEach(change -> reasons.add(new Reason.Changed(change)));
     }
     return new Verdict(

@@ -78,8 +78,8 @@ final class RankingRule {
       return found.and(new Reason.SharedTarget(contest));
     }
     List<String> outside =
-        Sample.labels(samples, run -> contest.standing(run) == Standing.INFEASIBLE);
-    return isRanking() && !outside.isEmpty() ? found.and(new Reason.Infeasible(outside)) : found;
+        Sample.labels(samples, run -> contest.standing(run) == Standing.VIOLATING);
+    return isRanking() && !outside.isEmpty() ? found.and(new Reason.Violating(outside)) : found;
   }
 
   /** A likeness names no winner, so it takes the counts as the runs ended. */

@@ -248,10 +248,11 @@ public sealed interface Reason {
     }
   }
 
-  record Infeasible(List<String> labels) implements Reason {
+  record Violating(List<String> labels) implements Reason {
     @Override
     public String text() {
-      return "last where it ended infeasible: " + String.join(", ", labels);
+      return "last where it ended outside the constraint or the bounds:  "
+          + String.join(", ", labels);
     }
   }
 
@@ -274,6 +275,14 @@ public sealed interface Reason {
       return cases.entrySet().stream()
           .map(e -> e.getKey().words() + " on " + String.join(", ", e.getValue()))
           .collect(joining("; ", lead, ""));
+    }
+  }
+
+  /** The values at the points of a grid became one, as their total or with the seeds. */
+  record OverGrid(boolean summed, List<String> swept) implements Reason {
+    @Override
+    public String text() {
+      return (summed ? "totals" : "pooled") + " over the grid of " + Names.listed(swept);
     }
   }
 
