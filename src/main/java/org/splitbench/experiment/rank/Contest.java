@@ -2,11 +2,14 @@ package org.splitbench.experiment.rank;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
+import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.solve.Approach;
 import org.splitbench.solve.Status;
@@ -67,14 +70,23 @@ public final class Contest {
             && entrants.stream()
                 .allMatch(run -> !run.isCommand() && run.spec().stop().rule() == first.rule());
     sharedStop = shared ? first : null;
-    hasTarget =
-        shared
-            || entrants.stream()
-                .allMatch(run -> run.approach() != null && run.result().reference() != null);
+    hasTarget = shared || haveReferences(entrants);
     floor =
         metric.isError()
             ? entrants.stream().mapToDouble(run -> Rounding.floor(metric, run)).max().orElse(0)
             : Double.NEGATIVE_INFINITY;
+  }
+
+  /** An instance that is known to have no solution needs none: every run on it is unsolved. */
+  private static boolean haveReferences(List<RunRecord> runs) {
+    Set<InstanceSpec> insoluble =
+        runs.stream()
+            .filter(run -> run.status().isCertificate())
+            .map(run -> run.spec().instance())
+            .collect(Collectors.toSet());
+    return runs.stream()
+        .filter(run -> run.approach() == null || run.result().reference() == null)
+        .allMatch(run -> insoluble.contains(run.spec().instance()));
   }
 
   /** A command times itself, and one that shows no iterates has scored itself too. */
@@ -102,14 +114,15 @@ public final class Contest {
     return metric;
   }
 
-  /** Whether it had diverged by that iteration; 0 is the last. */
-  static boolean hasDiverged(RunRecord run, int at) {
-    return run.status() == Status.DIVERGED && (at == 0 || run.result().iterations() <= at);
+  /** Whether it had ended without a point by that iteration; 0 is the last. */
+  static boolean hasNoPoint(RunRecord run, int at) {
+    return run.status().hasNoPoint() && (at == 0 || run.result().iterations() <= at);
   }
 
   /** Whether it ended outside the constraint or the bounds, by more than its tolerance. */
   public static boolean isViolating(RunRecord run) {
-    return isOutside(run, Target.tolerance(run.spec().stop()), true, false);
+    return !run.status().isCertificate()
+        && isOutside(run, Target.tolerance(run.spec().stop()), true, false);
   }
 
   /**
@@ -132,7 +145,7 @@ public final class Contest {
   public Standing arrival(RunRecord run) {
     if (isOnTrust(run, metric)) {
       return Standing.ON_TRUST;
-    } else if (run.status() == Status.DIVERGED || run.status() == Status.FAILED) {
+    } else if (run.status().hasNoPoint() || run.status() == Status.FAILED) {
       return Standing.LOST;
     } else if (run.status() == Status.STALLED) {
       return Standing.STALLED;
@@ -156,7 +169,7 @@ public final class Contest {
     if (metric.isCost() || isOnTrust(run, metric)) {
       return arrival(run);
     }
-    if ((!metric.isFact() && hasDiverged(run, at)) || run.status() == Status.FAILED) {
+    if ((!metric.isFact() && hasNoPoint(run, at)) || run.status() == Status.FAILED) {
       return Standing.LOST;
     }
     // Only the objective gains from the slightest violation.

@@ -64,13 +64,13 @@ public interface Scoring {
 
   /**
    * For a sentence that names no winner: the figure after that iteration, where 0 is the last. A
-   * run that had diverged by then is last, and so is a cost that only the cap ended.
+   * run that had ended without a point by then is last, and so is a cost that only the cap ended.
    */
   static Scoring asEnded(Metric metric, int at, Better better) {
     boolean counts = metric.kind() == Metric.Kind.ENDING || metric.kind() == Metric.Kind.VIOLATIONS;
     return run -> {
       boolean cut = metric.isCost() && run.status() == Status.MAX_ITERATIONS;
-      return cut || (!counts && Contest.hasDiverged(run, at))
+      return cut || (!counts && Contest.hasNoPoint(run, at))
           ? Double.POSITIVE_INFINITY
           : better.sign() * run.metric(metric.name(), at);
     };
@@ -107,7 +107,10 @@ public interface Scoring {
       if (contest.standing(run) == Standing.RANKED) {
         return Math.log(contest.value(run));
       }
-      double kkt = Math.min(1e9, run.result().measures().getOrDefault(Metric.KKT.name(), 1e9));
+      double kkt =
+          run.status().isCertificate()
+              ? 1e9
+              : Math.min(1e9, run.result().measures().getOrDefault(Metric.KKT.name(), 1e9));
       // The gap may have vetoed a residual far below the tolerance, which earns nothing.
       double off = Math.max(1, kkt / run.spec().stop().tol());
       double cost = contest.metric().isTime() ? never : failure(contest, List.of(run));

@@ -9,7 +9,7 @@ public enum Standing {
   STALLED,
   /** It ended outside the constraint or the bounds. */
   VIOLATING,
-  /** It diverged or failed. */
+  /** It diverged, failed, or showed that the problem has no solution. */
   LOST,
   /** The figure is what a command said of itself. It neither wins nor loses. */
   ON_TRUST,

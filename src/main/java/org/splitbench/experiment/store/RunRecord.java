@@ -46,7 +46,7 @@ public record RunRecord(
           Metric.CONVERGED.name(),
           run -> run.status() == Status.CONVERGED ? 1 : 0,
           Metric.DIVERGED.name(),
-          run -> run.status() == Status.DIVERGED ? 1 : 0,
+          run -> run.status() == Status.DIVERGED || run.status() == Status.UNBOUNDED ? 1 : 0,
           Metric.NORM_SECONDS.name(),
           run -> run.timing.setup.norms > 0 ? run.timing.setup.norms : Double.NaN);
 

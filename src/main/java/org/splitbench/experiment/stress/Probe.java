@@ -12,6 +12,8 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.linalg.Arena;
 import org.splitbench.method.Method;
@@ -114,6 +116,10 @@ record Probe(Method method, Equilibrate equilibrate) {
                 path.add(place(followed[0]));
               };
           try (Outcome outcome = driver.watchedBy(follow).run()) {
+            if (outcome.status().isCertificate()) {
+              // No method could converge on it, so the search passes it over.
+              throw new InputException("the instance is %s", Names.of(outcome.status()));
+            }
             follow.accept(outcome.iterations());
             return judge(outcome, path);
           }

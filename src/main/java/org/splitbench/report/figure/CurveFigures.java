@@ -85,8 +85,8 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     Set<Figure.Key> legend = new LinkedHashSet<>();
     for (List<Sample> samples : cases) {
       for (Sample s : samples) {
-        boolean diverged = cases.size() == 1 && s.count(Status.DIVERGED) > 0;
-        String more = s.point() + (diverged ? " (" + s.statuses() + ")" : "");
+        boolean lost = cases.size() == 1 && s.lost() > 0;
+        String more = s.point() + (lost ? " (" + s.statuses() + ")" : "");
         legend.add(new Figure.Key(s.shownName(outline).plus(more), style(samples, s)));
       }
     }
@@ -111,10 +111,13 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
       int each = all.size() / cases.size();
       notes.add("only the first " + MOST_LINES + " of " + each + " curves are drawn");
     }
-    List<Sample> lost = all.stream().filter(s -> s.count(Status.DIVERGED) > 0).toList();
-    if (cases.size() > 1 && !lost.isEmpty()) {
-      List<String> names = Groups.distinct(lost, s -> s.cell().label() + " on " + setting(s));
-      notes.add("diverged: " + String.join("; ", names));
+    for (Status status : Status.values()) {
+      List<String> names =
+          Groups.distinct(
+              all, s -> s.count(status) > 0 ? s.cell().label() + " on " + setting(s) : "");
+      if (cases.size() > 1 && status.hasNoPoint() && !names.isEmpty()) {
+        notes.add(Names.of(status) + ": " + String.join("; ", names));
+      }
     }
     return notes;
   }
@@ -188,10 +191,10 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
         DoubleStream.concat(DoubleStream.of(0), lines.stream().flatMapToDouble(l -> l.values("x")));
     Axis x = Axis.covering(layout.x(), choice.xIndex, choice.x.labelWithUnit(), logX, xs);
     // The range is that of the runs that stayed finite, and of the start of the others.
-    boolean allDiverged = drawn.stream().allMatch(s -> s.count(Status.DIVERGED) > 0);
+    boolean allLost = drawn.stream().allMatch(s -> s.lost() > 0);
     DoubleStream.Builder ranged = DoubleStream.builder();
     for (int i = 0; i < lines.size(); i++) {
-      boolean whole = allDiverged || drawn.get(i).count(Status.DIVERGED) == 0;
+      boolean whole = allLost || drawn.get(i).lost() == 0;
       (whole ? lines.get(i).allValues() : lines.get(i).values("y").limit(3)).forEach(ranged);
     }
     double[] ys = ranged.build().toArray();

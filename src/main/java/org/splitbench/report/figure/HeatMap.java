@@ -121,10 +121,12 @@ public final class HeatMap {
       outline(style, s -> region.getValue().stream().allMatch(formula -> holds(formula, s)));
     }
     outline(PROVEN, HeatMap::isProven);
+    String losses = Sample.losses(samples);
     String key =
         searched
             ? "×: a counterexample was found; blue: none was found"
-            : "×: a run diverged or failed; grey: most runs reached the cap";
+            : "×: a run %s or failed; grey: most runs reached the cap"
+                .formatted(losses.isEmpty() ? "diverged" : losses);
     boolean proven = samples.stream().anyMatch(HeatMap::isProven);
     if (proven) {
       legend.add(0, new Figure.Key(Label.of("inside the theorem"), PROVEN));
@@ -168,7 +170,7 @@ public final class HeatMap {
   }
 
   private static boolean isCrossed(Sample sample) {
-    return sample.count(Status.DIVERGED) + sample.count(Status.FAILED) > 0;
+    return sample.lost() + sample.count(Status.FAILED) > 0;
   }
 
   private static boolean isColoured(Sample sample) {

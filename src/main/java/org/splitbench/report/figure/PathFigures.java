@@ -19,6 +19,7 @@ import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.store.Results;
+import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.store.Store;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
@@ -64,7 +65,7 @@ public final class PathFigures {
   private static Figure figure(String title, List<Sample> samples, FigureSpec spec, Path root) {
     NavigableMap<Double, double[]> points = new TreeMap<>();
     for (Sample s : samples) {
-      if (s.runs().get(0).status() != Status.DIVERGED) {
+      if (!s.runs().get(0).status().hasNoPoint()) {
         Store.solution(root, s.runs().get(0))
             .ifPresent(
                 v -> points.put(Double.valueOf(requireNonNull(s.varied().get(spec.x()))), v));
@@ -72,9 +73,14 @@ public final class PathFigures {
     }
     String name = "path of " + title;
     if (points.isEmpty()) {
+      List<RunRecord> runs = samples.stream().map(s -> s.runs().get(0)).toList();
+      String why =
+          runs.stream().allMatch(run -> run.status().hasNoPoint())
+              ? " No run has one (" + Sample.statuses(runs) + ")."
+              : Figure.ABSENT;
       return new Figure(
           name,
-          title + ": the path of the solutions." + Figure.ABSENT,
+          title + ": the path of the solutions." + why,
           List.of(),
           0,
           List.of(),
@@ -149,6 +155,16 @@ public final class PathFigures {
       notes.add(
           "of %d points, %d did not converge and %d are missing"
               .formatted(samples.size(), unsolved, samples.size() - drawn));
+    }
+    List<RunRecord> insoluble =
+        samples.stream()
+            .map(s -> s.runs().get(0))
+            .filter(run -> run.status().isCertificate())
+            .toList();
+    if (!insoluble.isEmpty()) {
+      notes.add(
+          "no solution exists at %d of them (%s)"
+              .formatted(insoluble.size(), Sample.statuses(insoluble)));
     }
     return notes;
   }

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
+import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Label;
@@ -26,7 +28,6 @@ import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.Pen;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.text.Typeset;
-import org.splitbench.solve.Status;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
@@ -36,6 +37,28 @@ public final class PictureFigures {
   private static final int HEAD = 32;
 
   private PictureFigures() {}
+
+  /** What a picture shows. A problem gives only its name, so the manual reserves these. */
+  private enum Role {
+    INPUT("original|image \\d+"),
+    DEGRADED("observed"),
+    PART("(low-rank|sparse) \\d+"),
+    RESULT("(?s).*");
+
+    private final String names;
+
+    Role(String names) {
+      this.names = names;
+    }
+
+    static Role of(String name) {
+      return Stream.of(values()).filter(role -> name.matches(role.names)).findFirst().orElseThrow();
+    }
+
+    boolean isInput() {
+      return this == INPUT || this == DEGRADED;
+    }
+  }
 
   private record Tile(Label first, String second, BufferedImage image) implements Figure.Panel {
     private int height() {
@@ -91,22 +114,24 @@ public final class PictureFigures {
     List<String> names =
         first.shown().pictures().stream().filter(name -> Sample.chosen(spec.y(), name)).toList();
     // The inputs are shown once, and the results once for each method.
-    Predicate<String> isInput = name -> name.matches("original|observed|image \\d+");
+    Predicate<String> isInput = name -> Role.of(name).isInput();
     List<Figure.Panel> tiles = new ArrayList<>();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
-    boolean faces = names.stream().anyMatch(name -> name.startsWith("sparse"));
+    boolean faces = names.stream().anyMatch(name -> Role.of(name) == Role.PART);
     try {
       String input = "";
       for (String name : names) {
         input = isInput.test(name) ? name : input;
         if (isInput.test(name) != faces && !input.isEmpty()) {
-          String note = input.equals("observed") ? snr(first, Metric.SNR_DEGRADED) : "";
+          String note = Role.of(input) == Role.DEGRADED ? snr(first, Metric.SNR_DEGRADED) : "";
           tiles.add(new Tile(Label.of(input), note, read(root, first, input)));
         }
         for (Sample sample : isInput.test(name) ? List.<Sample>of() : samples) {
           RunRecord run = sample.runs().get(0);
           String note =
-              run.status() == Status.DIVERGED ? "diverged" : faces ? name : snr(run, Metric.SNR);
+              run.status().hasNoPoint()
+                  ? Names.of(run.status())
+                  : faces ? name : snr(run, Metric.SNR);
           tiles.add(
               new Tile(
                   sample.shownName(outline).plus(sample.point()), note, read(root, run, name)));

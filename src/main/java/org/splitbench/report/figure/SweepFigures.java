@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
-import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
@@ -56,12 +55,17 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
         spec.quantitiesOr(tested ? List.of(usual, Metric.TEST_LOSS) : List.of(usual));
     List<Figure.Panel> panels = metrics.stream().map(metric -> panel(metrics, metric)).toList();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
-    for (Status status : List.of(Status.DIVERGED, Status.FAILED, Status.MAX_ITERATIONS)) {
+    for (Status status :
+        List.of(
+            Status.DIVERGED,
+            Status.INFEASIBLE,
+            Status.UNBOUNDED,
+            Status.FAILED,
+            Status.MAX_ITERATIONS)) {
       long count = samples.stream().mapToLong(s -> s.count(status)).sum();
       String fate =
-          status == Status.MAX_ITERATIONS
-              ? "reached the cap, and count there"
-              : Names.of(status) + ", and cannot be drawn";
+          Sample.fate(status)
+              + (status == Status.MAX_ITERATIONS ? ", and count there" : ", and cannot be drawn");
       if (count > 0) {
         notes.add(count + (count == 1 ? " run " : " runs ") + fate);
       }
@@ -113,7 +117,7 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
 
   private static double[] values(List<Sample> group, Metric metric) {
     return Sample.runs(group)
-        .filter(run -> run.status() != Status.DIVERGED)
+        .filter(run -> !run.status().hasNoPoint())
         .mapToDouble(run -> run.metric(metric.name()))
         .toArray();
   }

@@ -310,7 +310,10 @@ final class Section {
             .map(row -> row.cell().label() + " failed: " + row.run().result().error())
             .distinct()
             .limit(10);
-    return Stream.of(Stream.of(Repeats.note(results)), cautions.stream(), failures)
+    return Stream.of(
+            Stream.of(Repeats.note(results), Sample.certificates(samples)),
+            cautions.stream(),
+            failures)
         .flatMap(texts -> texts)
         .toList();
   }

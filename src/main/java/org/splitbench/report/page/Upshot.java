@@ -92,6 +92,7 @@ final class Upshot {
     List<Sample> scored =
         Sample.of(results).stream()
             .filter(s -> !s.varied().isEmpty() && s.values(Metric.TEST_LOSS).length > 0)
+            .filter(s -> s.lost() < s.runs().size())
             .toList();
     return Groups.of(scored, s -> s.setting(results.outline())).values().stream()
         .map(own -> leastTestLoss(results.outline(), own))
@@ -161,12 +162,14 @@ final class Upshot {
     RunRecord only = runs.get(0);
     return runs.size() > 1
         ? "The status of the %d runs: %s.".formatted(runs.size(), Sample.statuses(runs))
-        : "%s ended as %s after %d iterations, with the objective %s."
+        : "%s ended as %s after %d iterations%s."
             .formatted(
                 samples.get(0).name(),
                 Names.of(only.status()),
                 only.result().iterations(),
-                Numbers.brief(only.result().objective(), 10));
+                only.status().isCertificate()
+                    ? ""
+                    : ", with the objective " + Numbers.brief(only.result().objective(), 10));
   }
 
   private static String sentence(Ranking ranking, String lead, String more) {

@@ -102,6 +102,7 @@ public final class Ranking {
             notes.add(targets.size() == 1 ? text : String.join("; ", names) + ": " + text));
     cautions = metric.equals(Metric.SECONDS) ? Cautions.onTimes(samples) : "";
     notes.add(cautions);
+    notes.add(Sample.certificates(samples));
     notes.add(Cautions.onGrids(samples));
     notes.add(Cautions.onAids(samples));
     notes.add(Cautions.onSweeps(sweeping));

@@ -74,6 +74,40 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
     return runs.stream().filter(run -> run.status() == status).count();
   }
 
+  /** How many of its runs ended without a point. */
+  public long lost() {
+    return runs.stream().filter(run -> run.status().hasNoPoint()).count();
+  }
+
+  /** How the runs without a point ended, such as "diverged or ended unbounded". */
+  public static String losses(List<Sample> samples) {
+    return runs(samples)
+        .map(RunRecord::status)
+        .filter(Status::hasNoPoint)
+        .distinct()
+        .sorted()
+        .map(Sample::fate)
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** What a run with that status did, as it continues "the run". */
+  public static String fate(Status status) {
+    return switch (status) {
+      case CONVERGED, COMPLETED, DIVERGED, FAILED, STALLED -> Names.of(status);
+      case MAX_ITERATIONS -> "reached the cap";
+      default -> "ended " + Names.of(status);
+    };
+  }
+
+  /** A sentence that counts the runs whose instance has no solution; empty if there are none. */
+  public static String certificates(List<Sample> samples) {
+    List<RunRecord> found = runs(samples).filter(run -> run.status().isCertificate()).toList();
+    return found.isEmpty()
+        ? ""
+        : "%d of the %d runs found that their instance has no solution (%s), and are unsolved."
+            .formatted(found.size(), runs(samples).count(), statuses(found));
+  }
+
   public boolean allEndedWell() {
     return count(Status.CONVERGED) + count(Status.COMPLETED) == runs.size();
   }

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
-import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.FigureSpec;
@@ -142,7 +141,7 @@ public record Sensitivity(
             ? (contest.hasTarget() ? contest.describe() : "Runs have no target, and count whole.")
                 + " An unsolved run counts as twice the "
                 + (metric.equals(Metric.ITERATIONS) ? "cap." : "longest time.")
-            : "A run that diverged, failed or violates its constraint counts as "
+            : "A run that ended without a solution, or outside its constraint, counts as "
                 + (metric.isComparedByRatio() ? "twice " : "")
                 + "the worst value measured, and a capped one as its last value.")
         + " The good range is that of the settings tried that cost under twice the best; it says"
@@ -216,13 +215,15 @@ public record Sensitivity(
                 (run.status() == Status.CONVERGED || run.status() == Status.COMPLETED)
                     && isUnsolved(run, contest));
     List<String> shares =
-        Stream.of(Status.DIVERGED, Status.MAX_ITERATIONS, Status.STALLED, Status.FAILED)
+        Stream.of(
+                Status.DIVERGED,
+                Status.INFEASIBLE,
+                Status.UNBOUNDED,
+                Status.MAX_ITERATIONS,
+                Status.STALLED,
+                Status.FAILED)
             .filter(status -> share(status) > 0)
-            .map(
-                status ->
-                    Numbers.brief(100 * share(status), 2)
-                        + "% "
-                        + (status == Status.MAX_ITERATIONS ? "reached the cap" : Names.of(status)))
+            .map(status -> Numbers.brief(100 * share(status), 2) + "% " + Sample.fate(status))
             .collect(Collectors.toCollection(ArrayList::new));
     if (ended > 0) {
       shares.add(Numbers.brief(100 * ended, 2) + "% ended unsolved or violating");

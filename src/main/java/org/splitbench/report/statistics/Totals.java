@@ -22,6 +22,8 @@ public final class Totals {
   private static final List<Status> WORST_FIRST =
       List.of(
           Status.FAILED,
+          Status.INFEASIBLE,
+          Status.UNBOUNDED,
           Status.DIVERGED,
           Status.TIME_LIMIT,
           Status.MAX_ITERATIONS,

@@ -231,6 +231,8 @@ public final class LaidOut {
               + Names.listed(swept)
               + (verdicts.isEmpty() ? "." : "; a published number is judged only as its total."));
     }
+    notes.add(Sample.certificates(all));
+    notes.remove("");
     return notes;
   }
 
@@ -253,7 +255,7 @@ public final class LaidOut {
                         rivals == null ? run.metric(metric.name()) : rivals.contest().figure(run))
                 .filter(v -> !Double.isNaN(v))
                 .toArray();
-    if (!given && (status == Status.DIVERGED || status == Status.FAILED)) {
+    if (!given && (status.hasNoPoint() || status == Status.FAILED)) {
       return Ours.failed(
           status, usual.size() < runs.size() ? List.of(Mark.SOME_LEFT_OUT) : List.of());
     }

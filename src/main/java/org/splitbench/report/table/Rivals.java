@@ -45,6 +45,7 @@ final class Rivals {
   /** Why that run comes last, in brackets, or empty. */
   String remark(RunRecord run) {
     Standing standing = contest.standing(run);
-    return standing.isLast() ? " (" + Names.of(standing) + ")" : "";
+    String why = Names.of(run.status().isCertificate() ? run.status() : standing);
+    return standing.isLast() ? " (" + why + ")" : "";
   }
 }

@@ -150,7 +150,7 @@ public final class Tables {
       return Cell.of(
           sample.statuses() + " (" + (outside < runs ? outside + " " : "") + "violating)");
     }
-    boolean broken = sample.count(Status.DIVERGED) == runs || sample.count(Status.FAILED) == runs;
+    boolean broken = sample.lost() == runs || sample.count(Status.FAILED) == runs;
     return Cell.of(sample.statuses()).styled(broken ? Names.of(sample.runs().get(0).status()) : "");
   }
 
@@ -252,22 +252,28 @@ public final class Tables {
         all.stream()
             .flatMap(found -> found.effects().stream().map(effect -> new Row(found, effect)))
             .toList();
-    return new Listing<>("indices", rows)
-        .text("parameter", row -> row.effect.parameter())
-        .number("first", row -> row.effect.indices().first().value())
-        .number("total", row -> row.effect.indices().total().value())
-        .number("first_low", row -> row.effect.indices().first().low())
-        .number("first_high", row -> row.effect.indices().first().high())
-        .number("total_low", row -> row.effect.indices().total().low())
-        .number("total_high", row -> row.effect.indices().total().high())
-        .number("good_from", row -> row.effect.goodFrom())
-        .number("good_to", row -> row.effect.goodTo())
-        .text("unit", row -> row.effect.unit().replace("* ", ""))
-        .number("total_on_unsolved", row -> row.effect.onFailure())
-        .text("method", row -> row.owner.method())
-        .text("case", row -> row.owner.caseName())
-        .number("diverged", row -> row.owner.share(Status.DIVERGED))
-        .number("capped", row -> row.owner.share(Status.MAX_ITERATIONS))
-        .sheet();
+    Listing<Row> listing =
+        new Listing<>("indices", rows)
+            .text("parameter", row -> row.effect.parameter())
+            .number("first", row -> row.effect.indices().first().value())
+            .number("total", row -> row.effect.indices().total().value())
+            .number("first_low", row -> row.effect.indices().first().low())
+            .number("first_high", row -> row.effect.indices().first().high())
+            .number("total_low", row -> row.effect.indices().total().low())
+            .number("total_high", row -> row.effect.indices().total().high())
+            .number("good_from", row -> row.effect.goodFrom())
+            .number("good_to", row -> row.effect.goodTo())
+            .text("unit", row -> row.effect.unit().replace("* ", ""))
+            .number("total_on_unsolved", row -> row.effect.onFailure())
+            .text("method", row -> row.owner.method())
+            .text("case", row -> row.owner.caseName())
+            .number("diverged", row -> row.owner.share(Status.DIVERGED))
+            .number("capped", row -> row.owner.share(Status.MAX_ITERATIONS));
+    for (Status status : Status.values()) {
+      if (status.isCertificate() && all.stream().anyMatch(found -> found.share(status) > 0)) {
+        listing.number(Names.of(status), row -> row.owner.share(status));
+      }
+    }
+    return listing.sheet();
   }
 }

@@ -181,7 +181,12 @@ public final class Judge {
       reasons.add(new Reason.Reconstructed(rebuilt));
     }
     if (finding.kind() != Kind.NOT_COMPARED) {
-      List<String> swept = Sample.swept(trial.samples(cells));
+      List<Sample> own = trial.samples(cells);
+      if (Sample.runs(own).anyMatch(run -> run.status().isCertificate())
+          && reasons.stream().noneMatch(Reason.Lost.class::isInstance)) {
+        reasons.add(new Reason.Insoluble(own));
+      }
+      List<String> swept = Sample.swept(own);
       // A bound is tested at each point.
       boolean bound =
           claim.rule().kind() == Claim.Kind.AT_MOST || claim.rule().kind() == Claim.Kind.AT_LEAST;

@@ -50,7 +50,7 @@ final class NumberRule {
       return subject.byConstruction(
           text(centre), centre, new Reason.ByConstruction(automatic, sample));
     }
-    if (sample.values(claim.measure()).length == 0 && sample.count(Status.DIVERGED) == 0) {
+    if (sample.values(claim.measure()).length == 0 && sample.lost() == 0) {
       return subject.unknown(new Reason.Unmeasured(claim.measure()));
     }
     return withEndings(
@@ -91,12 +91,11 @@ final class NumberRule {
       Estimate estimate,
       Function<Estimate, Finding> judge) {
     double[] values = estimate.values();
-    long diverged = samples.stream().mapToLong(s -> s.count(Status.DIVERGED)).sum();
+    long lost = samples.stream().mapToLong(Sample::lost).sum();
     int runs = samples.stream().mapToInt(s -> s.runs().size()).min().orElse(0);
     Reason unlike = new Reason.Unlike(runs - values.length, runs, samples);
-    if (diverged > 0) {
-      return subject.found(
-          "", Kind.NOT_REPRODUCED, new Reason.Diverged(diverged, Sample.runs(samples).count()));
+    if (lost > 0) {
+      return subject.found("", Kind.NOT_REPRODUCED, new Reason.Lost(lost, samples));
     }
     if (values.length == 0) {
       boolean few = claim.rule().spread() > 0 && runs < Estimate.FEWEST_FOR_SPREAD;

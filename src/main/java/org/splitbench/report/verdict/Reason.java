@@ -122,10 +122,19 @@ public sealed interface Reason {
     }
   }
 
-  record Diverged(long count, long runs) implements Reason {
+  /** That many of the samples' runs ended without a point. */
+  record Lost(long count, List<Sample> samples) implements Reason {
     @Override
     public String text() {
-      return count + " of " + runs + " runs diverged";
+      return count + " of " + Sample.runs(samples).count() + " runs " + Sample.losses(samples);
+    }
+  }
+
+  /** Some of the samples' runs ended infeasible or unbounded. */
+  record Insoluble(List<Sample> samples) implements Reason {
+    @Override
+    public String text() {
+      return clause(Sample.certificates(samples));
     }
   }
 
@@ -136,10 +145,10 @@ public sealed interface Reason {
     }
   }
 
-  record Unbounded(long diverged, long runs) implements Reason {
+  record Unbounded(Lost lost) implements Reason {
     @Override
     public String text() {
-      return "it assumes bounded iterates, and %d of %d runs diverged".formatted(diverged, runs);
+      return "it assumes bounded iterates, and " + lost.text();
     }
   }
 

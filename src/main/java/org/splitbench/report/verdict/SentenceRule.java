@@ -14,7 +14,6 @@ import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.verdict.Reason.Plain;
 import org.splitbench.report.verdict.Verdict.Kind;
-import org.splitbench.solve.Status;
 
 /** Judges a ranking, a likeness or a bound, on the samples of one case. */
 final class SentenceRule {
@@ -65,12 +64,12 @@ final class SentenceRule {
                     new Sample(
                         s.cell(),
                         s.varied(),
-                        s.runs().stream().filter(run -> run.status() != Status.DIVERGED).toList()))
+                        s.runs().stream().filter(run -> !run.status().hasNoPoint()).toList()))
             .filter(s -> !s.runs().isEmpty())
             .toList();
     long all = Sample.runs(samples).count();
     long lost = all - Sample.runs(bounded).count();
-    Reason premise = new Reason.Unbounded(lost, all);
+    Reason premise = new Reason.Unbounded(new Reason.Lost(lost, samples));
     if (bounded.isEmpty()) {
       return subject.unknown(premise);
     }

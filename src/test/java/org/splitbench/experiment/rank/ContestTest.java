@@ -130,7 +130,7 @@ class ContestTest {
             + command("leaves", "iterates.csv", "1,2,1,1,1", "2,1,1,2,1");
     run(text, "objective", "admm", "unbounded");
     assertThat(bold()).containsExactly("admm");
-    assertThat(table().split("\\(infeasible\\)", -1)).hasSize(4);
+    assertThat(table().split("\\(violating\\)", -1)).hasSize(4);
     assertThat(verdicts()).containsExactly("reproduced", "not-reproduced");
     run(text, "iterations", "leaves");
     assertThat(bold()).containsExactly("admm");
@@ -169,12 +169,12 @@ class ContestTest {
 
   /** The lasso is scored at its solution alone, so its constraint cannot flatter it. */
   @Test
-  void aHarmlessErrorInTheConstraintIsNotInfeasible() throws IOException {
+  void aHarmlessErrorInTheConstraintIsNoViolation() throws IOException {
     run(SMALL + "stop: {iterations: 5}\nmethods: [admm, bprsm]\n", "objective", "admm");
     assertThat(Cli.csv(folder.resolve("out/runs.csv")))
         .allMatch(row -> Double.parseDouble(row.get("equ_err")) > 1e-3);
     assertThat(bold()).hasSize(1);
-    assertThat(table()).doesNotContain("infeasible");
+    assertThat(table()).doesNotContain("violating");
   }
 
   @Test
@@ -327,7 +327,7 @@ class ContestTest {
             + command("exact", "iterates.csv", "1,2,1,1,1"),
         "objective",
         "below");
-    assertThat(table()).doesNotContain("infeasible");
+    assertThat(table()).doesNotContain("violating");
     assertThat(bold()).containsExactly("exact");
     assertThat(verdicts()).singleElement().isNotEqualTo("reproduced");
   }
