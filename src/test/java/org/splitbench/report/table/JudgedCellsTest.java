@@ -188,8 +188,8 @@ class JudgedCellsTest {
         .as("%s", stem)
         .isEqualTo(rows.stream().map(row -> row.get("verdict")).toList());
     // On the page, each table stands just before the link to its own file.
-    String link = page.resolveSibling("").relativize(stem) + ".html\"";
-    String before = StringUtils.substringBefore(Files.readString(page), link);
+    String link = page.resolveSibling("").relativize(stem) + ".html\">HTML<";
+    String before = StringUtils.substringBeforeLast(Files.readString(page), link);
     assertThat(body(before).replaceAll("</?a\\b[^>]*>", "")).as("%s", stem).isEqualTo(html);
     return signs;
   }
