@@ -17,6 +17,7 @@ import org.splitbench.base.Params;
 import org.splitbench.data.Data;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
@@ -133,8 +134,7 @@ public final class Splitbench {
                       name,
                       Data.of(
                           InputException.at(
-                              name,
-                              () -> toMatrix(array, problem.inputsWithEmptyCells().contains(name))),
+                              name, () -> toMatrix(array, Problems.cells(problem, name))),
                           "array")));
           Inputs inputs = new Inputs(arrays, Map.of());
           Instance instance = problem.build(inputs, given, new Draws(seed));
@@ -148,7 +148,7 @@ public final class Splitbench {
         });
   }
 
-  private static Matrix toMatrix(INDArray array, boolean gaps) {
+  private static Matrix toMatrix(INDArray array, Cells cells) {
     if (array.rank() > 2
         || array.isEmpty()
         || array.length() == 0
@@ -168,7 +168,7 @@ public final class Splitbench {
       java.lang.ref.Reference.reachabilityFence(copy);
     }
     Matrix matrix = Matrix.dense((int) rows, (int) (array.length() / rows), entries);
-    matrix.requireFinite(gaps);
+    matrix.require(cells);
     return matrix;
   }
 

@@ -40,11 +40,13 @@ public final class Params {
             throw Names.unknown("parameter of " + owner, name, declared.keySet());
           } else if (parameter.isWords()) {
             parameter.checked(text);
-          } else if (Formula.names(text).isEmpty()) {
+          } else if (Formula.names(text, declared.keySet()).isEmpty()) {
             parameter.checked(
-                InputException.at(name, () -> Formula.evaluate(text, this::variable)));
+                InputException.at(
+                    name, () -> Formula.evaluate(text, declared.keySet(), this::variable)));
           } else {
-            Formula.names(text).forEach(variable -> requireKnown(name, text, variable));
+            Formula.names(text, declared.keySet())
+                .forEach(variable -> requireKnown(name, text, variable));
           }
         });
   }
@@ -64,7 +66,9 @@ public final class Params {
     String text = text(name);
     double value =
         parameter(name)
-            .checked(InputException.at(name, () -> Formula.evaluate(text, this::variable)));
+            .checked(
+                InputException.at(
+                    name, () -> Formula.evaluate(text, declared.keySet(), this::variable)));
     evaluating.remove(name);
     used.put(name, value);
     return value;

@@ -123,7 +123,7 @@ record SolveExecutor(
     Instance instance = loaded.instance();
     instance
         .otherParts(state)
-        .forEach((name, part) -> parts.put("solution-" + Names.slug(name), part));
+        .forEach((name, part) -> parts.put("solution-" + Names.wideSlug(name), part));
     try {
       withdrawEarlier(record.spec());
       keep(outcome.aside().log());

@@ -13,11 +13,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
+import org.splitbench.linalg.Cells;
 
 /** Decodes text as people save it: the one place that knows about encodings and line ends. */
 public final class Text {
+  private static final Pattern INFINITY =
+      Pattern.compile("(?i)[-+\u2212]?(\\.?inf|infinity|\u221e)");
+
   private Text() {}
 
   public static String read(Path file) {
@@ -78,11 +83,30 @@ public final class Text {
    * line.
    */
   public static double number(String word, int line) {
+    return number(word, line, Cells.FINITE);
+  }
+
+  /** The same, or what else such cells may hold. */
+  public static double number(String word, int line, Cells cells) {
     double value = numberOrNan(word);
-    if (!Double.isFinite(value)) {
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    value = isInfinity(word) ? infinity(word) : value;
+    if (!cells.admit(value) || (Double.isNaN(value) && !word.matches("(?i)[-+]?nan|na"))) {
       throw new InputException("line %d: %s", line, whyNoNumber(word));
     }
     return value;
+  }
+
+  /** As NumPy, R, MATLAB, Java or YAML writes one. */
+  public static boolean isInfinity(String word) {
+    return INFINITY.matcher(word).matches();
+  }
+
+  /** The one with that word's sign. */
+  public static double infinity(String word) {
+    return word.matches("[-\u2212].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
   }
 
   public static double numberOrNan(String word) {
@@ -91,7 +115,11 @@ public final class Text {
   }
 
   public static String whyNoNumber(String word) {
-    return word.isEmpty() ? "the cell is empty" : "'" + excerpt(word) + "' is not a finite number";
+    String advice =
+        isInfinity(word) ? ", as it must be unless the input serves only as a bound" : "";
+    return word.isEmpty()
+        ? "the cell is empty"
+        : "'" + excerpt(word) + "' is not a finite number" + advice;
   }
 
   public static String excerpt(String word) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Numbers;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Bounds;
 import org.splitbench.model.Prox;
@@ -20,8 +21,8 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
               "box",
               "\\iota(%2$s \\le %1$s \\le %3$s)",
               Argument.variable("v"),
-              Argument.numberOrArray("low"),
-              Argument.numberOrArray("high")),
+              Argument.numberOrArray("low").whose(Cells.MAY_BE_INFINITE),
+              Argument.numberOrArray("high").whose(Cells.MAY_BE_INFINITE)),
           EntryBox::parts);
 
   /** Two numbers make a plain box, which has faster steps. */
@@ -34,8 +35,11 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
           && low.get(i) < Double.POSITIVE_INFINITY
           && high.get(i) > Double.NEGATIVE_INFINITY)) {
         throw call.error(
-            "the box from %s to %s holds no number"
-                .formatted(Numbers.brief(low.get(i)), Numbers.brief(high.get(i))));
+            "%sthe box from %s to %s holds no number"
+                .formatted(
+                    plain ? "" : "at entry " + (i + 1) + ", ",
+                    Numbers.brief(low.get(i)),
+                    Numbers.brief(high.get(i))));
       }
     }
     return () -> plain ? new Box(low.get(0), high.get(0)) : new EntryBox(low, high);

@@ -2,6 +2,7 @@ package org.splitbench.function;
 
 import com.google.common.base.Suppliers;
 import java.util.Optional;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.WeightedSmooth;
@@ -17,7 +18,7 @@ public record MaskedDistance(Vec center, Vec mask) implements Smooth {
               "distance",
               "\\frac{1}{2}\\|%s - %s\\|^2",
               Argument.variable("v"),
-              Argument.arrayWithEmptyCells("c")),
+              Argument.array("c").whose(Cells.MAY_BE_EMPTY)),
           false,
           call -> Suppliers.ofInstance(part(call.weight(), call.entries("c"))));
 

@@ -141,14 +141,15 @@ public abstract class Matrix extends Operator {
     return sum[0] + sum[1];
   }
 
-  /** With gaps, NaN passes. */
+  /** Refuses the first entry that such cells may not hold. */
   @Internal
-  public void requireFinite(boolean gaps) {
+  public void require(Cells cells) {
     forEachNonzero(
         (row, col, value) -> {
-          if (Double.isInfinite(value) || (!gaps && Double.isNaN(value))) {
+          if (!cells.admit(value)) {
             throw new InputException(
-                "the entry in row %d, column %d is %s", row + 1, col + 1, value);
+                "the entry in row %d, column %d is %s, which is not a finite number",
+                row + 1, col + 1, value);
           }
         });
   }

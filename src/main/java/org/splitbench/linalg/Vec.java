@@ -12,8 +12,10 @@ import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.splitbench.base.Api;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
 import org.splitbench.base.Memory;
+import org.splitbench.base.Numbers;
 import org.splitbench.linalg.kernel.Blas;
 import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.linalg.kernel.Team;
@@ -42,7 +44,7 @@ public final class Vec {
   private Vec(int size) {
     Blas.start();
     this.size = size;
-    array = Nd4j.createUninitializedDetached(DataType.DOUBLE, Math.max(1, size) + (long) LINE);
+    array = allocate(Math.max(1, size) + (long) LINE);
     long skipped = (-array.data().addressPointer().address() / Double.BYTES) & (LINE - 1);
     pointer =
         new DoublePointer(array.data().addressPointer())
@@ -50,6 +52,17 @@ public final class Vec {
             .capacity(Math.max(1, size));
     data = pointer.asBuffer().limit(size);
     pointer.zero();
+  }
+
+  private static INDArray allocate(long entries) {
+    double bytes = (double) entries * Double.BYTES;
+    Memory.requireMore(bytes);
+    try {
+      return Nd4j.createUninitializedDetached(DataType.DOUBLE, entries);
+    } catch (RuntimeException e) {
+      // ND4J has no exception of its own for a failed allocation.
+      throw (InputException) Memory.exhausted(Numbers.bytes(bytes) + " more").initCause(e);
+    }
   }
 
   public static Vec zeros(int size) {

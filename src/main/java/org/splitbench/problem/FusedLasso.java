@@ -93,6 +93,7 @@ final class FusedLasso implements Instance {
       throw new InputException(
           "width is %d, but the features have %d columns", width, data.features().cols());
     }
+    inputs.requireMemory("fused-lasso on " + width + " features", 12.0 * width * Double.BYTES);
     features = data.features().widened(width);
     labels = data.labels();
     losses = Smooth.sigmoidForRuns(features, labels);

@@ -204,7 +204,8 @@ public final class Inputs {
   }
 
   /**
-   * Refuses an instance that needs more memory than the machine has. What it is opens the error.
+   * Refuses an instance that needs more memory than the machine, its container or the limits of the
+   * process allow. What it is opens the error.
    */
   public void requireMemory(String what, double bytes) {
     Memory.require(what, bytes);

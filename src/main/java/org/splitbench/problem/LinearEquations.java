@@ -51,7 +51,7 @@ record LinearEquations(
                 inputs.optionalVector("y0", b.cols(), inputs.describe("B")));
           }
           int p = settings.count("p");
-          inputs.requireMemory("linear-equations with p = " + p, 40.0 * p * Double.BYTES);
+          inputs.requireMemory("linear-equations with p = " + p, 32.0 * p * Double.BYTES);
           Matrix left =
               Matrix.tridiagonal(draws.gaussian(p - 1), draws.gaussian(p), draws.gaussian(p - 1));
           Matrix right =

@@ -53,6 +53,11 @@ public interface Problem {
     return List.of();
   }
 
+  /** The inputs that may hold inf and -inf, as bounds do. Those with empty cells may not. */
+  default List<String> inputsWithInfinities() {
+    return List.of();
+  }
+
   /** Settings with which the generator makes an instance small enough for 'splitbench check'. */
   default Map<String, String> settingsForChecks() {
     return Map.of();

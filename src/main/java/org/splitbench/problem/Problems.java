@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.splitbench.base.Names;
 import org.splitbench.base.Params;
+import org.splitbench.linalg.Cells;
 import org.splitbench.model.Instance;
 
 /** The built-in problems. */
@@ -40,6 +41,14 @@ public final class Problems {
       }
     }
     return new Params(problem.name(), problem.settings(), given, Map.of());
+  }
+
+  /** What the problem declares that this input may hold. */
+  public static Cells cells(Problem problem, String input) {
+    if (problem.inputsWithEmptyCells().contains(input)) {
+      return Cells.MAY_BE_EMPTY;
+    }
+    return problem.inputsWithInfinities().contains(input) ? Cells.MAY_BE_INFINITE : Cells.FINITE;
   }
 
   /** The instance that the generator makes from these settings and the seed 0. */

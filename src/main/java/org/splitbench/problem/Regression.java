@@ -41,6 +41,8 @@ record Regression(Matrix a, Vec b, Optional<Vec> truth) {
   static Regression given(Inputs inputs) {
     Matrix a = inputs.matrix("A");
     Vec b = inputs.vector("b", a.rows(), inputs.describe("A"));
+    // A sparse matrix may be small, and its vectors not.
+    inputs.requireMemory(inputs.describe("A") + ", so a run", 5.0 * a.cols() * Double.BYTES);
     return new Regression(a, b, Optional.empty());
   }
 

@@ -108,7 +108,7 @@ final class Rpca implements Instance {
                 draws);
     c = faces.columns();
     inputs.requireMemory(
-        "rpca on a " + Raster.shape(c) + " matrix", 16.0 * c.rows() * c.cols() * Double.BYTES);
+        "rpca on a " + Raster.shape(c) + " matrix", 13.0 * c.rows() * c.cols() * Double.BYTES);
     rho = settings.number("rho", 1 / Math.sqrt(Math.max(c.rows(), c.cols())));
     variant = settings.choice("model");
     int rank = settings.count("start_rank");

@@ -104,7 +104,7 @@ final class TvDeblur implements Instance {
     Matrix image = first.pixels().matrix();
     inputs.requireMemory(
         "tv-deblur on a " + Raster.shape(image) + " image",
-        40.0 * image.entries().size() * Double.BYTES);
+        32.0 * image.rows() * image.cols() * Double.BYTES);
     double unit = first.white() / 255;
     rho = settings.number("rho", 0.1 * unit);
     kernel = kernel(inputs, settings);

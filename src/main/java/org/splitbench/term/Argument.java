@@ -2,21 +2,23 @@ package org.splitbench.term;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 
 /**
  * One place in a signature.
  *
+ * @param cells what an input in this place may hold
  * @param demand what an input in this place says of the variable's shape
  */
-public record Argument(String name, Kind kind, Function<Call, Optional<Demand>> demand) {
+public record Argument(
+    String name, Kind kind, Cells cells, Function<Call, Optional<Demand>> demand) {
   /** What may be written in a place. */
   public enum Kind {
     VARIABLE,
     SQUARE_VARIABLE,
     /** An input, of which a single row counts as a column. */
     ARRAY,
-    ARRAY_WITH_EMPTY_CELLS,
     /** An input that multiplies, and so keeps its shape. */
     MATRIX,
     /** A formula in numbers and settings. */
@@ -48,32 +50,31 @@ public record Argument(String name, Kind kind, Function<Call, Optional<Demand>> 
     return likeVariable(name, Kind.ARRAY);
   }
 
-  public static Argument arrayWithEmptyCells(String name) {
-    return likeVariable(name, Kind.ARRAY_WITH_EMPTY_CELLS);
-  }
-
   public static Argument numberOrArray(String name) {
     return likeVariable(name, Kind.NUMBER_OR_ARRAY);
   }
 
   /** An input of the shape of that matrix times the variable. */
   public static Argument targets(String name, String matrix) {
-    return new Argument(name, Kind.ARRAY, call -> likeProduct(call, name, matrix, false));
+    return new Argument(
+        name, Kind.ARRAY, Cells.FINITE, call -> likeProduct(call, name, matrix, false));
   }
 
   /** An input with one entry for each row of that matrix. */
   public static Argument labels(String name, String matrix) {
-    return new Argument(name, Kind.ARRAY, call -> likeProduct(call, name, matrix, true));
+    return new Argument(
+        name, Kind.ARRAY, Cells.FINITE, call -> likeProduct(call, name, matrix, true));
   }
 
   private static Argument free(String name, Kind kind) {
-    return new Argument(name, kind, call -> Optional.empty());
+    return new Argument(name, kind, Cells.FINITE, call -> Optional.empty());
   }
 
   private static Argument likeVariable(String name, Kind kind) {
     return new Argument(
         name,
         kind,
+        Cells.FINITE,
         call -> Optional.of(new Demand(Dimensions.of(call.matrix(name)), call.describe(name))));
   }
 
@@ -93,6 +94,11 @@ public record Argument(String name, Kind kind, Function<Call, Optional<Demand>> 
     }
     return Optional.of(
         new Demand(own.withRows(m.cols()), call.describe(matrix) + " and " + call.describe(name)));
+  }
+
+  /** The same place, for an input that may hold more than finite numbers. */
+  public Argument whose(Cells admitted) {
+    return new Argument(name, kind, admitted, demand);
   }
 
   public boolean isVariable() {

@@ -18,7 +18,7 @@ import org.splitbench.data.Text;
 final class DelimitedText {
   private static final Pattern DECLARED = Pattern.compile("\\s*\"?sep=(.)\"?[ ,;]*\n");
   private static final Pattern ONE_NUMBER =
-      Pattern.compile("[-+\u2212]?\\d+(,\\d+)?([eE][-+]?\\d+)?");
+      Pattern.compile("(?i)[-+\u2212]?(\\d+(,\\d+)?(e[-+]?\\d+)?|inf|infinity)");
   private static final Pattern ONLY_AS_DECIMAL = Pattern.compile("[-\u2212]0,.*|.*,0\\d.*");
   private static final int SAMPLE = 20;
 
@@ -26,6 +26,20 @@ final class DelimitedText {
   record Row(int line, List<String> cells, boolean quoted) {
     boolean isFilled() {
       return cells.stream().anyMatch(cell -> !cell.isEmpty());
+    }
+
+    /** Empty beyond the row's end. */
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Up to its last cell that is not empty. */
+    int filledWidth() {
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
     }
   }
 

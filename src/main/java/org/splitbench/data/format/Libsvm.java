@@ -10,6 +10,7 @@ import org.splitbench.base.Memory;
 import org.splitbench.base.Names;
 import org.splitbench.data.Data;
 import org.splitbench.data.Text;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.operator.Triplets;
@@ -41,7 +42,7 @@ final class Libsvm {
                         .allMatch(word -> word.matches("(qid|\\d+):[^:,;]+")));
   }
 
-  static Data read(String text, String part) {
+  static Data read(String text, String part, Cells cells) {
     if (!List.of("", "features", "labels").contains(part)) {
       throw Names.unknown("part of a LIBSVM file", part, List.of("features", "labels"));
     }
@@ -58,7 +59,7 @@ final class Libsvm {
       if (words.isEmpty()) {
         continue;
       }
-      labels.add(Text.number(words.get(0), line));
+      labels.add(Text.number(words.get(0), line, cells));
       Set<Long> seen = new HashSet<>();
       for (String pair : words.subList(1, words.size())) {
         int colon = pair.indexOf(':');
@@ -74,7 +75,7 @@ final class Libsvm {
           width =
               Math.max(
                   width, InputException.at("line " + line, () -> Memory.entries(1, index + 1)));
-          entries.add(rows, (int) index, Text.number(pair.substring(colon + 1), line));
+          entries.add(rows, (int) index, Text.number(pair.substring(colon + 1), line, cells));
         }
       }
       rows++;

@@ -8,6 +8,7 @@ import org.splitbench.base.Memory;
 import org.splitbench.base.Numbers;
 import org.splitbench.data.Data;
 import org.splitbench.data.Text;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.linalg.operator.Triplets;
@@ -17,9 +18,11 @@ import org.splitbench.linalg.operator.Triplets;
  */
 final class MatrixMarket {
   private final List<String> lines;
+  private final Cells cells;
   private int line;
 
-  private MatrixMarket(String text) {
+  private MatrixMarket(String text, Cells cells) {
+    this.cells = cells;
     lines = text.lines().toList();
   }
 
@@ -29,8 +32,8 @@ final class MatrixMarket {
         .lookingAt();
   }
 
-  static Data read(String text) {
-    return Data.of(new MatrixMarket(text).matrix(), "Matrix Market");
+  static Data read(String text, Cells cells) {
+    return Data.of(new MatrixMarket(text, cells).matrix(), "Matrix Market");
   }
 
   private Matrix matrix() {
@@ -87,9 +90,9 @@ final class MatrixMarket {
         throw new InputException(
             "line %d: entry (%d, %d) is outside the %d x %d matrix", line, row, col, rows, cols);
       }
-      double value = pattern ? 1 : Text.number(words.get(2), line);
+      double value = pattern ? 1 : Text.number(words.get(2), line, cells);
       entries.add((int) row - 1, (int) col - 1, value);
-      entries.add((int) col - 1, (int) row - 1, row == col ? 0 : mirror * value);
+      entries.add((int) col - 1, (int) row - 1, row == col || mirror == 0 ? 0 : mirror * value);
     }
     return entries.build(rows, cols);
   }
@@ -98,7 +101,7 @@ final class MatrixMarket {
     DenseMatrix matrix = DenseMatrix.zeros(rows, cols);
     for (int col = 0; col < cols; col++) {
       for (int row = mirror == 0 ? 0 : mirror == 1 ? col : col + 1; row < rows; row++) {
-        double value = Text.number(next(1).get(0), line);
+        double value = Text.number(next(1).get(0), line, cells);
         matrix.put(row, col, value);
         if (mirror != 0 && row != col) {
           matrix.put(/* row= */ col, /* col= */ row, mirror * value);

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.splitbench.base.InputException;
 import org.splitbench.data.Data;
 import org.splitbench.data.Text;
+import org.splitbench.linalg.Cells;
 
 /** What Octave's save writes by default. A field of a struct is named struct.field. */
 final class OctaveText {
@@ -41,11 +42,11 @@ final class OctaveText {
   }
 
   /** A file that an editor saved in another encoding. */
-  static Data read(String text, String part) {
-    return read(text.getBytes(UTF_8), part);
+  static Data read(String text, String part, Cells cells) {
+    return read(text.getBytes(UTF_8), part, cells);
   }
 
-  static Data read(byte[] bytes, String part) {
+  static Data read(byte[] bytes, String part, Cells cells) {
     // As in Octave's load, a variable that was appended replaces one of its name.
     Map<String, OctaveVariable> outermost = new LinkedHashMap<>();
     OctaveParser.parse(withPlainLineEnds(bytes)).forEach(v -> outermost.put(v.name(), v));
@@ -70,7 +71,8 @@ final class OctaveText {
                 Text.excerpt(variable.type().equals("struct") ? "struct array" : variable.type()));
           }
         });
-    return Data.of(requireNonNull(all.get(Readers.choose(part, real))).matrix(), "Octave text");
+    return Data.of(
+        requireNonNull(all.get(Readers.choose(part, real))).matrix(cells), "Octave text");
   }
 
   /** The header shows whether line ends were converted. If not, a CR belongs to a string. */

@@ -8,6 +8,7 @@ import org.splitbench.base.InputException;
 import org.splitbench.base.Memory;
 import org.splitbench.base.Numbers;
 import org.splitbench.data.Text;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 
@@ -63,7 +64,7 @@ record OctaveVariable(
     return Arrays.stream(shape()).asDoubleStream().reduce(1, (a, b) -> a * b);
   }
 
-  Matrix matrix() {
+  Matrix matrix(Cells cells) {
     if (type().endsWith("range")) {
       return range();
     } else if (type().startsWith("permutation")) {
@@ -84,14 +85,14 @@ record OctaveVariable(
           words.size() / 3,
           k -> number(3 * k) - 1,
           k -> number(3 * k + 1) - 1,
-          k -> number(3 * k + 2));
+          k -> entry(3 * k + 2, cells, false));
     }
     // A single may be written with only the digits that tell it from other singles.
     boolean single = type().startsWith("float");
     if (type().contains("diagonal")) {
       requireWords(Math.min(rows, cols));
       return SparseIndices.coordinates(
-          rows, cols, words.size(), k -> k, k -> k, k -> number(k, single));
+          rows, cols, words.size(), k -> k, k -> k, k -> entry(k, cells, single));
     }
     int skipped = skipped();
     requireWords(skipped + (double) rows * cols);
@@ -99,7 +100,8 @@ record OctaveVariable(
         rows,
         cols,
         Vec.zeros(rows * cols)
-            .fill(i -> number(skipped > 0 ? skipped + i : i % rows * cols + i / rows, single)));
+            .fill(
+                i -> entry(skipped > 0 ? skipped + i : i % rows * cols + i / rows, cells, single)));
   }
 
   /** With the step 0, the length stands in the limit's place. No fraction passes the limit. */
@@ -170,8 +172,9 @@ record OctaveVariable(
     return Text.number(words.get(i), line);
   }
 
-  private double number(int i, boolean single) {
-    return single ? (float) number(i) : number(i);
+  private double entry(int i, Cells cells, boolean single) {
+    double value = Text.number(words.get(i), line, cells);
+    return single ? (float) value : value;
   }
 
   private void requireWords(double count) {

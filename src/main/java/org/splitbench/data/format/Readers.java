@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -25,9 +24,9 @@ import org.splitbench.data.Data;
 import org.splitbench.data.Source;
 import org.splitbench.data.Text;
 import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.operator.DenseMatrix;
-import org.splitbench.linalg.operator.SparseMatrix;
 
 /** Reads any supported file. The content tells the format; the name does not matter. */
 public final class Readers {
@@ -37,39 +36,42 @@ public final class Readers {
   private Readers() {}
 
   public static Data read(Source source) {
-    return read(source, false);
+    return read(source, Cells.FINITE);
   }
 
-  /** With gaps, an empty cell or NaN is no error, and is read as NaN. */
-  public static Data read(Source source, boolean gaps) {
+  /** An empty cell, where there may be one, is read as NaN. */
+  public static Data read(Source source, Cells cells) {
     List<Path> files = source.files();
     if (source.isFolder()) {
       noPart(source.part(), "a folder of images");
       return columns(
-          files.size(), j -> file(files.get(j), "", false), j -> files.get(j).toString(), "folder");
+          files.size(),
+          j -> file(files.get(j), "", Cells.FINITE),
+          j -> files.get(j).toString(),
+          "folder");
     }
-    return file(files.get(0), source.part(), gaps);
+    return file(files.get(0), source.part(), cells);
   }
 
-  private static Data file(Path file, String part, boolean gaps) {
+  private static Data file(Path file, String part, Cells cells) {
     return InputException.at(
         file.toString(),
         () -> {
           try (InputStream in = Bytes.open(file)) {
-            Data data = parse(file, in, part, gaps);
+            Data data = parse(file, in, part, cells);
             // A checksum is only tested at the end of the stream.
             if (in instanceof Bytes.Unpacked) {
               in.transferTo(OutputStream.nullOutputStream());
             }
-            requireUsable(data.matrix(), gaps);
-            return gaps ? withCountOfGaps(data) : data;
+            requireUsable(data.matrix(), cells);
+            return cells == Cells.MAY_BE_EMPTY ? EmptyCells.counted(data) : data;
           } catch (IOException e) {
             throw new InputException("%s", Bytes.reason(e));
           }
         });
   }
 
-  private static Data parse(Path file, InputStream in, String part, boolean gaps)
+  private static Data parse(Path file, InputStream in, String part, Cells cells)
       throws IOException {
     String start = Bytes.peek(in, MAT_HEADER);
     if (start.startsWith("\223NUMPY")) {
@@ -94,23 +96,23 @@ public final class Readers {
     }
     byte[] bytes = Bytes.all(in);
     return OctaveText.recognizes(bytes)
-        ? OctaveText.read(bytes, part)
-        : parseText(Text.decode(bytes), part, gaps);
+        ? OctaveText.read(bytes, part, cells)
+        : parseText(Text.decode(bytes), part, cells);
   }
 
-  private static Data parseText(String text, String part, boolean gaps) {
+  private static Data parseText(String text, String part, Cells cells) {
     if (text.matches("(?s)P2[\\s#].*")) {
       noPart(part, "an image");
       return Pgm.read(text.getBytes(UTF_8));
     } else if (MatrixMarket.recognizes(text)) {
       noPart(part, "a Matrix Market file");
-      return MatrixMarket.read(text);
+      return MatrixMarket.read(text, cells);
     } else if (OctaveText.recognizes(text)) {
-      return OctaveText.read(text, part);
+      return OctaveText.read(text, part, cells);
     }
     return Libsvm.recognizes(text)
-        ? Libsvm.read(text, part)
-        : new TextTable(text, gaps).select(part);
+        ? Libsvm.read(text, part, cells)
+        : new TextTable(text, cells).select(part);
   }
 
   private static void noPart(String part, String what) {
@@ -119,27 +121,11 @@ public final class Readers {
     }
   }
 
-  private static void requireUsable(Matrix matrix, boolean gaps) {
+  private static void requireUsable(Matrix matrix, Cells cells) {
     if (matrix.rows() == 0 || matrix.cols() == 0) {
       throw new InputException("it holds an empty %s array", matrix.shape());
     }
-    matrix.requireFinite(gaps);
-  }
-
-  private static Data withCountOfGaps(Data data) {
-    Matrix m = data.matrix();
-    long[] count = {0};
-    m.forEachNonzero((row, col, value) -> count[0] += Double.isNaN(value) ? 1 : 0);
-    if (count[0] == (long) m.rows() * m.cols()) {
-      throw new InputException("all its cells are empty");
-    }
-    List<String> notes = new ArrayList<>(data.notes());
-    if (count[0] > 0) {
-      notes.add(count[0] + " of its " + m.shape() + " cells are empty");
-    } else if (m instanceof SparseMatrix) {
-      notes.add("what a sparse matrix leaves out counts as 0, not as empty");
-    }
-    return new Data(m, data.format(), data.imageHeight(), data.white(), notes, data.names());
+    matrix.require(cells);
   }
 
   /** Images of one size, a column each. */

@@ -14,23 +14,25 @@ import org.splitbench.base.Names;
 import org.splitbench.data.Data;
 import org.splitbench.data.Text;
 import org.splitbench.data.format.DelimitedText.Row;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.operator.DenseMatrix;
 
 /** A CSV or TSV table: finds its title, header and row names, and hands out its numbers. */
 final class TextTable {
   private static final Pattern MISSING =
-      Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|na|n/a|null|none|\\?|-|\\.|#.*");
+      Pattern.compile("(?i)|[-+]?nan|na|n/a|null|none|\\?|-|\\.|#.*");
 
   private final List<String> notes = new ArrayList<>();
+  private final Cells admitted;
   private final boolean gaps;
   private final Notation notation;
   private final List<Row> data;
   private final List<String> names;
   private final List<Integer> columns = new ArrayList<>();
 
-  /** With gaps, an empty cell among the numbers is read as NaN. */
-  TextTable(String text, boolean gaps) {
-    this.gaps = gaps;
+  TextTable(String text, Cells admitted) {
+    this.admitted = admitted;
+    gaps = admitted == Cells.MAY_BE_EMPTY;
     char delimiter = DelimitedText.delimiter(text);
     List<Row> all = DelimitedText.rows(text, delimiter);
     List<Row> rows = all.stream().filter(Row::isFilled).toList();
@@ -38,9 +40,9 @@ final class TextTable {
     int first = firstDataRow(rows);
     data =
         gaps
-            ? EmptyCells.marked(all, first == 0 ? 0 : rows.get(first - 1).line())
+            ? EmptyCells.rows(all, first == 0 ? 0 : rows.get(first - 1).line(), notes)
             : rows.subList(first, rows.size());
-    int width = data.stream().mapToInt(TextTable::filledWidth).max().orElseThrow();
+    int width = data.stream().mapToInt(Row::filledWidth).max().orElseThrow();
     boolean units = first > 1 && isUnits(rows.get(first - 1), rows.get(first - 2), width);
     names = first == 0 ? List.of() : header(rows.get(first - (units ? 2 : 1)), width);
     if (first > 0 && counts(rows.get(first - 1).cells(), 0)) {
@@ -48,15 +50,7 @@ final class TextTable {
     } else if (first == 0 && rows.size() > 1 && counts(rows.get(0).cells(), 0)) {
       notes.add("the first row is read as data; if it is pandas' header, save with header=False");
     }
-    for (int c = 0; c < Math.max(width, names.size()); c++) {
-      int column = c;
-      // Empty columns to the left are a margin. One among the numbers is missing data.
-      if (!columns.isEmpty()
-          || !name(c).isEmpty()
-          || data.stream().anyMatch(row -> !cell(row, column).isEmpty())) {
-        columns.add(c);
-      }
-    }
+    findColumns(Math.max(width, names.size()));
     if (hasRowNames()) {
       columns.remove(0);
       notes.add("the first column is read as row names");
@@ -70,51 +64,91 @@ final class TextTable {
   }
 
   /**
+   * Blank columns without a name are a margin, unless they are among the numbers. Where cells may
+   * be empty, only a header shows one on the left to be a margin, since the numbers would move.
+   */
+  private void findColumns(int width) {
+    int from = 0;
+    while (!(gaps && names.isEmpty()) && name(from).isEmpty() && isBlank(from)) {
+      from++;
+    }
+    IntStream.range(from, width).forEach(columns::add);
+    if (gaps) {
+      int widest = data.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+      IntStream margin =
+          IntStream.concat(
+              IntStream.rangeClosed(1, from), IntStream.rangeClosed(width + 1, widest));
+      EmptyCells.noteMargin("column", margin.boxed().toList(), notes);
+    }
+  }
+
+  private boolean isBlank(int column) {
+    return data.stream().allMatch(row -> row.cell(column).isEmpty());
+  }
+
+  /**
    * A row is data once it has numbers or missing values in at least half its cells, so that a
    * typing error in the first row is an error, not a header.
    */
   private int firstDataRow(List<Row> rows) {
-    int width = rows.isEmpty() ? 0 : filledWidth(rows.get(rows.size() - 1));
+    int width = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).filledWidth();
     List<Row> last = rows.subList(Math.max(0, rows.size() - 2), rows.size());
     for (int r = 0; r < rows.size(); r++) {
       Row row = rows.get(r);
       // Columns of text, such as names and remarks, say nothing of where the numbers start.
       List<String> filled =
           IntStream.range(0, row.cells().size())
-              .filter(c -> !cell(row, c).isEmpty())
+              .filter(c -> !row.cell(c).isEmpty())
               .filter(
-                  c -> last.size() < 2 || !last.stream().allMatch(other -> isWord(cell(other, c))))
-              .mapToObj(c -> cell(row, c))
+                  c -> last.size() < 2 || !last.stream().allMatch(other -> isWord(other.cell(c))))
+              .mapToObj(c -> row.cell(c))
               .toList();
       long numeric = filled.stream().filter(cell -> !isWord(cell)).count();
       boolean narrowTitle =
           row.cells().stream().anyMatch(this::isWord)
-              && (filledWidth(row) < width - 1 || row.cells().size() < width);
+              && (row.filledWidth() < width - 1 || row.cells().size() < width);
       boolean units =
           r > 0
               && numeric < filled.size()
               && filled.stream().noneMatch(cell -> isNumber(cell) || looksMistyped(cell));
-      if (numeric > 0
-          && 2 * numeric >= filled.size()
-          && !narrowTitle
-          && !units
-          && !isCountingHeader(rows, r)) {
+      boolean numbers = numeric > 0 && 2 * numeric >= filled.size() && !narrowTitle && !units;
+      if ((numbers && !isCountingHeader(rows, r)) || isNamedRow(rows, r)) {
         return r;
       }
     }
     throw new InputException(rows.isEmpty() ? "the file is empty" : "no row of numbers was found");
   }
 
+  /** Under a full header, a row's name with few or no values after it is no title. */
+  private boolean isNamedRow(List<Row> rows, int r) {
+    Row last = rows.get(rows.size() - 1);
+    List<String> cells = rows.get(r).cells();
+    return gaps
+        && r > 0
+        && rows.get(r - 1).filledWidth() >= Math.max(2, last.filledWidth())
+        && cells.size() == last.cells().size()
+        && isWord(last.cell(0))
+        && isWord(cells.get(0))
+        && cells.stream().skip(1).noneMatch(this::isWord);
+  }
+
   private boolean isWord(String cell) {
-    return !isNumber(cell) && !MISSING.matcher(cell).matches() && !looksMistyped(cell);
+    return !isValue(cell) && !looksMistyped(cell);
+  }
+
+  /** A number, or what stands in a number's place. */
+  private boolean isValue(String cell) {
+    return isNumber(cell) || MISSING.matcher(cell).matches() || Text.isInfinity(cell);
   }
 
   /** A second row of words, right under a full header. */
-  private boolean isUnits(Row row, Row above, int width) {
+  private boolean isUnits(Row row, Row above, int filled) {
+    // The last columns may have names and no known value.
+    int width = gaps ? Math.max(filled, above.filledWidth()) : filled;
     return above.line() + 1 == row.line()
         && width > 1
         && row.cells().size() >= width
-        && filledWidth(above) == width
+        && above.filledWidth() == width
         && above.cells().stream().limit(width).distinct().count() == width
         && above.cells().stream().limit(width).allMatch(this::isWord);
   }
@@ -137,9 +171,9 @@ final class TextTable {
     }
     List<Row> below = rows.subList(r + 1, rows.size());
     return corner == 1
-        ? below.stream().noneMatch(row -> cell(row, 0).isEmpty())
-            && (cell(below.get(0), 0).equals("0")
-                || !isNumber(cell(below.get(0), 0))
+        ? below.stream().noneMatch(row -> row.cell(0).isEmpty())
+            && (below.get(0).cell(0).equals("0")
+                || !isNumber(below.get(0).cell(0))
                 || hasFloats(below, 1))
         : hasFloats(below, 0);
   }
@@ -147,10 +181,15 @@ final class TextTable {
   private boolean hasFloats(List<Row> rows, int from) {
     return IntStream.range(from, rows.get(0).cells().size())
         .anyMatch(
-            c ->
-                rows.stream()
-                    .map(row -> cell(row, c))
-                    .allMatch(cell -> isWord(cell) || cell.matches(".*[.,eE].*")));
+            c -> {
+              List<String> known =
+                  rows.stream()
+                      .map(row -> row.cell(c))
+                      .filter(cell -> !isAdmittedMark(cell))
+                      .toList();
+              return !known.isEmpty()
+                  && known.stream().allMatch(cell -> isWord(cell) || cell.matches(".*[.,eE].*"));
+            });
   }
 
   /** R's write.table leaves the corner out. Any other row of the wrong width is a title. */
@@ -163,7 +202,7 @@ final class TextTable {
             || (width > 2 && isIndex(0)))) {
       return Stream.concat(Stream.of(""), row.cells().stream()).toList();
     }
-    return filledWidth(row) >= width ? row.cells().subList(0, filledWidth(row)) : List.of();
+    return row.filledWidth() >= width ? row.cells().subList(0, row.filledWidth()) : List.of();
   }
 
   private boolean hasRowNames() {
@@ -176,18 +215,19 @@ final class TextTable {
 
   private boolean isText(int column) {
     return data.stream()
-        .map(row -> cell(row, column))
-        .noneMatch(cell -> isNumber(cell) || MISSING.matcher(cell).matches());
+        .filter(Row::isFilled)
+        .map(row -> row.cell(column))
+        .noneMatch(this::isValue);
   }
 
   private boolean isCounting(int column) {
     return IntStream.range(0, data.size())
-        .allMatch(r -> cell(data.get(r), column).equals(Integer.toString(r + 1)));
+        .allMatch(r -> data.get(r).cell(column).equals(Integer.toString(r + 1)));
   }
 
   private boolean isIndex(int column) {
     return data.stream()
-            .map(row -> cell(row, column))
+            .map(row -> row.cell(column))
             .filter(cell -> cell.matches("\\d+"))
             .distinct()
             .count()
@@ -206,23 +246,23 @@ final class TextTable {
     for (int r = 0; r < data.size(); r++) {
       Row row = data.get(r);
       if (row.cells().size() <= last) {
-        Row widest = Collections.max(data, Comparator.comparingInt(TextTable::filledWidth));
+        Row widest = Collections.max(data, Comparator.comparingInt(Row::filledWidth));
         throw new InputException(
             "line %d has %d cells, but %s has %d",
             row.line(),
             row.cells().size(),
-            filledWidth(widest) > last ? "line " + widest.line() : "the header",
+            widest.filledWidth() > last ? "line " + widest.line() : "the header",
             last + 1);
       }
       for (int c = 0; c < chosen.size(); c++) {
         String cell = row.cells().get(chosen.get(c));
         double value = notation.parse(cell);
-        if (!Double.isFinite(value) && !(gaps && EmptyCells.isMark(cell))) {
+        if (!Double.isFinite(value) && !isAdmittedMark(cell)) {
           throw new InputException(
               "line %d, column %d: %s%s",
               row.line(), chosen.get(c) + 1, Text.whyNoNumber(cell), advice(r, chosen.get(c)));
         }
-        matrix.put(r, c, value);
+        matrix.put(r, c, Double.isNaN(value) && !gaps ? Text.infinity(cell) : value);
       }
     }
     List<String> header = names.isEmpty() ? List.of() : chosen.stream().map(this::name).toList();
@@ -232,14 +272,14 @@ final class TextTable {
   private String advice(int row, int column) {
     List<String> clean =
         IntStream.range(0, columns.size())
-            .filter(c -> data.stream().allMatch(other -> isNumber(cell(other, columns.get(c)))))
+            .filter(c -> data.stream().allMatch(other -> isNumber(other.cell(columns.get(c)))))
             .mapToObj(
                 c ->
                     name(columns.get(c)).matches("[A-Za-z_][\\w.]*")
                         ? name(columns.get(c))
                         : Integer.toString(c + 1))
             .toList();
-    if (row == 0 && data.stream().skip(1).allMatch(other -> isNumber(cell(other, column)))) {
+    if (row == 0 && data.stream().skip(1).allMatch(other -> isNumber(other.cell(column)))) {
       return "; if that line holds names or units, put # in front of it";
     }
     return clean.isEmpty()
@@ -283,23 +323,18 @@ final class TextTable {
         "column", part, Stream.concat(valid, Stream.of("features", "labels")).toList());
   }
 
+  /** Whether it is no finite number, but is what else this input may hold. */
+  private boolean isAdmittedMark(String cell) {
+    return gaps
+        ? EmptyCells.isMark(cell)
+        : admitted == Cells.MAY_BE_INFINITE && Text.isInfinity(cell);
+  }
+
   private boolean isNumber(String cell) {
     return !Double.isNaN(notation.parse(cell));
   }
 
   private String name(int column) {
     return column < names.size() ? names.get(column) : "";
-  }
-
-  private static String cell(Row row, int column) {
-    return column < row.cells().size() ? row.cells().get(column) : "";
-  }
-
-  private static int filledWidth(Row row) {
-    int width = row.cells().size();
-    while (row.cells().get(width - 1).isEmpty()) {
-      width--;
-    }
-    return width;
   }
 }

@@ -91,7 +91,7 @@ public final class Contract {
           parameters.forEach(
               p ->
                   require(
-                      p.name().matches("[A-Za-z]\\w*"),
+                      Names.flaw(p.name()).isEmpty(),
                       "the parameter name '" + p.name() + "' cannot stand in a formula"));
         });
   }

@@ -6,13 +6,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.splitbench.base.Names;
 import org.splitbench.base.Parameter;
+import org.splitbench.data.Text;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.yaml.Node;
 import org.splitbench.experiment.yaml.Yaml;
+import org.splitbench.linalg.Cells;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
 import org.splitbench.problem.text.Clause;
@@ -66,6 +69,8 @@ final class ProblemFile {
                 clause(root.get("subject_to"), "subject_to"),
                 root.find("solution").map(node -> clause(node, "solution")).orElse(null),
                 start));
+    root.fieldsOf("data")
+        .forEach((name, node) -> requireAdmitted(node, name, Problems.cells(problem, name)));
     root.fieldsOf("settings")
         .forEach(
             (name, node) -> {
@@ -81,18 +86,19 @@ final class ProblemFile {
     if (!name.matches("(?i)[a-z0-9]+([-_.][a-z0-9]+)*")) {
       throw root.find("name")
           .orElse(root)
-          .error("the name '" + name + "' must be words joined by hyphens");
+          .error(
+              "the name '"
+                  + name
+                  + "' must be words of the letters a to z and digits, joined by hyphens; give such"
+                  + " a one under the key name");
     }
     return name;
   }
 
   private static String declared(String name, Node node, Set<String> taken) {
-    if (!Statement.isName(name)) {
-      throw node.error(
-          "'"
-              + name
-              + "' cannot stand in a formula: a name is a letter, and then letters, digits and _,"
-              + " but not inf");
+    Optional<String> flaw = Statement.flawOfName(name);
+    if (flaw.isPresent()) {
+      throw node.error("'" + name + "' cannot stand in a formula: " + flaw.get());
     } else if (!taken.add(name)) {
       throw node.error(name + " is an input or a setting already");
     }
@@ -115,11 +121,25 @@ final class ProblemFile {
     return new Clause(node.where() + ": " + key, node.text());
   }
 
+  private static double entry(Node cell) {
+    return Text.isInfinity(cell.text()) ? Text.infinity(cell.text()) : cell.number();
+  }
+
+  private static void requireAdmitted(Node data, String input, Cells cells) {
+    for (Node row : data.items()) {
+      for (Node cell : row.items()) {
+        if (!cells.admit(entry(cell))) {
+          throw cell.error(input + ": " + Text.whyNoNumber(cell.text()));
+        }
+      }
+    }
+  }
+
   /** A plain list is a column. */
   private static double[][] rows(Node node) {
     double[][] rows =
         node.items().stream()
-            .map(row -> row.items().stream().mapToDouble(Node::number).toArray())
+            .map(row -> row.items().stream().mapToDouble(ProblemFile::entry).toArray())
             .toArray(double[][]::new);
     if (rows.length == 0
         || Stream.of(rows).anyMatch(row -> row.length == 0 || row.length != rows[0].length)) {

@@ -23,6 +23,7 @@ import org.splitbench.experiment.definition.FileWatch;
 import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.plugin.Plugin;
 import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.kernel.Blas;
 import org.splitbench.model.Block;
@@ -69,7 +70,7 @@ public final class LoadedInstance implements AutoCloseable {
     Problem problem = problem(spec, locator);
     settings = Problems.settings(problem, spec.set(), spec.training().keySet());
     try {
-      Map<String, Data> data = read(spec, problem.inputsWithEmptyCells(), locator);
+      Map<String, Data> data = read(spec, problem, locator);
       inputs =
           new Inputs(Maps.filterKeys(data, spec.training()::containsKey), origins(spec.training()));
       Draws draws =
@@ -145,7 +146,11 @@ public final class LoadedInstance implements AutoCloseable {
 
   @SuppressWarnings("unchecked") // It is the map that is made here.
   private Map<String, Data> read(
-      InstanceSpec spec, List<String> withGaps, Function<FileRef, Source> locator) {
+      InstanceSpec spec, Problem problem, Function<FileRef, Source> locator) {
+    Map<String, Cells> cells =
+        Maps.toMap(
+            spec.data().keySet(),
+            name -> Problems.cells(problem, name.replaceFirst("^" + InstanceSpec.TEST, "")));
     Supplier<Object> reader =
         () -> {
           Map<String, Data> data = new HashMap<>();
@@ -154,16 +159,14 @@ public final class LoadedInstance implements AutoCloseable {
                   (name, file) ->
                       data.put(
                           name,
-                          Readers.read(
-                              locator.apply(file),
-                              withGaps.contains(name.replaceFirst("^" + InstanceSpec.TEST, "")))));
+                          Readers.read(locator.apply(file), requireNonNull(cells.get(name)))));
           return data;
         };
     return spec.data().isEmpty()
         ? Map.of()
         : (Map<String, Data>)
             borrow(
-                List.of(spec.data(), withGaps),
+                List.of(spec.data(), cells),
                 () -> FileWatch.reading(spec.data().values(), locator, reader));
   }
 

@@ -12,6 +12,7 @@ import org.splitbench.data.format.Readers;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.FileWatch;
 import org.splitbench.experiment.definition.Parcel;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Instance;
@@ -61,7 +62,7 @@ public final class WarmStart {
       InputException.at(
           file.location(),
           () -> {
-            arrays.values().forEach(array -> array.requireFinite(false));
+            arrays.values().forEach(array -> array.require(Cells.FINITE));
             return arrays;
           });
       return whole(arrays);

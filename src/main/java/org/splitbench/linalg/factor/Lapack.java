@@ -15,7 +15,9 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
 
+import org.bytedeco.openblas.global.openblas;
 import org.splitbench.base.Lazy;
+import org.splitbench.base.Memory;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Vec;
 
@@ -31,14 +33,22 @@ public class Lapack {
     return CHECKED.get();
   }
 
+  /** A lack of memory must not pass for a run that has diverged. */
+  private static boolean succeeded(int status) {
+    if (status == openblas.LAPACK_WORK_MEMORY_ERROR) {
+      throw Memory.exhausted("the work space of a matrix's decomposition");
+    }
+    return status == 0;
+  }
+
   /** Replaces a symmetric matrix by its eigenvectors; the values ascend. */
   public boolean eigen(int n, Vec matrix, Vec values) {
     matrix.requireSize(n * n);
     values.requireSize(n);
     matrix.write();
     values.write();
-    return LAPACKE_dsyevd(LAPACK_COL_MAJOR, (byte) 'V', UPPER, n, matrix.start(), n, values.start())
-        == 0;
+    return succeeded(
+        LAPACKE_dsyevd(LAPACK_COL_MAJOR, (byte) 'V', UPPER, n, matrix.start(), n, values.start()));
   }
 
   /** The thin SVD, which destroys the matrix; the values descend. */
@@ -49,7 +59,8 @@ public class Lapack {
     values.requireSize(k);
     vt.requireSize(k * cols);
     matrix.write();
-    return LAPACKE_dgesdd(
+    return succeeded(
+        LAPACKE_dgesdd(
             LAPACK_COL_MAJOR,
             (byte) 'S',
             rows,
@@ -60,8 +71,7 @@ public class Lapack {
             u.start(),
             rows,
             vt.start(),
-            k)
-        == 0;
+            k));
   }
 
   /** Replaces a matrix by the R of its QR factors, with zeros below. */
@@ -73,7 +83,7 @@ public class Lapack {
                 LAPACKE_dgeqrf(
                     LAPACK_COL_MAJOR, rows, cols, matrix.start(), rows, Vec.zeros(cols).start()));
     matrix.fill(i -> i % rows > i / rows ? 0 : matrix.get(i));
-    return status == 0;
+    return succeeded(status);
   }
 
   /** Replaces a symmetric matrix by its Cholesky factor, if it is positive definite. */

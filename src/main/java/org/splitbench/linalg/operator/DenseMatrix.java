@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.bytedeco.javacpp.DoublePointer;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Memory;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Blas;
@@ -174,10 +175,10 @@ public final class DenseMatrix extends Matrix {
   }
 
   @Override
-  public void requireFinite(boolean gaps) {
+  public void require(Cells cells) {
     // One product shows that all is well, and only if it does not are the entries looked at.
     if (!Double.isFinite(entries.dot(entries))) {
-      super.requireFinite(gaps);
+      super.require(cells);
     }
   }
 }

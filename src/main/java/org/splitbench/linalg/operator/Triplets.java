@@ -1,6 +1,7 @@
 package org.splitbench.linalg.operator;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.splitbench.base.Memory;
 import org.splitbench.linalg.Vec;
@@ -47,8 +48,15 @@ public final class Triplets {
         colCount, starts, Arrays.copyOf(indices, kept), Vec.of(Arrays.copyOf(merged, kept)));
   }
 
-  /** A stable counting sort of the entries by their keys. */
+  /** A stable sort of the entries by their keys: by counting, unless few of the keys occur. */
   private static int[] sorted(int[] keys, int range, int[] entries) {
+    if (range / 64 > entries.length) {
+      return IntStream.of(entries)
+          .boxed()
+          .sorted(Comparator.comparingInt(entry -> keys[entry]))
+          .mapToInt(entry -> entry)
+          .toArray();
+    }
     int[] next = new int[Memory.entries(range, 1) + 1];
     for (int entry : entries) {
       next[keys[entry] + 1]++;

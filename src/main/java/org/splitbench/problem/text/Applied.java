@@ -31,13 +31,13 @@ record Applied(
 
   /** The inputs that it names. */
   Stream<String> inputs() {
-    return inputs(kind -> true);
+    return inputs(place -> true);
   }
 
-  /** Those in places of the chosen kinds. */
-  Stream<String> inputs(Predicate<Argument.Kind> chosen) {
+  /** Those in the chosen places. */
+  Stream<String> inputs(Predicate<Argument> chosen) {
     return signature.arguments().stream()
-        .filter(one -> chosen.test(one.kind()) && isInput(one.name()))
+        .filter(one -> chosen.test(one) && isInput(one.name()))
         .map(one -> argument(one.name()).word());
   }
 }

@@ -3,8 +3,10 @@ package org.splitbench.problem.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.splitbench.linalg.Cells;
 import org.splitbench.problem.text.Expression.Kind;
 import org.splitbench.term.Argument;
 import org.splitbench.term.Mapping;
@@ -46,9 +48,14 @@ record Equation(List<Summand> summands, Expression right) {
   }
 
   Stream<String> inputs() {
+    return inputs(cells -> true);
+  }
+
+  /** Those in places that may hold the chosen cells. */
+  Stream<String> inputs(Predicate<Cells> chosen) {
     return Stream.concat(
-        summands.stream().flatMap(one -> one.applied.inputs()),
-        right.isZero() ? Stream.empty() : Stream.of(right.word()));
+        summands.stream().flatMap(one -> one.applied.inputs(place -> chosen.test(place.cells()))),
+        right.isZero() || !chosen.test(Cells.FINITE) ? Stream.empty() : Stream.of(right.word()));
   }
 
   private record Summing(

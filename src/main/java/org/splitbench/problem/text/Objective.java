@@ -136,8 +136,8 @@ record Objective(List<Weighted> terms, Lexicon lexicon) {
                     inputs.contains(argument.word()) ? "an input" : "a setting"));
       } else if (!variables.contains(argument.word())) {
         throw argument.error(
-            "the variable %s is not in the constraint, whose variables are %s"
-                .formatted(argument.word(), valid));
+            "the variable %s%s is not in the constraint, whose variables are %s"
+                .formatted(argument.word(), Names.codePoints(argument.word()), valid));
       }
     }
 

@@ -48,6 +48,23 @@ final class Shapes {
     return one.mapping().variable(sides, bindings.call(one.applied()));
   }
 
+  /**
+   * The least memory of a run, with any method: for each variable its value and what the steps and
+   * the residuals keep of its size, and likewise for the multiplier.
+   */
+  double leastBytes() {
+    double variables = summands.keySet().stream().map(this::of).mapToDouble(Shapes::entries).sum();
+    return leastBytes(variables, entries(sides));
+  }
+
+  static double leastBytes(double variableEntries, double constraintEntries) {
+    return (5 * variableEntries + 2 * constraintEntries) * Double.BYTES;
+  }
+
+  private static double entries(Dimensions shape) {
+    return (double) shape.rows() * shape.cols();
+  }
+
   void requireLike(Expression place, String variable, String input) {
     require(
         place,

@@ -79,6 +79,12 @@ final class StatedInstance implements Instance {
     this.objective = objective;
     this.bindings = bindings;
     shapes = new Shapes(equation, objective, bindings);
+    String variables =
+        Names.listed(
+            equation.variables().stream()
+                .map(name -> "%s (%s)".formatted(name, shapes.of(name)))
+                .toList());
+    bindings.inputs().requireMemory("a run on " + variables, shapes.leastBytes());
     for (Equation.Summand one : equation.summands()) {
       Optional<Vec> first =
           Optional.ofNullable(start.get(one.variable())).map(value -> start(one.variable(), value));
@@ -96,15 +102,7 @@ final class StatedInstance implements Instance {
       }
       sides.add(side);
     }
-    bindings
-        .inputs()
-        .note(
-            "the variables are "
-                + Names.listed(
-                    sides.stream()
-                        .map(side -> side.summand.variable())
-                        .map(name -> "%s (%s)".formatted(name, shapes.of(name)))
-                        .toList()));
+    bindings.inputs().note("the variables are " + variables);
     right = equation.right().isZero() ? null : bindings.input(equation.right().word()).entries();
     this.truth = truth.filter(known -> known.size() == sides.get(solution).operator.cols());
   }
@@ -202,9 +200,10 @@ final class StatedInstance implements Instance {
     List<String> names = equation.variables();
     Map<String, Matrix> parts = new HashMap<>();
     for (int k = 0; k < names.size(); k++) {
-      String slug = Names.slug(names.get(k));
+      String slug = Names.wideSlug(names.get(k));
       // They become file names, which may not tell S from s.
-      boolean alike = names.stream().filter(other -> Names.slug(other).equals(slug)).count() > 1;
+      boolean alike =
+          names.stream().filter(other -> Names.wideSlug(other).equals(slug)).count() > 1;
       if (k != solution) {
         parts.put(names.get(k) + (alike ? "-" + (k + 1) : ""), shaped(state, k));
       }
@@ -223,7 +222,7 @@ final class StatedInstance implements Instance {
         Stream.concat(
                 equation.summands().stream().map(Equation.Summand::applied),
                 objective.terms().stream().map(Objective.Weighted::applied))
-            .flatMap(one -> one.inputs(kind -> kind == Argument.Kind.MATRIX))
+            .flatMap(one -> one.inputs(place -> place.kind() == Argument.Kind.MATRIX))
             .collect(Collectors.toSet());
     return Maps.transformEntries(
         bindings.data(),

@@ -18,6 +18,7 @@ import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
+import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
@@ -25,7 +26,6 @@ import org.splitbench.model.Instance;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.Problem;
-import org.splitbench.term.Argument;
 
 /**
  * The problem of a problem file. Its formulas are checked when it is made, and their shapes when it
@@ -120,20 +120,31 @@ public final class StatedProblem implements Problem {
     return inputs;
   }
 
-  /** Those that are used only in places that take empty cells. */
   @Override
   public List<String> inputsWithEmptyCells() {
-    Set<String> complete = uses(kind -> kind != Argument.Kind.ARRAY_WITH_EMPTY_CELLS);
-    return uses(kind -> true).stream()
-        .filter(name -> !complete.contains(name) && statement.inputs().contains(name))
+    return usedOnlyWhere(Cells.MAY_BE_EMPTY);
+  }
+
+  @Override
+  public List<String> inputsWithInfinities() {
+    return usedOnlyWhere(Cells.MAY_BE_INFINITE);
+  }
+
+  private List<String> usedOnlyWhere(Cells admitted) {
+    Set<String> elsewhere = uses(cells -> cells != admitted);
+    return uses(cells -> true).stream()
+        .filter(name -> !elsewhere.contains(name) && statement.inputs().contains(name))
         .toList();
   }
 
-  private Set<String> uses(Predicate<Argument.Kind> counted) {
+  private Set<String> uses(Predicate<Cells> counted) {
     return Stream.of(
-            objective.terms().stream().flatMap(one -> one.applied().inputs(counted)),
-            equation.inputs(),
-            start.values().stream().filter(value -> value.isOneOf(inputs)).map(Expression::word))
+            objective.terms().stream()
+                .flatMap(one -> one.applied().inputs(place -> counted.test(place.cells()))),
+            equation.inputs(counted),
+            start.values().stream()
+                .filter(value -> value.isOneOf(inputs) && counted.test(Cells.FINITE))
+                .map(Expression::word))
         .flatMap(names -> names)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
@@ -155,7 +166,7 @@ public final class StatedProblem implements Problem {
     Optional<Instance> base =
         Optional.ofNullable(statement.like()).map(like -> like.build(given, values, draws));
     Map<String, Matrix> data = new HashMap<>(base.map(Instance::arrays).orElse(Map.of()));
-    for (String name : uses(kind -> true)) {
+    for (String name : uses(cells -> true)) {
       data.computeIfAbsent(name, absent -> input(absent, given));
     }
     for (String name : statement.inputs()) {

@@ -2,7 +2,9 @@ package org.splitbench.problem.text;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Names;
 import org.splitbench.base.Parameter;
 import org.splitbench.problem.Problem;
 
@@ -26,8 +28,10 @@ public record Statement(
     Clause subjectTo,
     @Nullable Clause solution,
     Map<String, Clause> start) {
-  /** Whether that can name an input, a setting or a variable. */
-  public static boolean isName(String word) {
-    return Syntax.NAME.matcher(word).matches() && !word.equals(Expression.INFINITY);
+  /** Why that cannot name an input, a setting or a variable, if it cannot. */
+  public static Optional<String> flawOfName(String word) {
+    return word.equals(Expression.INFINITY)
+        ? Optional.of("it means infinity there")
+        : Names.flaw(word);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Names;
 import org.splitbench.problem.text.Expression.Kind;
 
 /** Reads a formula by recursive descent. exp4j cannot: it knows only numbers, and no places. */
@@ -14,7 +15,6 @@ final class Syntax {
   static final int DEEPEST = 20;
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
 
   private final Clause clause;
   private final String text;
@@ -105,7 +105,7 @@ final class Syntax {
     if (!number.isEmpty()) {
       return made(Kind.NUMBER, number, List.of(), from);
     }
-    String name = match(NAME);
+    String name = match(Names.IN_FORMULA);
     if (name.isEmpty()) {
       throw expected("a name, a number or (", "");
     } else if (!take("(")) {
@@ -155,6 +155,12 @@ final class Syntax {
   }
 
   private InputException expected(String valid, String advice) {
-    return clause.error(at, text.length(), valid + " is expected here" + advice);
+    String next = at < text.length() ? Character.toString(text.codePointAt(at)) : "";
+    String code = Names.IN_FORMULA.matcher(next).matches() ? "" : Names.codePoints(next);
+    String cause =
+        code.isEmpty()
+            ? ""
+            : ", but '" + next + "'" + code + " is no letter, and no sign of a formula";
+    return clause.error(at, text.length(), valid + " is expected here" + cause + advice);
   }
 }

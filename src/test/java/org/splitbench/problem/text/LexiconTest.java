@@ -118,7 +118,7 @@ class LexiconTest {
             LEXICON.operators().stream().map(one -> one.signature().name()),
             Expression.FUNCTIONS.keySet().stream())
         .flatMap(names -> names)
-        .filter(Statement::isName);
+        .filter(word -> Statement.flawOfName(word).isEmpty());
   }
 
   private static String digest(String variable, String input, String setting) {
