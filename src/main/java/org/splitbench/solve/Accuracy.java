@@ -24,7 +24,7 @@ final class Accuracy {
   private static final double NOUGHT = 1e-6;
 
   /** The error of the worst entry may be this many times that allowed of the objective. */
-  private static final double ENTRY_SLACK = 100;
+  private static final double ENTRY_SLACK = 20;
 
   private final Instance instance;
   private final Workspace space;
@@ -110,7 +110,7 @@ final class Accuracy {
     double excess = (estimated ? estimate(allowed) : own) / allowed;
     veto = estimated ? "the estimated error in the objective is large" : "the duality gap is large";
     if (excess <= 1) {
-      excess = worstEntry(estimated) / (ENTRY_SLACK * allowed);
+      excess = worstEntry(estimated, ENTRY_SLACK * allowed) / (ENTRY_SLACK * allowed);
       veto = "in the data's own units, an entry of the KKT conditions is far from met";
     }
     veto = excess > 1 ? veto : "";
@@ -144,7 +144,7 @@ final class Accuracy {
   }
 
   /** A gap of the problem's own leaves only the constraint in doubt. */
-  private double worstEntry(boolean withBlocks) {
+  private double worstEntry(boolean withBlocks, double enough) {
     State state = space.user();
     Kkt own = withBlocks && space.even() != state ? user.get() : withUsersRows();
     if (withBlocks && own != even.get()) {
@@ -152,9 +152,10 @@ final class Accuracy {
     }
     return Arena.scoped(
         () -> {
-          double worst = WorstEntry.ofConstraint(state, Kkt.FLOOR * own.sizes().primal());
+          double worst = WorstEntry.ofConstraint(state, Kkt.FLOOR * own.sizes().primal(), enough);
           for (Stationarity side : withBlocks ? own.sides() : List.<Stationarity>of()) {
-            worst = Math.max(worst, WorstEntry.of(side, state.multiplier(), own.floor(side)));
+            worst =
+                Math.max(worst, WorstEntry.of(side, state.multiplier(), own.floor(side), enough));
           }
           return worst;
         });

@@ -34,12 +34,18 @@ final class Certificates {
   /** A drift keeps at least this share of its speed from one look to the next. */
   private static final double STEADY = 0.9;
 
+  /** A try costs as much as some twenty steps, so a drift must have lasted for this many looks. */
+  private static final int LOOKS = 3;
+
   private final Instance instance;
   private final Workspace space;
   private final List<Vec> before;
   private final boolean convex;
   private int due = FIRST_LOOK;
   private int lookedAt;
+  private long triedAt;
+  private int stuck;
+  private int falling;
   private boolean hasRay;
   private double error = Double.POSITIVE_INFINITY;
   private double objective = Double.NaN;
@@ -60,11 +66,17 @@ final class Certificates {
     double residual = space.residualNorm();
     double fallen = (objective - now) / (steps - lookedAt);
     // A step that has no minimum may stay where it is.
-    boolean still = Math.abs(objective - now) <= EXACT * Math.abs(now);
+    boolean still =
+        Math.abs(objective - now) <= EXACT * Math.abs(now)
+            && residual <= EXACT * space.user().rightSideNorm();
+    stuck = residual > STEADY * error ? stuck + 1 : 0;
     // Where the objective is not convex, a run that falls for a while may yet come to rest.
-    Optional<Status> found =
-        look(
-            residual > STEADY * error, convex && (still || (fallen > 0 && fallen > STEADY * fall)));
+    falling = convex && (still || (fallen > 0 && fallen > STEADY * fall)) ? falling + 1 : 0;
+    Optional<Status> found = Optional.empty();
+    if (Math.max(stuck, falling) >= LOOKS && steps >= 2 * triedAt) {
+      found = look(stuck >= LOOKS, falling >= LOOKS);
+      triedAt = steps;
+    }
     List<Vec> vectors = space.user().vectors();
     for (int k = 0; k < vectors.size(); k++) {
       before.get(k).set(vectors.get(k));
@@ -82,8 +94,8 @@ final class Certificates {
     return look(true, true);
   }
 
-  private Optional<Status> look(boolean stuck, boolean falling) {
-    if (!space.hasMultiplier() || !(stuck || falling)) {
+  private Optional<Status> look(boolean forSeparation, boolean forRay) {
+    if (!space.hasMultiplier()) {
       return Optional.empty();
     }
     return Arena.scoped(
@@ -95,10 +107,10 @@ final class Certificates {
           }
           int last = drift.size() - 1;
           int effort = 20 + lookedAt / 50;
-          if (stuck && new Separation(state, effort).isShownBy(drift.get(last))) {
+          if (forSeparation && new Separation(state, effort).isShownBy(drift.get(last))) {
             return Optional.of(Status.INFEASIBLE);
           }
-          hasRay = hasRay || (falling && new Ray(state, effort).isShownBy(drift.subList(0, last)));
+          hasRay = hasRay || (forRay && new Ray(state, effort).isShownBy(drift.subList(0, last)));
           return hasRay ? Feasibility.decide(instance, 100 + lookedAt) : Optional.empty();
         });
   }

@@ -40,7 +40,7 @@ final class Feasibility {
   private static boolean isFeasible(Attempts run, State found) {
     found.set(run.leader().space().user().vectors());
     found.blocks().forEach(one -> Domain.project(one.block(), one.value()));
-    return WorstEntry.ofConstraint(found, 0) <= MET;
+    return WorstEntry.ofConstraint(found, 0, MET) <= MET;
   }
 
   private static Model withoutObjective(Model model) {

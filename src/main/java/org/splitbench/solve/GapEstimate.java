@@ -14,6 +14,9 @@ import org.splitbench.model.Variable;
  * it.
  */
 final class GapEstimate {
+  /** Less rounding than this is not worth a pass over the operators. */
+  private static final double NOTICEABLE = 1e-13;
+
   private GapEstimate() {}
 
   /**
@@ -26,9 +29,13 @@ final class GapEstimate {
     Vec error = error(state);
     double gap = error.sum(i -> Math.abs(lambda.get(i) * error.get(i)));
     for (Stationarity side : sides) {
+      gap += Math.abs(side.gain());
       Vec s = side.residual();
       Vec v = side.variable().value();
-      double[] terms = Rounding.ofAdjoint(side.variable().block().operator(), lambda);
+      double[] terms =
+          rounding > NOTICEABLE
+              ? Rounding.ofAdjoint(side.variable().block().operator(), lambda)
+              : new double[s.size()];
       gap +=
           Math.abs(s.sum(j -> Math.abs(s.get(j)) > rounding * terms[j] ? s.get(j) * v.get(j) : 0));
     }

@@ -81,6 +81,20 @@ final class Stationarity {
     }
   }
 
+  /**
+   * What the step gains in the Lagrangian, to first order in its smooth terms. A step that is long
+   * for the data stops at a kink, so its residual is small though much is left to gain.
+   */
+  double gain() {
+    if (variable.block().isDifferentiable()) {
+      return 0;
+    }
+    Vec v = variable.value();
+    Prox prox = variable.block().prox();
+    double slope = (gradient.dot(residual) - pull.dot(residual)) / weight;
+    return prox.value(v) - prox.value(v.copy().add(-1 / weight, residual)) + slope;
+  }
+
   Variable variable() {
     return variable;
   }

@@ -33,7 +33,7 @@ final class Views {
     return view(Units.WHITENED, Whitening.of(model))
         .or(
             () ->
-                scaled.get() == user
+                scaled.get().units() == null
                     ? view(Units.WHITENED, InnerSolves.of(model))
                     : Optional.empty())
         .orElseGet(scaled);

@@ -1,8 +1,8 @@
 package org.splitbench.solve;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
@@ -17,31 +17,59 @@ final class WorstEntry {
   /** An entry whose terms are this many times its error shows what size is usual. */
   private static final double RESOLVED = 100;
 
+  /** Where b shows the size of the rows, the floor only has to allow for a b that is nearly 0. */
+  private static final double BESIDE_B = 1e-6;
+
   private WorstEntry() {}
 
-  /** The floor is the size to take where no entry shows one. */
-  static double ofConstraint(State state, double floor) {
+  /**
+   * The floor is the size that the data suggests, which one large entry may have inflated. Any
+   * value below enough will do, which saves a pass over the operators.
+   */
+  static double ofConstraint(State state, double floor, double enough) {
     Vec error = Vec.zeros(state.multiplier().size());
     state.addResidual(error, 1, error);
     double[] sizes = new double[error.size()];
     double[] noise = new double[error.size()];
     Arrays.setAll(sizes, i -> Rounding.term(state, i));
+    double least = state.rightSideNorm() > 0 ? BESIDE_B * Math.min(floor, 1) : floor;
+    DoubleSupplier worst =
+        () -> worst(error, sizes, i -> noise[i], i -> Math.abs(state.rightSide(i)), least);
+    double plain = worst.getAsDouble();
+    if (plain <= enough) {
+      return plain;
+    }
     for (Variable block : state.blocks()) {
       double[] products = Rounding.ofProduct(block.block().operator(), block.value());
       Arrays.setAll(noise, i -> noise[i] + RESOLVED * Rounding.SHARE * products[i]);
     }
-    return worst(error, sizes, i -> noise[i], i -> Math.abs(state.rightSide(i)), floor);
+    return worst.getAsDouble();
   }
 
-  static double of(Stationarity side, Vec lambda, double floor) {
+  /** The same for a block's residual. */
+  static double of(Stationarity side, Vec lambda, double floor, double enough) {
     Block block = side.variable().block();
-    double[] sizes = Rounding.ofAdjoint(block.operator(), lambda);
-    Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(side.gradient().get(j))));
+    double[] sizes = new double[side.pull().size()];
+    Arrays.setAll(
+        sizes, j -> Math.max(Math.abs(side.pull().get(j)), Math.abs(side.gradient().get(j))));
     Vec atZero = Vec.zeros(sizes.length);
-    block.smooth().gradient(Vec.zeros(sizes.length), atZero);
     double noise = RESOLVED * side.resolution();
-    return worst(
-        side.residual(), sizes, j -> noise, j -> Kkt.FLOOR * Math.abs(atZero.get(j)), floor);
+    DoubleSupplier worst =
+        () ->
+            worst(
+                side.residual(),
+                sizes,
+                j -> noise,
+                j -> Kkt.FLOOR * Math.abs(atZero.get(j)),
+                floor);
+    block.smooth().gradient(atZero.copy(), atZero);
+    double plain = worst.getAsDouble();
+    if (plain <= enough) {
+      return plain;
+    }
+    double[] products = Rounding.ofAdjoint(block.operator(), lambda);
+    Arrays.setAll(sizes, j -> Math.max(sizes[j], products[j]));
+    return worst.getAsDouble();
   }
 
   /** Where the terms vanish at the solution, the data's own size counts, or else the usual one. */
@@ -51,29 +79,26 @@ final class WorstEntry {
       IntToDoubleFunction noise,
       IntToDoubleFunction given,
       double floor) {
-    double[] known =
-        IntStream.range(0, sizes.length)
-            .mapToDouble(
-                i ->
-                    Math.max(
-                        sizes[i] > RESOLVED * (Math.abs(error.get(i)) + noise.applyAsDouble(i))
-                            ? sizes[i]
-                            : 0,
-                        given.applyAsDouble(i)))
-            .filter(size -> size > 0 && Double.isFinite(size))
-            .toArray();
+    double[] known = new double[sizes.length];
+    int count = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      boolean resolved = sizes[i] > RESOLVED * (Math.abs(error.get(i)) + noise.applyAsDouble(i));
+      known[count] = Math.max(resolved ? sizes[i] : 0, given.applyAsDouble(i));
+      count += known[count] > 0 && Double.isFinite(known[count]) ? 1 : 0;
+    }
     double usual =
-        known.length == 0
+        count == 0
             ? floor
             : Math.max(
-                new KthSelector().select(known, null, (known.length - 1) / 2), Math.min(floor, 1));
-    return IntStream.range(0, sizes.length)
-        .filter(i -> Math.abs(error.get(i)) > noise.applyAsDouble(i))
-        .mapToDouble(
-            i ->
-                Math.abs(error.get(i))
-                    / Math.max(Math.max(sizes[i], given.applyAsDouble(i)), usual))
-        .max()
-        .orElse(0);
+                new KthSelector().select(Arrays.copyOf(known, count), null, (count - 1) / 2),
+                Math.min(floor, 1));
+    double worst = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      double own = Math.abs(error.get(i));
+      if (own > noise.applyAsDouble(i)) {
+        worst = Math.max(worst, own / Math.max(Math.max(sizes[i], given.applyAsDouble(i)), usual));
+      }
+    }
+    return worst;
   }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.splitbench.Fixtures;
 import org.splitbench.linalg.Arena;
 
@@ -51,6 +53,17 @@ class RandomProblemsTest {
     System.out.println(tally);
     // Never to answer would pass all the other checks.
     assertThat(answered).isGreaterThan(count * 4 / 5);
+  }
+
+  /**
+   * Finds of long hunts: a step that stops at a kink, and a huge target that hid the constraint.
+   */
+  @ParameterizedTest
+  @CsvSource({"1170, admm", "1242, admm", "1310, sb-admm", "1593, admm"})
+  void norIsItOnThese(int seed, String method, @TempDir Path folder) throws IOException {
+    RandomProblem problem = new RandomProblem(seed);
+    Path file = Files.writeString(folder.resolve(seed + ".yaml"), problem.text());
+    assertThat(checked(problem, file, method)).isEqualTo(Status.CONVERGED);
   }
 
   private static Status checked(RandomProblem problem, Path file, String method) {
