@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.splitbench.base.InputException;
 import org.splitbench.data.Data;
 import org.splitbench.linalg.Matrix;
@@ -125,11 +126,18 @@ final class Mat5File {
               (name, matrix) -> {
                 var array = Mat5.newMatrix(matrix.rows(), matrix.cols());
                 matrix.forEachNonzero(array::setDouble);
-                file.addArray(name, array);
+                file.addArray(asciiName(name), array);
               });
       ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(file.getUncompressedSerializedSize()));
       Mat5.newWriter(Sinks.wrap(bytes).nativeOrder()).setDeflateLevel(0).writeMat(file);
       out.write(bytes.array(), 0, bytes.position());
     }
+  }
+
+  /** MATLAB's names are ASCII, so any other character is spelled by its number, as in u03B2. */
+  private static String asciiName(String name) {
+    return name.codePoints()
+        .mapToObj(c -> c < 0x80 ? Character.toString(c) : "u%04X".formatted(c))
+        .collect(Collectors.joining());
   }
 }

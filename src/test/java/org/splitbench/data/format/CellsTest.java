@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +61,17 @@ class CellsTest {
       })
   void onlyBoundsMayBeInfiniteInText(String lines) throws IOException {
     requireOnlyBounds(typed(lines), "line ");
+  }
+
+  @Test
+  void greekNamesStayApartInAMatFile() throws IOException {
+    Path file = folder.resolve("file");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      MatrixFormat.writeMat(
+          Map.of("β", Matrix.column(Vec.of(1)), "λ", Matrix.column(Vec.of(2))), out);
+    }
+    assertThat(Readers.read(new Source(file, "u03B2")).matrix().sum()).isEqualTo(1);
+    assertThat(Readers.read(new Source(file, "u03BB")).matrix().sum()).isEqualTo(2);
   }
 
   @ParameterizedTest
