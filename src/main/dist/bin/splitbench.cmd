@@ -4,5 +4,8 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set /p COMMIT=<"%~dp0..\commit.txt"
-"%JAVA%" -XX:+UseSerialGC -Xms96m -Xmn48m -XX:MaxRAMPercentage=50 -Dsplitbench.commit=%COMMIT% %SPLITBENCH_JAVA_OPTS% -cp "%~dp0..\lib\*" org.splitbench.cli.Main %*
+rem The JVM refuses two collectors.
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /c:"JAVA.*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" "@%~dp0jvm.options" %COLLECTOR% -Dsplitbench.commit=%COMMIT% %SPLITBENCH_JAVA_OPTS% -cp "%~dp0..\lib\*" org.splitbench.cli.Main %*
 exit /b %ERRORLEVEL%

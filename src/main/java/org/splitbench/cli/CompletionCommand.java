@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "completion",
-    description = "Print a completion script for bash or zsh: source <(splitbench completion)")
+    description = "Print a completion script for bash or zsh: eval \"$(splitbench completion)\"")
 final class CompletionCommand extends Subcommand {
   /** The names that complete an option. */
   static final class MethodNames extends ArrayList<String> {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,40 @@ class LauncherTest {
     Cli done = inspectAnAccentedFile(Map.of("SPLITBENCH_JAVA_OPTS", option));
     assertThat(done.out()).contains("Unrecognized", option.replace("-XX:", ""));
     assertThat(done.status()).isNotZero();
+  }
+
+  @Test
+  void clearsTheFolderOfAKilledFirstSolveAndNoOther() throws Exception {
+    assumeTrue(Cli.works("bash", "-c", "true"), "skipped: no bash");
+    String script =
+        """
+        set -euo pipefail
+        . src/main/dist/bin/start.sh
+        cd "$1"
+        ended=$(sh -c 'echo $$')
+        mkdir "scratch.$HOSTNAME."{$ended.dead,$$.live,other.$ended.near} "scratch.elsewhere.$ended.far"
+        use_archive "$1/classes.jsa"
+        """;
+    assertThat(Cli.works("bash", "-c", script, "-", folder.toString())).isTrue();
+    assertThat(folder.toFile().list())
+        .extracting(name -> name.replaceAll(".*\\.", ""))
+        .containsExactlyInAnyOrder("live", "near", "far");
+  }
+
+  /** A newer bash runs these without complaint, so only the text can tell. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scripts/splitbench",
+        "src/main/dist/bin/splitbench",
+        "src/main/dist/bin/start.sh",
+        "examples/paper/build"
+      })
+  void usesNothingThatBash32Lacks(String file) throws Exception {
+    assertThat(Files.readString(Path.of(file)))
+        .doesNotContainPattern("(local|declare) [^\n;]*=\\(")
+        .doesNotContainPattern("(local|declare) -[Agn]|mapfile|readarray|coproc|&>>|\\|&|;;?&")
+        .doesNotContainPattern("\\$\\{\\w+(,|\\^|@[A-Z]|\\[-)|=~ [^$]");
   }
 
   @Test
