@@ -17,6 +17,7 @@ import org.splitbench.base.ForeignException;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.base.PlatformException;
+import org.splitbench.base.Scratch;
 import org.splitbench.experiment.definition.RunningCode;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import picocli.CommandLine;
@@ -74,6 +75,7 @@ public final class Main {
     if (isSolve(args)) {
       Preload.early(Stream.of(args).anyMatch(word -> word.startsWith("--plugin")));
     }
+    Scratch.clearAbandoned();
     System.exit(
         run(
             new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),

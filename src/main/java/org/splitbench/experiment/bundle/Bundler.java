@@ -18,6 +18,7 @@ import java.util.Set;
 import org.apache.commons.io.FileUtils;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Progress;
+import org.splitbench.base.Scratch;
 import org.splitbench.data.AtomicFile;
 import org.splitbench.data.Text;
 import org.splitbench.data.catalogue.Catalogue;
@@ -86,7 +87,7 @@ public final class Bundler {
   /** Returns the names of the data sets that a reader must fetch. */
   public List<String> write(Path target, Drawing drawing) throws IOException {
     requireFree(target);
-    Path stage = Files.createTempDirectory("splitbench-bundle");
+    Path stage = Scratch.folder("bundle");
     try (FileFinder finder = new FileFinder(root, progress::note)) {
       List<RunRecord> trials =
           experiments.stream().anyMatch(Results::isTuned)

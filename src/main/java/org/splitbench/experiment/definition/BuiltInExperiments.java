@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Names;
+import org.splitbench.base.Scratch;
 import org.splitbench.base.Sha256;
 
 /** The experiment files that ship in the jar, named as PAPER/EXPERIMENT. */
@@ -61,14 +61,13 @@ public final class BuiltInExperiments {
 
   private static Path unpackProblemFiles() {
     try {
-      Path folder = Files.createTempDirectory("splitbench-problems");
+      Path folder = Scratch.folder("problems");
       for (String file : RunningCode.files(FOLDER)) {
         if (isProblemFile(file)) {
           FileUtils.writeByteArrayToFile(
               folder.resolve(file.substring(FOLDER.length())).toFile(), RunningCode.read(file));
         }
       }
-      FileUtils.forceDeleteOnExit(folder.toFile());
       return folder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

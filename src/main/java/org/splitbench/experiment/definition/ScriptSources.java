@@ -12,15 +12,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 
 /**
  * The source files beside a script, which it may load. They are those in its folder, in any
  * language, and in the subfolders that are packages or that one of them names. Other subfolders are
  * not searched, since a script may lie at the top of a home folder.
+ *
+ * <p>A relative folder on its language's search path holds the user's own code too, of which those
+ * modules count that are named. An absolute one is taken for an installed library.
  */
 final class ScriptSources {
   private static final Pattern SOURCE =
@@ -33,9 +39,13 @@ final class ScriptSources {
   /** What makes a folder an installed environment, or one of results. */
   private static final List<String> FOREIGN = List.of("pyvenv.cfg", "conda-meta", ".splitbench");
 
+  private static final Map<String, String> SEARCH_PATHS =
+      Map.of("py", "PYTHONPATH", "m", "OCTAVE_PATH");
+
   private final Set<Path> found = new TreeSet<>();
   private final Set<Path> visited = new HashSet<>();
   private final List<Path> waiting = new ArrayList<>();
+  private final List<Path> modules = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
   private ScriptSources() {}
@@ -52,6 +62,13 @@ final class ScriptSources {
     search.enter(requireNonNull(real.getParent()));
     Path near = requireNonNull(script.toAbsolutePath().getParent()).toRealPath();
     search.enter(near);
+    String variable = SEARCH_PATHS.get(FilenameUtils.getExtension(name(script)));
+    for (String entry : variable == null ? List.<String>of() : SearchPath.entries(variable)) {
+      Optional<Path> folder = SearchPath.ifRelative(entry).filter(Files::isDirectory);
+      if (folder.isPresent()) {
+        search.offer(folder.get().toRealPath());
+      }
+    }
     boolean grew = true;
     while (grew) {
       grew = search.takeWhatCounts();
@@ -62,6 +79,12 @@ final class ScriptSources {
   }
 
   private boolean takeWhatCounts() throws IOException {
+    List<Path> named =
+        modules.stream()
+            .filter(module -> isImplied(module) || mentions(name(module).split("\\.", 2)[0]))
+            .toList();
+    modules.removeAll(named);
+    waiting.addAll(named);
     List<Path> entries = List.copyOf(waiting);
     waiting.clear();
     boolean grew = false;
@@ -81,14 +104,27 @@ final class ScriptSources {
 
   private void enter(Path folder) throws IOException {
     if (visited.add(folder.toRealPath())) {
-      try (Stream<Path> entries = Files.list(folder)) {
-        entries
-            .filter(entry -> !name(entry).startsWith(".") && Files.isReadable(entry))
-            .sorted()
-            .forEach(waiting::add);
-      } catch (AccessDeniedException e) {
-        // A folder that may be passed through but not listed shows us nothing.
-      }
+      waiting.addAll(list(folder));
+    }
+  }
+
+  /** Unless pip has installed packages into it. */
+  private void offer(Path folder) throws IOException {
+    List<Path> entries = list(folder);
+    if (entries.stream().noneMatch(entry -> name(entry).endsWith(".dist-info"))) {
+      modules.addAll(entries);
+    }
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> !name(entry).startsWith(".") && Files.isReadable(entry))
+          .sorted()
+          .toList();
+    } catch (AccessDeniedException e) {
+      // A folder that may be passed through but not listed shows us nothing.
+      return List.of();
     }
   }
 
@@ -98,9 +134,14 @@ final class ScriptSources {
     }
   }
 
-  /** Octave and MATLAB search some folders unasked, and with genpath, all. */
+  /** Octave and MATLAB search some folders unasked. */
+  private static boolean isImplied(Path folder) {
+    return name(folder).matches("private|[+@].*");
+  }
+
+  /** With genpath, they search all. */
   private boolean isSearched(Path folder) {
-    return (name(folder).matches("private|[+@].*")
+    return (isImplied(folder)
             || Files.exists(folder.resolve("__init__.py"))
             || mentions(name(folder))
             || mentions("genpath"))

@@ -23,6 +23,9 @@ import org.splitbench.linalg.Vec;
 final class Channel {
   private static final List<Kind> KINDS = List.of(Kind.values());
 
+  /** What a host sends before its first message. Its first byte does not come again in it. */
+  private static final byte[] GREETING = "\0splitbench\n".getBytes(UTF_8);
+
   private static final long BRIEF_WAIT_NANOS = 80_000;
 
   private final InputStream in;
@@ -120,6 +123,25 @@ final class Channel {
     if (outgoing.remaining() < 2 * Double.BYTES) {
       out.write(outgoing.array(), 0, outgoing.position());
       outgoing.clear();
+    }
+  }
+
+  /** Passes on whatever is printed before the host has started, as by a wrapper. */
+  void awaitGreeting(OutputStream printed) throws IOException {
+    int matched = 0;
+    while (matched < GREETING.length) {
+      int next = in.read();
+      if (next < 0) {
+        throw new EOFException();
+      } else if (next != GREETING[matched]) {
+        printed.write(GREETING, 0, matched);
+        matched = 0;
+      }
+      if (next == GREETING[matched]) {
+        matched++;
+      } else {
+        printed.write(next);
+      }
     }
   }
 

@@ -9,8 +9,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -79,9 +81,13 @@ public final class ChildProcess implements AutoCloseable {
     if (!Files.isExecutable(SHELL)) {
       return new ChildProcess(builder.start(), null, seconds);
     }
-    if (!canRun(builder.command().get(0), builder.directory())) {
-      throw new NoSuchFileException(builder.command().get(0));
-    }
+    // Java would search our own PATH, and not the child's.
+    List<String> command = new ArrayList<>(builder.command());
+    String program = command.get(0);
+    command.set(
+        0,
+        find(program, builder.environment(), builder.directory())
+            .orElseThrow(() -> new NoSuchFileException(program)));
     String mark = "SPLITBENCH_CHILD_" + UUID.randomUUID().toString().replace("-", "");
     Process watcher =
         new ProcessBuilder(inOwnSession(List.of(SHELL.toString(), "-c", WATCHER, "watch", mark)))
@@ -91,7 +97,7 @@ public final class ChildProcess implements AutoCloseable {
     OutputStream pipe = watcher.getOutputStream();
     try {
       builder.environment().put(mark, "1");
-      Process process = builder.command(inOwnSession(builder.command())).start();
+      Process process = builder.command(inOwnSession(command)).start();
       pipe.write((process.pid() + "\n").getBytes(US_ASCII));
       pipe.flush();
       return new ChildProcess(process, watcher, seconds);
@@ -103,23 +109,24 @@ public final class ChildProcess implements AutoCloseable {
 
   /** That also spares the watcher a signal that is sent to our whole process group. */
   private static List<String> inOwnSession(List<String> command) {
-    return canRun("setsid", null)
-        ? Stream.concat(Stream.of("setsid"), command.stream()).toList()
-        : command;
+    return Stream.concat(find("setsid", System.getenv(), null).stream(), command.stream()).toList();
   }
 
   /** Where there is no shell, only starting it tells. */
   static boolean finds(String program) {
-    return !Files.isExecutable(SHELL) || canRun(program, null);
+    return !Files.isExecutable(SHELL) || find(program, System.getenv(), null).isPresent();
   }
 
-  private static boolean canRun(String program, @Nullable File directory) {
-    String search = Objects.requireNonNullElse(System.getenv("PATH"), "/usr/bin:/bin");
+  private static Optional<String> find(
+      String program, Map<String, String> environment, @Nullable File directory) {
+    String search = environment.getOrDefault("PATH", "/usr/bin:/bin");
     Path here = directory == null ? Path.of("") : directory.toPath();
     return Splitter.on(':')
         .splitToStream(program.contains("/") ? "" : search)
         .map(folder -> here.resolve(folder).resolve(program))
-        .anyMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+        .map(file -> file.toAbsolutePath().toString())
+        .findFirst();
   }
 
   /** For its streams and its exit status. */

@@ -21,6 +21,7 @@ import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
+import org.splitbench.base.Scratch;
 import org.splitbench.data.Source;
 import org.splitbench.data.format.MatrixFormat;
 import org.splitbench.experiment.definition.FileRef;
@@ -28,6 +29,7 @@ import org.splitbench.experiment.definition.FileWatch;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.linalg.Matrix;
+import org.splitbench.linalg.kernel.Team;
 import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.ForeignMethod;
@@ -82,7 +84,7 @@ public record CommandMethod(RunSpec.External program) implements ForeignMethod {
       RunSpec spec, Posed posed, Function<FileRef, Source> locator, Leftovers leftovers) {
     double seconds = Math.min(program.timeLimit(), spec.stop().seconds());
     try {
-      Path folder = Files.createTempDirectory("splitbench-external");
+      Path folder = Scratch.folder("external");
       try {
         export(spec, posed, seconds, folder);
         boolean inTime =
@@ -143,12 +145,10 @@ public record CommandMethod(RunSpec.External program) implements ForeignMethod {
     }
     Path log = folder.resolve("log.txt");
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        UserShell.command(command, Team.threads(), Map.of())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    // Python trusts cached code while its source keeps its size and its time to the second.
-    builder.environment().put("PYTHONDONTWRITEBYTECODE", "1");
     try (ChildProcess child = start(builder, seconds)) {
       child.process().getOutputStream().close();
       boolean inTime = child.await();

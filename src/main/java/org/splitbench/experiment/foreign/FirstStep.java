@@ -81,7 +81,7 @@ final class FirstStep implements ForeignMethod {
   @Override
   public ForeignIteration start(
       Instance instance, State state, Params params, boolean equilibrated) {
-    run = method.begin(occasion.posed(), state, params, equilibrated, Interpreter::close);
+    run = method.begin(occasion.posed(), state, params, equilibrated, Interpreter::dismiss);
     return run;
   }
 

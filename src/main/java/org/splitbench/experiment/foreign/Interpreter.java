@@ -1,13 +1,14 @@
 package org.splitbench.experiment.foreign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -16,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.ForeignException.Kind;
+import org.splitbench.linalg.kernel.Team;
 
 /** A process that loads a method, and makes its runs one after another. Any fault ends it. */
 final class Interpreter implements AutoCloseable {
@@ -24,10 +26,13 @@ final class Interpreter implements AutoCloseable {
 
   private static final double LONGEST_LOAD = 120;
 
+  private static final long LONGEST_EXIT_SECONDS = 2;
+
   private static final int LONGEST_LOG = 1 << 20;
   private static final Timer WATCH = new Timer("splitbench-methods", true);
 
   private final Script script;
+  private final int threads = Team.threads();
   private final Path log;
   private final ChildProcess child;
   private final Channel channel;
@@ -39,11 +44,11 @@ final class Interpreter implements AutoCloseable {
   Interpreter(Script script) {
     this.script = script;
     try {
-      log = Files.createTempFile(requireNonNull(script.host.getParent()), "log", ".txt");
+      log = Files.createTempFile(script.host, "log", ".txt");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    child = start(script, log);
+    child = start(script, threads, log);
     channel = new Channel(child.process().getInputStream(), child.process().getOutputStream());
     watch =
         new TimerTask() {
@@ -59,23 +64,23 @@ final class Interpreter implements AutoCloseable {
   Interpreter loaded() {
     if (description.isEmpty()) {
       allow(LONGEST_LOAD);
+      try (OutputStream printed = Files.newOutputStream(log, StandardOpenOption.APPEND)) {
+        channel.awaitGreeting(printed);
+      } catch (IOException e) {
+        throw lost(e);
+      }
       description = List.of(receive().arrays().get(0).text().split("\n", -1));
       rest();
     }
     return this;
   }
 
-  private static ChildProcess start(Script script, Path log) {
+  private static ChildProcess start(Script script, int threads, Path log) {
     Language language = script.language;
     try {
       if (ChildProcess.finds(language.program())) {
         ProcessBuilder builder =
-            new ProcessBuilder(language.command(script.host, script.copy, script.shown))
-                .directory(requireNonNull(script.copy.getParent()).toFile())
-                .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        // The order of a set of strings must not differ between processes.
-        builder.environment().putIfAbsent("PYTHONHASHSEED", "0");
-        builder.environment().putIfAbsent("PYTHONIOENCODING", "utf-8");
+            script.command(threads).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()));
         return ChildProcess.start(builder, Double.POSITIVE_INFINITY);
       }
     } catch (IOException e) {
@@ -93,8 +98,11 @@ final class Interpreter implements AutoCloseable {
     return description;
   }
 
-  boolean isAlive() {
-    return child.process().isAlive();
+  /**
+   * A BLAS takes its limit on threads when it is loaded, and the calling thread's may be another.
+   */
+  boolean canServe() {
+    return child.process().isAlive() && threads == Team.threads();
   }
 
   /** It is ended unless {@link #rest} is called within so many seconds. */
@@ -144,13 +152,7 @@ final class Interpreter implements AutoCloseable {
   }
 
   private ForeignException lost(IOException cause) {
-    boolean ended =
-        child
-            .process()
-            .onExit()
-            .thenApply(process -> true)
-            .completeOnTimeout(false, 1, TimeUnit.SECONDS)
-            .join();
+    boolean ended = endsWithin(1);
     close();
     String printed = takeLog();
     Matcher frame =
@@ -188,6 +190,15 @@ final class Interpreter implements AutoCloseable {
         printed);
   }
 
+  private boolean endsWithin(long seconds) {
+    return child
+        .process()
+        .onExit()
+        .thenApply(process -> true)
+        .completeOnTimeout(false, seconds, TimeUnit.SECONDS)
+        .join();
+  }
+
   private static String folderOf(String file) {
     return String.valueOf(Path.of(file).getParent());
   }
@@ -206,6 +217,19 @@ final class Interpreter implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Closes an idle one. It may first end by itself, so that its pools free what they hold. */
+  void dismiss() {
+    try {
+      if (!description.isEmpty()) {
+        child.process().getOutputStream().close();
+        endsWithin(LONGEST_EXIT_SECONDS);
+      }
+    } catch (IOException e) {
+      // It has ended already.
+    }
+    close();
   }
 
   @Override

@@ -1,26 +1,30 @@
 package org.splitbench.experiment.foreign;
 
+import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What differs between the languages of methods. */
 enum Language {
-  PYTHON(".py", "SPLITBENCH_PYTHON", "python3"),
-  OCTAVE(".m", "SPLITBENCH_OCTAVE", "octave");
+  PYTHON(".py", "SPLITBENCH_PYTHON", "python3", "splitbench_method.py", "splitbench_host.py"),
+  OCTAVE(".m", "SPLITBENCH_OCTAVE", "octave", "splitbench_host.m");
 
   final String ending;
   final String variable;
   private final String usual;
 
-  Language(String ending, String variable, String usual) {
+  /** The resources that serve a script. The first is started. */
+  final ImmutableList<String> host;
+
+  Language(String ending, String variable, String usual, String... host) {
     this.ending = ending;
     this.variable = variable;
     this.usual = usual;
+    this.host = ImmutableList.copyOf(host);
   }
 
   static Optional<Language> of(String file) {
@@ -35,18 +39,27 @@ enum Language {
     if (named == null || named.isEmpty()) {
       return usual;
     }
-    // The method runs in another folder.
+    // The method moves to another folder, where it may start the interpreter again.
     return named.contains("/") ? Path.of(named).toAbsolutePath().toString() : named;
   }
 
-  /** The shown name is that by which the user knows the script. */
-  List<String> command(Path host, Path script, String shown) {
+  /**
+   * The root holds all that was copied. The shown name is that by which the user knows the script.
+   */
+  List<String> command(Path hostFolder, Path script, String shown, Path root) {
     if (this == PYTHON) {
-      return List.of(program(), "-B", host.toString(), script.toString(), shown);
+      return List.of(
+          program(),
+          "-B",
+          hostFolder.resolve(host.get(0)).toString(),
+          script.toString(),
+          shown,
+          root.toString());
     }
+    // A function in the user's folder would hide any other of its name.
     String call =
-        "addpath(%s); splitbench_host(%s, %s)"
-            .formatted(quoted(host.getParent()), quoted(script), quoted(shown));
+        "cd(%1$s); addpath(%1$s); splitbench_host(%2$s, %3$s, %4$s)"
+            .formatted(quoted(hostFolder), quoted(script), quoted(shown), quoted(root));
     // Neither program can part its own output from the pipes, so a shell moves them.
     List<String> command =
         new ArrayList<>(
@@ -58,7 +71,7 @@ enum Language {
     return command;
   }
 
-  private static String quoted(@Nullable Object text) {
+  private static String quoted(Object text) {
     return "'" + String.valueOf(text).replace("'", "''") + "'";
   }
 }

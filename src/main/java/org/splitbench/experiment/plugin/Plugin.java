@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import org.apache.commons.io.FileUtils;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Scratch;
 import org.splitbench.data.Bytes;
 import org.splitbench.data.Source;
 import org.splitbench.data.Text;
@@ -108,9 +108,8 @@ public record Plugin(FileRef file, List<Method> methods, List<Problem> problems)
   /** Private copies of the jars, so that a build that replaces one cannot reach a run. */
   private static List<Path> classPath(FileRef file, Parcel parcel, Path original)
       throws IOException {
-    Path folder = Files.createTempDirectory("splitbench-plugin");
+    Path folder = Scratch.folder("plugin");
     Path jar = parcel.unpack(folder);
-    FileUtils.forceDeleteOnExit(folder.toFile());
     List<Path> all = new ArrayList<>(List.of(jar));
     all.addAll(file.besideAt(new Source(jar, "")).values());
     JarClassPath.of(original).stream().filter(Files::isDirectory).forEach(all::add);

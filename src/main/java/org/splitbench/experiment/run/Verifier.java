@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
@@ -26,9 +28,11 @@ import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.store.BundleIndex;
 import org.splitbench.experiment.store.Damage;
 import org.splitbench.experiment.store.FileFinder;
+import org.splitbench.experiment.store.FinishedRun;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
+import org.splitbench.linalg.kernel.Team;
 import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
 
@@ -103,14 +107,17 @@ public final class Verifier {
                 : spec.following(requireNonNull(newKeys.get(spec.after())));
         newKeys.put(run.key(), spec.key());
         if (stored.putIfAbsent(spec.key(), run) == null) {
-          tasks.add(new Task(spec, null, run.result().iterations(), false));
+          boolean alone = dependsOnThreads(run) && threads(run) > 1;
+          tasks.add(new Task(spec, null, run.result().iterations(), false, alone));
         }
       }
     }
     Set<String> environment = Collections.synchronizedSet(new TreeSet<>());
     progress.begin(tasks.size());
-    executor.execute(
+    execute(
+        executor,
         tasks,
+        task -> requireNonNull(stored.get(task.spec().key())),
         again -> {
           RunRecord before = requireNonNull(stored.get(again.record().key()));
           String error = again.record().result().error();
@@ -128,6 +135,38 @@ public final class Verifier {
           progress.advance(1);
         });
     return new Findings(tasks.size(), differences, List.copyOf(environment), notes);
+  }
+
+  /** A program's last bits may depend on the threads of its BLAS, as ours do not. */
+  private static boolean dependsOnThreads(RunRecord run) {
+    return run.isScript() || run.isCommand();
+  }
+
+  private static int threads(RunRecord run) {
+    return run.provenance().environment().threads();
+  }
+
+  /** A program that had one thread, as under --jobs, gets one again. */
+  private static void execute(
+      Executor executor,
+      List<Task> tasks,
+      Function<Task, RunRecord> stored,
+      Consumer<FinishedRun> sink) {
+    List<Task> single = new ArrayList<>();
+    List<Task> others = new ArrayList<>();
+    for (List<Task> path : Relay.paths(tasks)) {
+      RunRecord first = stored.apply(path.get(0));
+      (dependsOnThreads(first) && threads(first) == 1 ? single : others).addAll(path);
+    }
+    executor.execute(others, sink);
+    if (!single.isEmpty()) {
+      Team.workAlone(true);
+      try {
+        executor.execute(single, sink);
+      } finally {
+        Team.workAlone(false);
+      }
+    }
   }
 
   /** Time does not repeat, so the iterations that a run made stand in for its limit. */

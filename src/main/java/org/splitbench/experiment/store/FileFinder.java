@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Scratch;
 import org.splitbench.data.Bytes;
 import org.splitbench.data.Source;
 import org.splitbench.data.catalogue.Catalogue;
@@ -130,7 +131,7 @@ public final class FileFinder implements AutoCloseable {
     }
     try {
       if (scratch == null) {
-        scratch = Files.createTempDirectory("splitbench-data");
+        scratch = Scratch.folder("data");
       }
       for (BundleIndex.Member member : input.members()) {
         Path from = inside(member.path());

@@ -1,9 +1,11 @@
-function splitbench_host(file, shown)
+function splitbench_host(file, shown, root)
 % Runs one Octave or MATLAB method for splitbench, which starts it with pipes on descriptors 3 and 4.
-% Channel.java describes the messages. The arguments are the method's file and the user's name for it.
+% Channel.java describes the messages. The arguments are the method's file, the user's name for it, and the
+% folder that holds all that was copied with it.
   global SPLITBENCH
   SPLITBENCH = struct('in', fopen('/dev/fd/3', 'r', 'ieee-le'), 'out', fopen('/dev/fd/4', 'w', 'ieee-le'), ...
                       'octave', exist('OCTAVE_VERSION', 'builtin') > 0, 'away', 0, 'since', tic, 'ended', false);
+  fwrite(SPLITBENCH.out, [0, double('splitbench'), 10], 'uint8');
   [folder, name] = fileparts(file);
   try
     if ~isvarname(name)
@@ -11,8 +13,13 @@ function splitbench_host(file, shown)
     end
     if SPLITBENCH.octave
       crash_dumps_octave_core(false);
+    else
+      maxNumCompThreads(str2double(getenv('OMP_NUM_THREADS')));
     end
+    % Functions that were copied from a relative OCTAVE_PATH are found without it too, as in a bundle.
+    addpath(genpath(root), '-end');
     addpath(folder);
+    cd(folder);
     method = feval(name);
     send(6, {bytes_of(describe(method))});
     while true
@@ -104,7 +111,7 @@ function run_once(method, arrays, name)
     problem = rmfield(problem, 'data');
   end
   % The process has served other runs, whose draws must not reach this one.
-  rng(mod(groups.run.seed, 2^32));
+  seed_generators(mod(groups.run.seed, 2^32));
   SPLITBENCH.ended = false;
   SPLITBENCH.away = 0;
   SPLITBENCH.since = tic;
@@ -122,6 +129,18 @@ function run_once(method, arrays, name)
     fflush(stdout);
   end
   send(10, {});
+end
+
+function seed_generators(seed)
+% Each of Octave's generators has a state of its own. Its rng, which came in version 7, sets only two.
+  global SPLITBENCH
+  if SPLITBENCH.octave
+    for generator = {@rand, @randn, @rande, @randg, @randp}
+      generator{1}('state', seed);
+    end
+  else
+    rng(seed);
+  end
 end
 
 function fault = as_refusal(fault, problem)

@@ -1,6 +1,7 @@
 """Runs one Python method for splitbench, which starts it and speaks to it over two pipes.
 
-Channel.java describes the messages. The arguments are the method's file and the user's name for it.
+Channel.java describes the messages. The arguments are the method's file, the user's name for it, and the
+folder that holds all that was copied with it. To import this module starts nothing, since workers do that.
 """
 
 from __future__ import annotations
@@ -14,10 +15,11 @@ import random
 import signal
 import struct
 import sys
+import threading
 import traceback
 from time import perf_counter
 from types import GeneratorType, ModuleType
-from typing import Any, Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Iterator, Mapping, Sequence
 
 RUN, NEXT, END, ANSWER, REFUSE = range(1, 6)
 DESCRIPTION, YIELD, ERROR, REFUSAL, ENDED = range(6, 11)
@@ -25,30 +27,52 @@ START, RESIDUAL, DATA, MINIMIZE, LINEARIZE, PROX, GRADIENT, APPLY, ADJOINT = ran
 PARTS = {"multiplier": -1, "x": 0, "y": 1}
 SOLUTION = -2
 PAIR = struct.Struct("<2d")
+GREETING = b"\0splitbench\n"
+SCRIPT = "SPLITBENCH_SCRIPT"
 
-# The pipes leave the standard streams, so that whatever the method prints goes to its log.
-INCOMING = io.BufferedReader(io.FileIO(os.dup(0)), 1 << 16)
-OUTGOING = os.fdopen(os.dup(1), "wb", buffering=1 << 16)
-os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-os.dup2(2, 1)
-sys.stdout = sys.stderr
+
+class Pipes:
+    """The line to splitbench. The script's threads take turns on it, and its workers have none."""
+
+    incoming: io.BufferedReader
+    outgoing: BinaryIO
+    held = False
+    turn = threading.Lock()
+
+
+def take_pipes() -> None:
+    """They leave the standard streams, so that whatever the method prints goes to its log."""
+    sys.stdout.flush()
+    Pipes.incoming = io.BufferedReader(io.FileIO(os.dup(0)), 1 << 16)
+    Pipes.outgoing = os.fdopen(os.dup(1), "wb", buffering=1 << 16)
+    Pipes.held = True
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    Pipes.outgoing.write(GREETING)
+    Pipes.outgoing.flush()
 
 
 def send_text(kind: int, message: str) -> None:
     """Without NumPy, since its absence is one of the things to be told."""
     codes = message.encode("utf-8", "replace")
-    OUTGOING.write(struct.pack(f"<{4 + len(codes)}d", kind, 2 + len(codes), len(codes), 1, *codes))
-    OUTGOING.flush()
+    Pipes.outgoing.write(struct.pack(f"<{4 + len(codes)}d", kind, 2 + len(codes), len(codes), 1, *codes))
+    Pipes.outgoing.flush()
 
 
 try:
     import numpy as np
-    from numpy.typing import NDArray
 except ImportError as missing:
+    take_pipes()
     send_text(ERROR, f"{sys.executable} cannot import NumPy ({missing}); set SPLITBENCH_PYTHON to one that can")
     sys.exit(1)
 
-Array = NDArray[np.float64]
+if TYPE_CHECKING:
+    # NumPy has had it only since 1.21.
+    from numpy.typing import NDArray
+
+    Array = NDArray[np.float64]
+
 DOUBLE = np.dtype("<f8")
 
 
@@ -72,22 +96,26 @@ def send(kind: int, scalars: Sequence[float], arrays: Sequence[Array] = ()) -> N
     for array in arrays:
         count += array.size + 2
         pieces += [PAIR.pack(*array.shape) if array.ndim == 2 else PAIR.pack(array.size, 1), array.tobytes("F")]
-    OUTGOING.write(struct.pack(f"<{len(scalars) + 4}d", kind, count, len(scalars), 1, *scalars))
-    OUTGOING.writelines(pieces)
-    OUTGOING.flush()
+    Pipes.outgoing.write(struct.pack(f"<{len(scalars) + 4}d", kind, count, len(scalars), 1, *scalars))
+    Pipes.outgoing.writelines(pieces)
+    Pipes.outgoing.flush()
+
+
+class Dismissed(BaseException):
+    """splitbench has closed the pipes."""
 
 
 def receive() -> tuple[int, list[Array]]:
     """Each array is flat and new, so the method may change it."""
-    head = INCOMING.read(PAIR.size)
+    head = Pipes.incoming.read(PAIR.size)
     if len(head) < PAIR.size:
-        os._exit(0)
+        raise Dismissed
     kind, left = PAIR.unpack(head)
     arrays = []
     while left > 0:
-        rows, cols = PAIR.unpack(INCOMING.read(PAIR.size))
+        rows, cols = PAIR.unpack(Pipes.incoming.read(PAIR.size))
         arrays.append(np.empty(int(rows * cols), DOUBLE))
-        INCOMING.readinto(arrays[-1].data)
+        Pipes.incoming.readinto(arrays[-1].data)
         left -= 2 + rows * cols
     return int(kind), arrays
 
@@ -99,10 +127,13 @@ class Clock:
 
 
 def call(kind: int, scalars: Sequence[float], *vectors: Any) -> list[Array]:
-    before = perf_counter()
-    send(kind, scalars, [numbers(vector) for vector in vectors])
-    reply, arrays = receive()
-    Clock.away += perf_counter() - before
+    if not Pipes.held:
+        raise RuntimeError("a worker process cannot call the problem; send it arrays, or use a pool of threads")
+    with Pipes.turn:
+        before = perf_counter()
+        send(kind, scalars, [numbers(vector) for vector in vectors])
+        reply, arrays = receive()
+        Clock.away += perf_counter() - before
     if reply == REFUSE:
         raise ValueError(text(arrays[0]))
     return arrays
@@ -310,12 +341,35 @@ def load(path: str) -> ModuleType:
     return module
 
 
+def settle(path: str, root: str) -> None:
+    """Moves from the user's folder to the script's copy."""
+    sys.path[:] = [os.path.abspath(entry) for entry in sys.path]
+    # Modules that were copied from a relative PYTHONPATH are found without it too, as in a bundle.
+    for folder, inner, files in os.walk(root):
+        inner.sort()
+        if "__init__.py" in files:
+            inner.clear()
+        else:
+            sys.path.append(folder)
+    os.chdir(os.path.dirname(path))
+    os.environ.update({SCRIPT: path, "PWD": os.getcwd()})
+
+
+def become_worker() -> None:
+    """A pool ends its workers by the signal that would log a hang."""
+    Pipes.held = False
+    faulthandler.unregister(signal.SIGTERM)
+
+
 def main() -> None:
+    take_pipes()
     # A crash, or the signal that ends a hang, leaves its place in the log.
     faulthandler.enable(all_threads=False)
     if hasattr(faulthandler, "register"):
         faulthandler.register(signal.SIGTERM, all_threads=False, chain=True)
+        os.register_at_fork(after_in_child=become_worker)
     try:
+        settle(sys.argv[1], sys.argv.pop(3))
         module = load(sys.argv[1])
         send_text(DESCRIPTION, describe(module))
         steps: Any = None
@@ -334,10 +388,10 @@ def main() -> None:
                 send(ENDED, [])
             else:
                 advance(steps)
+    except Dismissed:
+        # Only pools need Python's slow, orderly exit, at which they free their semaphores and files.
+        if "multiprocessing" not in sys.modules:
+            os._exit(0)
     except BaseException as fault:
         report(fault)
         os._exit(1)
-
-
-if __name__ == "__main__":
-    main()
