@@ -15,6 +15,7 @@ import equations
 import foreign
 import scale
 import stated
+import stopping
 import whole
 from harness import ROOT, launch
 from peers import WORKLOADS
@@ -36,7 +37,7 @@ SECTIONS: dict[str, Callable[[Path, int], None]] = {
     "osqp": equations.against_osqp, "equilibrated": equations.equilibrated,
     "bregman": scale.bregman, "replicate": against_release.run, "sparse-growth": scale.sparse_growth,
     "kernels": kernels, "growth": scale.growth, "memory": scale.memory,
-    "stated": stated.run, "python": foreign.run, "start": scale.start, "jobs": scale.jobs, "overhead": scale.overhead}
+    "stated": stated.run, "stopping": stopping.run, "python": foreign.run, "start": scale.start, "jobs": scale.jobs, "overhead": scale.overhead}
 
 
 def main() -> None:
