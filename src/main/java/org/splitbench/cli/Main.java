@@ -33,8 +33,7 @@ import picocli.CommandLine.Model.CommandSpec;
     description = "Runs and compares ADMM splitting methods, and replicates their papers.",
     sortOptions = false,
     usageHelpWidth = 100,
-    footer =
-        "%nExit status: 0 done; 2 bad input; 3 solve diverged or stopped short; 1 anything else.")
+    footer = "%nExit status: 0 done; 2 bad input; 3 solve found no solution; 1 anything else.")
 public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;

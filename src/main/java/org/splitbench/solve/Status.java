@@ -18,7 +18,7 @@ public enum Status {
   TIME_LIMIT,
   /** The method threw an error. */
   FAILED,
-  /** It met a paper's stopping rule at a point that is plainly no solution. */
+  /** It met its stopping rule at a point that is plainly no solution. */
   STALLED,
   /** A certificate shows that no point meets the constraint. */
   INFEASIBLE,

@@ -103,7 +103,8 @@ function run_once(method, arrays, name)
     elseif strcmp(form, 'flag')
       value = value ~= 0;
     end
-    groups.(group).(regexprep(key, '\W', '_')) = value;
+    key(key < 128 & ~isstrprop(key, 'alphanum')) = '_';
+    groups.(group).(key) = value;
   end
   problem = struct('name', groups.run.problem, 'data', groups.data, 'settings', groups.setting, 'blocks', {blocks}, ...
                    'x', blocks{1}, 'y', [blocks{2:min(2, end)}], 'start', @start, 'residual', @(varargin) first(call(12, [], varargin)));
