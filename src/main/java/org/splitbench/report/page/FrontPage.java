@@ -11,10 +11,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.splitbench.base.Names;
+import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation.Form;
 import org.splitbench.experiment.definition.Presentation.Wording;
-import org.splitbench.experiment.store.Results;
 import org.splitbench.report.text.Html;
 
 /** The first page of a replication. It leads to every paper, and to every study of the methods. */
@@ -45,15 +45,14 @@ record FrontPage(Map<String, List<Section>> pages) {
       if (!first.paper().isEmpty()) {
         return own.stream().allMatch(FrontPage::isStated) ? FURTHER_PAPERS : PAPERS;
       }
-      Results results = own.get(0).results();
-      if (!first.invocation().isReplication()) {
-        return OTHER;
-      } else if (results.isTuned()) {
-        return TUNING;
-      } else if (!own.get(0).sensitivities().isEmpty()) {
-        return SENSITIVITY;
-      }
-      return Upshot.isOfStress(results) ? STRESS : COMPARISON;
+      String folder = first.invocation().isReplication() ? folderOf(first.name()) : "";
+      return switch (folder) {
+        case "comparison" -> COMPARISON;
+        case "tuning" -> TUNING;
+        case "sensitivity" -> SENSITIVITY;
+        case "stress" -> STRESS;
+        default -> OTHER;
+      };
     }
 
     Html html(Html body) {
@@ -92,6 +91,15 @@ record FrontPage(Map<String, List<Section>> pages) {
     }
     PaperSummary summary = Site.summary(own);
     return all(heading, tag("p", summary.line()), VerdictHtml.mainClaims(summary.claims(), file));
+  }
+
+  /** The folder of the built-in experiment whose results have that name; empty if there is none. */
+  private static String folderOf(String results) {
+    return BuiltInExperiments.names().stream()
+        .filter(name -> Names.slug(name).equals(results))
+        .map(name -> name.substring(0, name.indexOf('/')))
+        .findFirst()
+        .orElse("");
   }
 
   /** Whether all its runs are on problems from problem files. */

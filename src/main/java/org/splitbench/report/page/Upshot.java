@@ -81,7 +81,7 @@ final class Upshot {
   }
 
   /** Whether its runs are on the problem whose instances a stress test searches. */
-  static boolean isOfStress(Results results) {
+  private static boolean isOfStress(Results results) {
     return results.rows().stream()
         .map(row -> Names.bare(row.run().spec().instance().problem()))
         .anyMatch(Problems.STRESSED.name()::equals);

@@ -102,10 +102,8 @@ public final class Ranking {
             notes.add(targets.size() == 1 ? text : String.join("; ", names) + ": " + text));
     cautions = metric.equals(Metric.SECONDS) ? Cautions.onTimes(samples) : "";
     notes.add(cautions);
-    notes.add(Sample.certificates(samples));
-    notes.add(Cautions.onGrids(samples));
-    notes.add(Cautions.onAids(samples));
-    notes.add(Cautions.onSweeps(sweeping));
+    notes.addAll(List.of(Sample.certificates(samples), Cautions.onGrids(samples)));
+    notes.addAll(List.of(Cautions.onAids(samples), Cautions.onSweeps(sweeping)));
     if (!trusted.isEmpty()) {
       notes.add(
           "Not ranked, since a command reported the %s itself: %s."

@@ -222,7 +222,10 @@ public final class LaidOut {
     List<String> printed =
         Groups.distinct(all, s -> s.cell().reading() == reading ? "" : s.cell().label());
     if (!printed.isEmpty()) {
-      notes.add("As printed, where this reading leaves them out: " + Names.listed(printed) + ".");
+      notes.add(
+          "Shown as printed, since this reading does not change them:  "
+              + Names.listed(printed)
+              + ".");
     }
     List<String> swept = Sample.swept(all);
     if (!swept.isEmpty()) {

@@ -95,7 +95,7 @@ final class NumberRule {
     int runs = samples.stream().mapToInt(s -> s.runs().size()).min().orElse(0);
     Reason unlike = new Reason.Unlike(runs - values.length, runs, samples);
     if (lost > 0) {
-      return subject.found("", Kind.NOT_REPRODUCED, new Reason.Lost(lost, samples));
+      return subject.found("", Kind.NOT_REPRODUCED, new Reason.Lost(lost, samples, false));
     }
     if (values.length == 0) {
       boolean few = claim.rule().spread() > 0 && runs < Estimate.FEWEST_FOR_SPREAD;

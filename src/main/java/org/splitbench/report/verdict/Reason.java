@@ -123,10 +123,12 @@ public sealed interface Reason {
   }
 
   /** That many of the samples' runs ended without a point. */
-  record Lost(long count, List<Sample> samples) implements Reason {
+  record Lost(long count, List<Sample> samples, boolean assumedAway) implements Reason {
     @Override
     public String text() {
-      return count + " of " + Sample.runs(samples).count() + " runs " + Sample.losses(samples);
+      return (assumedAway ? "it assumes bounded iterates, and " : "")
+          + "%d of %d runs %s"
+              .formatted(count, Sample.runs(samples).count(), Sample.losses(samples));
     }
   }
 
@@ -142,13 +144,6 @@ public sealed interface Reason {
     @Override
     public String text() {
       return "runs did not converge on " + count + " of " + seeds + " seeds";
-    }
-  }
-
-  record Unbounded(Lost lost) implements Reason {
-    @Override
-    public String text() {
-      return "it assumes bounded iterates, and " + lost.text();
     }
   }
 

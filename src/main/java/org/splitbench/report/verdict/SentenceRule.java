@@ -69,7 +69,7 @@ final class SentenceRule {
             .toList();
     long all = Sample.runs(samples).count();
     long lost = all - Sample.runs(bounded).count();
-    Reason premise = new Reason.Unbounded(new Reason.Lost(lost, samples));
+    Reason premise = new Reason.Lost(lost, samples, true);
     if (bounded.isEmpty()) {
       return subject.unknown(premise);
     }

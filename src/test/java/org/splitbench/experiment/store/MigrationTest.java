@@ -21,6 +21,7 @@ import org.splitbench.Cli;
 import org.splitbench.data.Text;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
+import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.RunSpec;
 
 class MigrationTest {
@@ -151,6 +152,27 @@ class MigrationTest {
     assertThat(Invocation.visible(typedIn, List.of(Path.of("/data/a.csv")))).isEqualTo("/_/_/_/_");
     assertThat(Invocation.visible(typedIn, List.of(Path.of("/home/ann/a.csv"))))
         .isEqualTo("/home/ann/_/_");
+  }
+
+  @Test
+  void infersWhichProblemsAreFilesAndWhetherTheyGenerate() {
+    Path site = Path.of("results/standard");
+    assertThat(
+            read(site.resolve("chen2016-counterexample"))
+                .outline()
+                .presentation()
+                .problems()
+                .values())
+        .map(Presentation.Wording::form)
+        .containsOnly(Presentation.Form.FILE);
+    assertThat(
+            read(site.resolve("boyd2011-section-11.1.1"))
+                .outline()
+                .presentation()
+                .problems()
+                .values())
+        .map(Presentation.Wording::form)
+        .containsOnly(Presentation.Form.FILE_WITH_GENERATOR);
   }
 
   @Test
