@@ -140,13 +140,9 @@ class JudgedCellsTest {
             .filter(row -> outline.artifact().equals(row.get("artifact")))
             .filter(row -> facts.contains(StringUtils.substringBefore(row.get("claim"), " over ")))
             .toList();
+    Reading shown = has(outline, pick, reading) ? reading : Reading.PRINTED;
     List<Map<String, String>> own =
-        Stream.of(reading, Reading.PRINTED)
-            .map(one -> all.stream().filter(row -> Names.of(one).equals(row.get("reading"))))
-            .map(Stream::toList)
-            .filter(rows -> !rows.isEmpty())
-            .findFirst()
-            .orElse(List.of());
+        all.stream().filter(row -> Names.of(shown).equals(row.get("reading"))).toList();
     Stream<Map<String, String>> fitting =
         own.stream()
             .filter(
@@ -154,7 +150,15 @@ class JudgedCellsTest {
                     pick.measure().isTime()
                         ? !"not-compared".equals(row.get("verdict"))
                         : "number".equals(row.get("test")));
-    return all.isEmpty() ? Stream.empty() : Stream.of(fitting.findFirst().orElse(NOT_RUN));
+    // A claim may be limited to other readings.
+    boolean judged = !(has(outline, pick, shown) ? own : all).isEmpty();
+    return judged ? Stream.of(fitting.findFirst().orElse(NOT_RUN)) : Stream.empty();
+  }
+
+  private static boolean has(Outline outline, Pick pick, Reading reading) {
+    return outline.cells().stream()
+        .filter(cell -> cell.reading() == reading && cell.caseName().equals(pick.caseName()))
+        .anyMatch(cell -> cell.label().equals(pick.method()));
   }
 
   private static boolean publishes(Claim claim, Pick pick) {
