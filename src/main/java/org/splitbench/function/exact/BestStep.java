@@ -24,6 +24,14 @@ public final class BestStep {
     return block.isDifferentiable() ? bySystem(block, hessian) : block;
   }
 
+  /** With the best step where that is exact, and else with an inner solver. */
+  public static Block exact(Block block) {
+    Block best = of(block);
+    return best.exactStep() != null || block.isDifferentiable()
+        ? best
+        : SplitStep.of(block).map(block::withExactStep).orElse(best);
+  }
+
   private static Block bySystem(Block block, Hessian hessian) {
     boolean periodic = block.operator() instanceof Periodic;
     boolean blurred = FourierStep.blurredFit(block).isPresent();
