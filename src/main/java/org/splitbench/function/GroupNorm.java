@@ -27,6 +27,15 @@ public final class GroupNorm implements ConvexPenalty {
           Signature.of("l2", "\\|%s\\|_2", Argument.variable("v")),
           call -> () -> new GroupNorm(call.weight(), new int[call.shape().size()]));
 
+  public static final Term OF_COLUMNS =
+      Term.proximal(
+          Signature.of("l21", "\\|%s\\|_{2,1}", Argument.variable("V")),
+          call -> {
+            int[] columns = new int[call.shape().size()];
+            Arrays.setAll(columns, k -> k / call.shape().rows());
+            return () -> new GroupNorm(call.weight(), columns);
+          });
+
   private final double weight;
   private final int[] groups;
   private final double[] norms;

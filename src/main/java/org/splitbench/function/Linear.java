@@ -13,6 +13,15 @@ public record Linear(double weight, Vec c) implements Entrywise {
               "inner", "\\langle %s, %s \\rangle", Argument.array("c"), Argument.variable("v")),
           call -> new Linear(call.weight(), call.entries("c")));
 
+  public static final Term TRACE =
+      Term.signed(
+          Signature.of("trace", "\\mathrm{tr}(%s)", Argument.squareVariable("V")),
+          call -> {
+            int stride = call.shape().rows() + 1;
+            return new Linear(
+                call.weight(), Vec.zeros(call.shape().size()).fill(k -> k % stride == 0 ? 1 : 0));
+          });
+
   @Override
   public Structure declaredStructure() {
     return Structure.ofPlain(this, true);

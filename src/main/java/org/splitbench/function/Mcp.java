@@ -1,7 +1,6 @@
 package org.splitbench.function;
 
 import java.util.function.Supplier;
-import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.model.Prox;
@@ -26,15 +25,8 @@ public record Mcp(double weight, double gamma) implements EntrywiseProx {
 
   /** A multiple of the penalty is one with a steeper slope and the same knee. */
   private static Supplier<Prox> parts(Call call) {
-    double lam = call.number("lam");
-    double gamma = call.number("gamma");
-    if (!(lam >= 0 && Double.isFinite(lam))) {
-      throw call.error(
-          "lam", "lam is " + Numbers.brief(lam) + ", but must be finite, and 0 or more");
-    } else if (!(gamma > 0 && Double.isFinite(gamma))) {
-      throw call.error(
-          "gamma", "gamma is " + Numbers.brief(gamma) + ", but must be finite, and above 0");
-    }
+    double lam = call.nonNegative("lam");
+    double gamma = call.number("gamma", t -> t > 0, "above 0");
     double slope = call.weight() * lam;
     return () -> slope == 0 ? new Ridge(0) : new Mcp(slope, gamma / call.weight());
   }

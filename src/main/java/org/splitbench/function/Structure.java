@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.WeightedSmooth;
@@ -19,6 +20,7 @@ public record Structure(
     List<Plain> plain,
     List<Fit> fits,
     List<Mask> masks,
+    List<Form> forms,
     double huber,
     @Nullable Quadratic distance) {
   /** A piece whose Hessian is at most its curvature times I, or if it is even, exactly that. */
@@ -30,31 +32,41 @@ public record Structure(
   /** A piece whose Hessian is weight times the diagonal matrix of these entries. */
   public record Mask(double weight, Vec entries) {}
 
+  /** A piece whose Hessian is weight times a symmetric matrix, and has that least eigenvalue. */
+  public record Form(double weight, Operator matrix, double least) {}
+
   /** Of a part that tells nothing but its curvature, and whether that is the same everywhere. */
   public static Structure ofPlain(Smooth part, boolean isEven) {
-    return new Structure(List.of(new Plain(1, part, isEven)), List.of(), List.of(), 0, null);
+    return new Structure(
+        List.of(new Plain(1, part, isEven)), List.of(), List.of(), List.of(), 0, null);
   }
 
   static Structure ofDistance(Quadratic part) {
-    return new Structure(List.of(new Plain(1, part, true)), List.of(), List.of(), 0, part);
+    return new Structure(
+        List.of(new Plain(1, part, true)), List.of(), List.of(), List.of(), 0, part);
   }
 
   static Structure ofFit(Misfit loss) {
-    return new Structure(List.of(), List.of(new Fit(1, loss)), List.of(), 0, null);
+    return new Structure(List.of(), List.of(new Fit(1, loss)), List.of(), List.of(), 0, null);
   }
 
   static Structure ofMask(Vec entries) {
-    return new Structure(List.of(), List.of(), List.of(new Mask(1, entries)), 0, null);
+    return new Structure(List.of(), List.of(), List.of(new Mask(1, entries)), List.of(), 0, null);
+  }
+
+  static Structure ofForm(Form form) {
+    return new Structure(List.of(), List.of(), List.of(), List.of(form), 0, null);
   }
 
   static Structure ofHuber() {
-    return new Structure(List.of(), List.of(), List.of(), 1, null);
+    return new Structure(List.of(), List.of(), List.of(), List.of(), 1, null);
   }
 
   public static Structure ofSum(List<WeightedSmooth> summands) {
     List<Plain> plain = new ArrayList<>();
     List<Fit> fits = new ArrayList<>();
     List<Mask> masks = new ArrayList<>();
+    List<Form> forms = new ArrayList<>();
     double huber = 0;
     for (WeightedSmooth one : summands) {
       double weight = one.weight();
@@ -63,9 +75,16 @@ public record Structure(
           piece -> plain.add(new Plain(weight * piece.weight, piece.part, piece.isEven)));
       own.fits.forEach(piece -> fits.add(new Fit(weight * piece.weight, piece.loss)));
       own.masks.forEach(piece -> masks.add(new Mask(weight * piece.weight, piece.entries)));
+      own.forms.forEach(
+          piece -> forms.add(new Form(weight * piece.weight, piece.matrix, weight * piece.least)));
       huber += weight * own.huber;
     }
-    return new Structure(plain, fits, masks, huber, null);
+    return new Structure(plain, fits, masks, forms, huber, null);
+  }
+
+  /** How far the forms together can bend downward. */
+  public double concavityOfForms() {
+    return forms.stream().mapToDouble(form -> Math.max(0, -form.least)).sum();
   }
 
   /** Whether the Hessian is the same multiple of I everywhere. */
@@ -74,7 +93,10 @@ public record Structure(
   }
 
   public boolean isEvenBesideFits() {
-    return masks.isEmpty() && huber == 0 && plain.stream().allMatch(Plain::isEven);
+    return masks.isEmpty()
+        && forms.isEmpty()
+        && huber == 0
+        && plain.stream().allMatch(Plain::isEven);
   }
 
   /** Whether the gradient is a multiple of the value. */

@@ -159,6 +159,18 @@ public abstract class Matrix extends Operator {
     return this instanceof DenseMatrix dense ? dense : new DenseMatrix(rows(), cols(), entries());
   }
 
+  /** A copy, which is dense if this is. */
+  @Internal
+  public Matrix transposed() {
+    if (this instanceof DenseMatrix) {
+      DenseMatrix turned = DenseMatrix.zeros(cols(), rows());
+      forEachNonzero((row, col, value) -> turned.put(col, row, value));
+      return turned;
+    }
+    return sparse(
+        cols(), rows(), to -> forEachNonzero((row, col, value) -> to.accept(col, row, value)));
+  }
+
   @Internal
   public SparseMatrix toSparse() {
     if (this instanceof SparseMatrix sparse) {

@@ -228,7 +228,8 @@ public final class Model {
   }
 
   private static double concavity(Block block) {
-    return block.prox().concavity() - Math.min(0, block.smooth().curvature());
+    return block.prox().concavity()
+        + Math.max(block.structure().concavityOfForms(), -block.smooth().curvature());
   }
 
   private static double perGram(Block block, double curvature) {

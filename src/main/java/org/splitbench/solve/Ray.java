@@ -3,6 +3,8 @@ package org.splitbench.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.splitbench.function.Misfit;
 import org.splitbench.function.Structure;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Operator;
@@ -101,7 +103,7 @@ final class Ray {
 
   private boolean isRayOnceMended(List<Vec> d) {
     for (int round = 0; round <= Certificates.ROUNDS; round++) {
-      if (keepsConstraint(d) && falls(d)) {
+      if (keepsConstraint(d) && falls(d) && keepsDomains(d)) {
         return true;
       }
       nullSpace(d).project(effort);
@@ -113,7 +115,7 @@ final class Ray {
     return false;
   }
 
-  /** That of the constraint, and of the matrices in least squares. */
+  /** That of the constraint, and of the matrices in least squares and in convex quadratic forms. */
   private NullSpace nullSpace(List<Vec> d) {
     double[] norms = new double[state.multiplier().size()];
     for (Variable one : blocks) {
@@ -125,13 +127,21 @@ final class Ray {
       space.plus(k, blocks.get(k).block().sign(), blocks.get(k).block().operator(), false);
     }
     for (int k = 0; k < d.size(); k++) {
-      for (Structure.Fit fit : blocks.get(k).block().structure().fits()) {
-        Operator m = fit.loss().operator();
-        if (fit.loss().isQuadratic()) {
-          space
-              .equations(NullSpace.evening(m.rowNorms(Diagonal.identity(m.cols()))))
-              .plus(k, 1, m, false);
-        }
+      Structure structure = blocks.get(k).block().structure();
+      List<Operator> matrices =
+          Stream.concat(
+                  structure.fits().stream()
+                      .map(Structure.Fit::loss)
+                      .filter(Misfit::isQuadratic)
+                      .map(Misfit::operator),
+                  structure.forms().stream()
+                      .filter(form -> form.least() >= 0)
+                      .map(Structure.Form::matrix))
+              .toList();
+      for (Operator m : matrices) {
+        space
+            .equations(NullSpace.evening(m.rowNorms(Diagonal.identity(m.cols()))))
+            .plus(k, 1, m, false);
       }
     }
     return space;
@@ -167,6 +177,19 @@ final class Ray {
       sum.add(1, part);
     }
     return sum;
+  }
+
+  /** A domain that is not convex may hold a direction from 0, and yet not from the iterate. */
+  private boolean keepsDomains(List<Vec> d) {
+    for (int k = 0; k < d.size(); k++) {
+      Block block = blocks.get(k).block();
+      Vec far = blocks.get(k).value().copy().add(STRIDE, d.get(k));
+      if (!block.prox().convex()
+          && Domain.project(block, far.copy()).distance(far) > Certificates.EXACT * far.norm()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean keepsConstraint(List<Vec> d) {

@@ -26,7 +26,7 @@ public record Argument(
     NUMBER_OR_ARRAY
   }
 
-  /** The variable must have this shape, for that reason. */
+  /** The variable must have this shape, for that reason. The columns may be left open. */
   public record Demand(Dimensions shape, String reason) {}
 
   public static Argument variable(String name) {
@@ -43,6 +43,22 @@ public record Argument(
 
   public static Argument matrix(String name) {
     return free(name, Kind.MATRIX);
+  }
+
+  /** A square input that multiplies the variable, which may have any number of columns. */
+  public static Argument squareMatrix(String name) {
+    return new Argument(
+        name,
+        Kind.MATRIX,
+        Cells.FINITE,
+        call -> {
+          Matrix m = call.matrix(name);
+          if (m.rows() != m.cols()) {
+            throw call.error(name, call.describe(name) + ", but must be square");
+          }
+          return Optional.of(
+              new Demand(Dimensions.UNKNOWN.withRows(m.rows()), call.describe(name)));
+        });
   }
 
   /** An input of the variable's shape. */

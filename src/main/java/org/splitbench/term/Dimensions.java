@@ -18,12 +18,17 @@ public record Dimensions(int rows, int cols) {
     return Memory.entries(rows, cols);
   }
 
+  /** Whether it is that shape, of which the columns may be left open. */
+  public boolean meets(Dimensions demanded) {
+    return rows == demanded.rows && (cols == demanded.cols || demanded.cols == 0);
+  }
+
   Dimensions withRows(int others) {
     return new Dimensions(others, cols);
   }
 
   @Override
   public String toString() {
-    return rows + " x " + cols;
+    return rows + " x " + (cols == 0 ? "n" : cols);
   }
 }

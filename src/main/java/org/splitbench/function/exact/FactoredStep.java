@@ -19,6 +19,7 @@ import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.ColumnWise;
 import org.splitbench.linalg.operator.Grams;
 import org.splitbench.linalg.operator.Identity;
+import org.splitbench.linalg.operator.RowWise;
 import org.splitbench.model.ComposedStep;
 import org.splitbench.model.ExactStep;
 import org.splitbench.model.Smooth;
@@ -72,28 +73,39 @@ public final class FactoredStep implements ComposedStep {
       Factors factors = new WrittenFactors(written, operator);
       return Optional.of(new FactoredStep(smooth, operator, hessian, () -> factors));
     }
-    List<Operator> whole =
+    List<Hessian.Square> whole =
         Stream.concat(
-                hessian.squares().stream().map(Hessian.Square::operator),
-                Stream.of(operator).filter(m -> !(m instanceof Identity)))
+                hessian.squares().stream(),
+                Stream.of(operator)
+                    .filter(m -> !(m instanceof Identity))
+                    .map(m -> new Hessian.Square(1, m)))
             .toList();
-    // Each column of a matrix variable has the same system.
-    boolean alike =
-        hessian.uneven() == null && whole.stream().allMatch(ColumnWise.class::isInstance);
-    List<Operator> small =
-        alike ? whole.stream().map(m -> ((ColumnWise) m).base()).toList() : whole;
-    int n = small.get(0).cols();
-    int band = small.stream().mapToInt(Grams::bandwidth).max().orElseThrow();
+    // Each column of a matrix variable has the same system, or each row has.
+    boolean even = hessian.uneven() == null;
+    boolean byColumns =
+        even && whole.stream().allMatch(one -> one.operator() instanceof ColumnWise);
+    boolean byRows = even && whole.size() == 1 && operator instanceof RowWise;
+    List<Hessian.Square> small =
+        byRows
+            ? List.of(whole.get(0).on(((RowWise) operator).base()))
+            : whole.stream()
+                .map(one -> byColumns ? one.on(((ColumnWise) one.operator()).base()) : one)
+                .toList();
+    Operator first = small.get(0).operator();
+    int n = first.cols();
+    int turned = byRows ? operator.cols() : 0;
+    int band = small.stream().mapToInt(one -> Grams.bandwidth(one.operator())).max().orElseThrow();
     Supplier<Factors> maker;
     if (band <= WIDEST_BAND && 4 * band < n) {
-      maker = () -> new SquareFactors(small, band);
+      maker = () -> new SquareFactors(small, band, turned);
     } else if (small.size() == 1
-        && hessian.uneven() == null
-        && small.get(0).rows() < n
-        && small.get(0).rows() <= LARGEST_ORDER) {
-      maker = () -> new WideFactors(whole.get(0), small.get(0));
+        && even
+        && !byRows
+        && first.rows() < n
+        && first.rows() <= LARGEST_ORDER) {
+      maker = () -> new WideFactors(whole.get(0).operator(), first);
     } else if (n <= LARGEST_ORDER) {
-      maker = () -> new SquareFactors(small, -1);
+      maker = () -> new SquareFactors(small, -1, turned);
     } else {
       return Optional.empty();
     }
@@ -124,11 +136,11 @@ public final class FactoredStep implements ComposedStep {
   /** The operator's least singular value decides it, so it is found by doubling until H factors. */
   @Override
   public double leastPenalty() {
-    if (!(hessian.even() < 0 && operator.norm() > 0)) {
+    if (!(hessian.concavity() > 0 && operator.norm() > 0)) {
       return 0;
     }
     Factors trial = maker.get();
-    double least = -hessian.even() / Math.pow(operator.norm(), 2);
+    double least = hessian.concavity() / Math.pow(operator.norm(), 2);
     for (double beta = least; beta < FURTHEST * least; beta *= 2) {
       if (factors(trial, beta, 0)) {
         return 2 * beta;

@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.linalg.operator.Grams;
 import org.splitbench.linalg.operator.ScaledOperator;
 
 /**
- * A bound on the Hessian of a smooth part: even I + diag(uneven) + huber I + the sum of weight K'K.
+ * A bound on the Hessian of a smooth part: even I + diag(uneven) + huber I + the sum of the
+ * squares.
  *
  * @param written a bound that is written out whole, column-major, and then the only piece
  * @param huber the weight of Huber's loss, whose own Hessian is at most that
@@ -23,8 +25,36 @@ record Hessian(
     List<Square> squares,
     double @Nullable [] written,
     boolean isKnown) {
-  /** weight K'K. */
-  record Square(double weight, Operator operator) {}
+  /**
+   * weight K'K, or for a form, weight K with a symmetric K.
+   *
+   * @param concavity how far it bends downward; once it is scaled, at least that far
+   */
+  record Square(double weight, Operator operator, boolean isForm, double concavity) {
+    Square(double weight, Operator operator) {
+      this(weight, operator, false, 0);
+    }
+
+    Square on(Operator other) {
+      return new Square(weight, other, isForm, concavity);
+    }
+
+    /** Its share of D H D. */
+    Square scaled(Diagonal d) {
+      return isForm
+          ? new Square(
+              weight, ScaledOperator.of(d, operator, d), true, concavity * d.min() * d.min())
+          : on(ScaledOperator.of(operator, d));
+    }
+
+    /** The upper triangle without the weight, as a band, or for -1, dense. */
+    double[] entries(int band) {
+      if (isForm) {
+        return Grams.ofForm(operator, band);
+      }
+      return band < 0 ? Grams.ofColumns(operator) : Grams.band(operator, band);
+    }
+  }
 
   static Hessian of(Structure structure) {
     double even = 0;
@@ -44,6 +74,9 @@ record Hessian(
       squares.add(new Square(fit.weight() * fit.loss().bend(), fit.loss().operator()));
       known &= fit.loss().isQuadratic();
     }
+    for (Structure.Form form : structure.forms()) {
+      squares.add(new Square(form.weight(), form.matrix(), true, Math.max(0, -form.least())));
+    }
     return new Hessian(even, uneven, structure.huber(), squares, null, known);
   }
 
@@ -60,6 +93,11 @@ record Hessian(
     return quadratic(i) + huber;
   }
 
+  /** About how far it bends downward, if at all. */
+  double concavity() {
+    return squares.stream().mapToDouble(Square::concavity).sum() - Math.min(even, 0);
+  }
+
   boolean isExact() {
     return isKnown && huber == 0;
   }
@@ -74,10 +112,7 @@ record Hessian(
           bound, k -> (whole[k] + (k % (n + 1) == 0 ? ridge : 0)) * d.get(k / n) * d.get(k % n));
       return ofBound(bound, isKnown);
     }
-    List<Square> turned =
-        squares.stream()
-            .map(square -> new Square(square.weight, ScaledOperator.of(square.operator, d)))
-            .toList();
+    List<Square> turned = squares.stream().map(square -> square.scaled(d)).toList();
     if (uneven == null && (d.isIdentity() || diagonal(0) + ridge == 0)) {
       return new Hessian(diagonal(0) + ridge, null, 0, turned, null, isExact());
     }

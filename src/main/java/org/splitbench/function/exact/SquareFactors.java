@@ -2,10 +2,8 @@ package org.splitbench.function.exact;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.factor.Lapack;
-import org.splitbench.linalg.operator.Grams;
 
 /** The Cholesky factor of H itself, dense or as a band. */
 final class SquareFactors implements Factors {
@@ -13,13 +11,17 @@ final class SquareFactors implements Factors {
   private final int band;
   private final List<double[]> grams;
   private final Vec factor;
+  private final Vec turned;
 
-  /** The band is the count of diagonals above the main one, or -1 for a dense matrix. */
-  SquareFactors(List<Operator> operators, int band) {
-    n = operators.get(0).cols();
+  /**
+   * @param band the count of diagonals above the main one, or -1 for a dense matrix
+   * @param byRows the entries of a matrix whose rows are the right-hand sides; 0 if its columns are
+   */
+  SquareFactors(List<Hessian.Square> squares, int band, int byRows) {
+    n = squares.get(0).operator().cols();
     this.band = band;
-    grams =
-        operators.stream().map(m -> band < 0 ? Grams.ofColumns(m) : Grams.band(m, band)).toList();
+    grams = squares.stream().map(square -> square.entries(band)).toList();
+    turned = Vec.zeros(byRows);
     factor = Vec.zeros(grams.get(0).length);
   }
 
@@ -46,6 +48,16 @@ final class SquareFactors implements Factors {
 
   @Override
   public void solve(Vec r) {
+    int count = turned.size() / n;
+    if (count == 0) {
+      solveColumns(r);
+    } else {
+      solveColumns(turned.fill(k -> r.get(k % n * count + k / n)));
+      r.fill(k -> turned.get(k % count * n + k / count));
+    }
+  }
+
+  private void solveColumns(Vec r) {
     if (band < 0) {
       Lapack.checked().choleskySolve(n, factor, r);
     } else {

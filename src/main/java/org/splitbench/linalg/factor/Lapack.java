@@ -2,11 +2,14 @@ package org.splitbench.linalg.factor;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dormtr;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpbtrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpbtrs_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrs_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dstevd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dsyevd;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dsytrd;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
@@ -24,6 +27,7 @@ import org.splitbench.linalg.Vec;
 /** The LAPACK routines that we call, on column-major arrays. They return false on failure. */
 public class Lapack {
   private static final byte UPPER = 'U';
+  private static final byte LOWER = 'L';
   private static final Lazy<Lapack> CHECKED = new Lazy<>(() -> LapackCheck.passed(new Lapack()));
 
   Lapack() {}
@@ -43,12 +47,67 @@ public class Lapack {
 
   /** Replaces a symmetric matrix by its eigenvectors; the values ascend. */
   public boolean eigen(int n, Vec matrix, Vec values) {
+    return eigen('V', n, matrix, values);
+  }
+
+  /** The values alone. It destroys the matrix. */
+  boolean eigenvalues(int n, Vec matrix, Vec values) {
+    return eigen('N', n, matrix, values);
+  }
+
+  private static boolean eigen(char job, int n, Vec matrix, Vec values) {
     matrix.requireSize(n * n);
     values.requireSize(n);
     matrix.write();
     values.write();
     return succeeded(
-        LAPACKE_dsyevd(LAPACK_COL_MAJOR, (byte) 'V', UPPER, n, matrix.start(), n, values.start()));
+        LAPACKE_dsyevd(LAPACK_COL_MAJOR, (byte) job, UPPER, n, matrix.start(), n, values.start()));
+  }
+
+  /** A symmetric matrix on its way to a tridiagonal one, with that one's eigenvectors. */
+  record Reduction(Vec matrix, Vec factors, Vec values, Vec beside, Vec vectors) {}
+
+  /** From the matrix's lower triangle, which it destroys. The values ascend. */
+  boolean reduce(Reduction r) {
+    int n = r.values.size();
+    r.values.write();
+    return succeeded(
+            LAPACKE_dsytrd(
+                LAPACK_COL_MAJOR,
+                LOWER,
+                n,
+                r.matrix.start(),
+                n,
+                r.values.start(),
+                r.beside.start(),
+                r.factors.start()))
+        && succeeded(
+            LAPACKE_dstevd(
+                LAPACK_COL_MAJOR,
+                (byte) 'V',
+                n,
+                r.values.start(),
+                r.beside.start(),
+                r.vectors.start(),
+                n));
+  }
+
+  /** Turns the vectors from that one on into those of the matrix itself. */
+  boolean restore(Reduction r, int first) {
+    int n = r.values.size();
+    return succeeded(
+        LAPACKE_dormtr(
+            LAPACK_COL_MAJOR,
+            (byte) 'L',
+            LOWER,
+            (byte) 'N',
+            n,
+            n - first,
+            r.matrix.start(),
+            n,
+            r.factors.start(),
+            r.vectors.at((long) first * n),
+            n));
   }
 
   /** The thin SVD, which destroys the matrix; the values descend. */

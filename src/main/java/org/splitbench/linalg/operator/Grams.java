@@ -108,6 +108,35 @@ public final class Grams {
                 (i, j) -> j * (band + 1) + band + i - j));
   }
 
+  /** A symmetric P itself, laid out as {@link #band} does, or for -1 as {@link #ofColumns}. */
+  public static double[] ofForm(Operator p, int band) {
+    Scaled parts = Scaled.of(p);
+    int n = p.cols();
+    double[] upper = new double[Memory.entries(n, band < 0 ? n : band + 1L)];
+    if (parts.base instanceof Matrix matrix) {
+      matrix.forEachNonzero(
+          (i, j, value) -> {
+            if (i <= j) {
+              upper[band < 0 ? j * n + i : j * (band + 1) + band + i - j] =
+                  parts.rows.get(i) * value * parts.columns.get(j);
+            }
+          });
+    } else {
+      Arena.run(
+          () -> {
+            Vec unit = Vec.zeros(n);
+            Vec column = Vec.zeros(n);
+            for (int j = 0; j < n; j++) {
+              unit.put(j, 1);
+              p.apply(1, unit, column);
+              unit.put(j, 0);
+              column.read().get(0, upper, j * n, n);
+            }
+          });
+    }
+    return upper;
+  }
+
   private static double[] sparse(SparseMatrix m, int size, IntBinaryOperator place) {
     double[] gram = new double[size];
     for (int row = 0; row < m.rows(); row++) {

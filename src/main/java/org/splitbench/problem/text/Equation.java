@@ -109,10 +109,9 @@ record Equation(List<Summand> summands, Expression right) {
           || IntStream.range(0, arguments.size())
               .allMatch(
                   k ->
-                      k == signature.variable()
-                          ? !arguments.get(k).isOneOf(inputs)
-                          : arguments.get(k).kind() == Kind.NAME
-                              && !arguments.get(k).isOneOf(settings));
+                      arguments.get(k).kind() == Kind.NAME
+                          && !arguments.get(k).isOneOf(settings)
+                          && !(k == signature.variable() && arguments.get(k).isOneOf(inputs)));
     }
 
     private void requireNew(Expression variable) {

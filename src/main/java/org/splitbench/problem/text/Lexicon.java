@@ -4,27 +4,43 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.splitbench.function.Affine;
 import org.splitbench.function.Box;
+import org.splitbench.function.Cardinality;
 import org.splitbench.function.EntryBox;
+import org.splitbench.function.Fantope;
 import org.splitbench.function.GroupNorm;
 import org.splitbench.function.Hinge;
 import org.splitbench.function.Huber;
+import org.splitbench.function.Isotropic;
+import org.splitbench.function.L0;
 import org.splitbench.function.L1;
+import org.splitbench.function.L1Ball;
 import org.splitbench.function.L1MinusL2;
+import org.splitbench.function.L2Ball;
 import org.splitbench.function.Linear;
+import org.splitbench.function.Lp;
 import org.splitbench.function.MaskedDistance;
 import org.splitbench.function.Mcp;
 import org.splitbench.function.Misfit;
 import org.splitbench.function.NegLogDet;
 import org.splitbench.function.NuclearNorm;
+import org.splitbench.function.Psd;
 import org.splitbench.function.Quadratic;
+import org.splitbench.function.QuadraticForm;
+import org.splitbench.function.Scad;
+import org.splitbench.function.Simplex;
+import org.splitbench.function.SortedL1;
+import org.splitbench.function.WeightedL1;
 import org.splitbench.function.sigmoid.SigmoidLoss;
 import org.splitbench.term.Argument;
 import org.splitbench.term.BareVariable;
+import org.splitbench.term.Convolution;
 import org.splitbench.term.Differences;
 import org.splitbench.term.Mapping;
 import org.splitbench.term.MatrixProduct;
 import org.splitbench.term.PixelGradient;
+import org.splitbench.term.RightProduct;
 import org.splitbench.term.Term;
 
 /**
@@ -41,6 +57,8 @@ public record Lexicon(List<Term> terms, List<Mapping> operators) {
               L1MinusL2.TERM,
               GroupNorm.TERM,
               NuclearNorm.TERM,
+              QuadraticForm.TERM,
+              Linear.TRACE,
               Quadratic.SQUARED_NORM,
               Misfit.LEAST_SQUARES,
               MaskedDistance.DISTANCE,
@@ -52,8 +70,28 @@ public record Lexicon(List<Term> terms, List<Mapping> operators) {
               EntryBox.BOX,
               NegLogDet.TERM,
               Mcp.TERM,
-              Hinge.TERM),
-          List.of(new BareVariable(), new MatrixProduct(), new Differences(), new PixelGradient()));
+              Hinge.TERM,
+              WeightedL1.TERM,
+              SortedL1.TERM,
+              GroupNorm.OF_COLUMNS,
+              Isotropic.TERM,
+              L0.TERM,
+              Lp.TERM,
+              Scad.TERM,
+              Cardinality.TERM,
+              Affine.TERM,
+              L1Ball.TERM,
+              L2Ball.TERM,
+              Simplex.TERM,
+              Psd.TERM,
+              Fantope.TERM),
+          List.of(
+              new BareVariable(),
+              new MatrixProduct(),
+              new RightProduct(),
+              new Differences(),
+              new PixelGradient(),
+              new Convolution()));
 
   /**
    * With a file's own terms. They hide any others of their names, so a later release cannot change

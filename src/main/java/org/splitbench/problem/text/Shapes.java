@@ -127,7 +127,7 @@ final class Shapes {
   private void require(Expression place, String variable, Argument.Demand demand) {
     Equation.Summand own = summand(variable);
     learn(own.mapping().image(demand.shape(), bindings.call(own.applied())), demand.reason());
-    if (!of(variable).equals(demand.shape())) {
+    if (!of(variable).meets(demand.shape())) {
       throw place.error(
           MISFIT
               + "%s, which needs %s to be %s; but %s, so the constraint makes it %s"

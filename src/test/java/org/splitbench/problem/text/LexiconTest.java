@@ -35,9 +35,13 @@ import org.splitbench.term.Term;
 class LexiconTest {
   private static final Lexicon LEXICON = Lexicon.BUILT_IN;
 
-  /** Its inputs are all the 1 x 1 matrix 1, which fits every term. */
+  private static final Map<String, String> NUMBERS = Map.of("p", "0.5", "k", "1");
+
+  /** Its inputs are all the 1 x 1 matrix 1, which fits every term but that of a gradient. */
   private static Problem problem(
       Lexicon lexicon, String input, String setting, String minimize, String constraint) {
+    double[][] ones =
+        minimize.startsWith("isotropic(") ? new double[][] {{1}, {1}} : new double[][] {{1}};
     return new StatedProblem(
         new Statement(
             "mine",
@@ -45,7 +49,7 @@ class LexiconTest {
             null,
             List.of(input),
             List.of(Parameter.real(setting, "a number").orElse("0.25")),
-            Map.of(input, new double[][] {{1}}),
+            Map.of(input, ones),
             lexicon,
             new Clause("minimize", minimize),
             new Clause("subject_to", constraint),
@@ -60,7 +64,11 @@ class LexiconTest {
   private static Problem alone(Term term) {
     String arguments =
         term.signature().arguments().stream()
-            .map(one -> one.isVariable() ? "x" : one.takesInput() ? "c" : "2")
+            .map(
+                one ->
+                    one.isVariable()
+                        ? "x"
+                        : one.takesInput() ? "c" : NUMBERS.getOrDefault(one.name(), "2"))
             .collect(Collectors.joining(", "));
     return problem(LEXICON, "c", "s", term.signature().name() + "(" + arguments + ")", "x = c");
   }

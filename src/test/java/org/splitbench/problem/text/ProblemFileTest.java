@@ -80,7 +80,7 @@ class ProblemFileTest {
           l1(x) | x = z | character 5 ('z') & (A, b) & right side
           l1(x) | A * x - b = 0 | character 9 ('b') & input & variable
           l1(x) | 2 * x = b | character 1 ('2 * x') & M * v & differences(v) & gradient(v)
-          l1(x) | x * A = b | character 1 ('x * A') & M * v
+          l1(x) | x * A = b | character 1 ('x * A') & 1 columns & 3 x 2
           l1(x) | B * x = b | character 1 ('B') & input & 'b'
           l1(x) | A * x + x = b | character 9 ('x') & twice
           l1(x) | x - z = 0 | character 1 ('x') & size
