@@ -30,13 +30,20 @@ final class Accuracy {
   private final Workspace space;
   private final Lazy<Kkt> even;
   private final Lazy<Kkt> user;
+  private final Marching marching;
   private String veto = "";
 
   Accuracy(Instance instance, Workspace space) {
     this.instance = instance;
     this.space = space;
+    marching = new Marching(space.user());
     even = new Lazy<>(() -> new Kkt(space.even(), space.isByEntries()));
     user = new Lazy<>(() -> new Kkt(space.user(), space.isByEntries()));
+  }
+
+  /** Call it after every step. */
+  void after(int steps) {
+    marching.after(steps, space);
   }
 
   /** Does the set-up now, before the clock starts. */
@@ -112,6 +119,10 @@ final class Accuracy {
     if (excess <= 1) {
       excess = worstEntry(estimated, ENTRY_SLACK * allowed) / (ENTRY_SLACK * allowed);
       veto = "in the data's own units, an entry of the KKT conditions is far from met";
+    }
+    if (excess <= 1 && estimated && Arena.scoped(() -> marching.goesOn(space.user()))) {
+      excess = 2;
+      veto = "the multiplier is still growing where the constraint is not met";
     }
     veto = excess > 1 ? veto : "";
     return excess > 1 ? tol * excess : kkt;

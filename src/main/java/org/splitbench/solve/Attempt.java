@@ -107,6 +107,7 @@ final class Attempt {
     space.working().penalty().beginIteration();
     space.step();
     steps++;
+    accuracy.after(steps);
     objective = space.objective();
     firstObjective = firstObjective == 0 ? objective : firstObjective;
     sane = isSane(space.working().residualNorm());

@@ -120,7 +120,7 @@ public final class Driver {
                 snr,
                 Metric.CRITERION.name(),
                 attempt.measure()));
-    measures.put("fell_back_at", attempts.fellBackAt());
+    measures.put(Metric.FELL_BACK_AT.name(), attempts.fellBackAt());
     if (attempt.isSane()) {
       measures.putAll(instance.measures(state()));
       measures.put(Metric.KKT.name(), attempt.accuracy().kkt(Double.POSITIVE_INFINITY));

@@ -26,7 +26,7 @@ final class GapEstimate {
    */
   static double of(State state, List<Stationarity> sides, double rounding) {
     Vec lambda = state.multiplier();
-    Vec error = error(state);
+    Vec error = Rounding.residual(state, 1);
     double gap = error.sum(i -> Math.abs(lambda.get(i) * error.get(i)));
     for (Stationarity side : sides) {
       gap += Math.abs(side.gain());
@@ -42,14 +42,6 @@ final class GapEstimate {
     return gap;
   }
 
-  /** R, without what is rounding. */
-  private static Vec error(State state) {
-    Vec error = Vec.zeros(state.multiplier().size());
-    state.addResidual(error, 1, error);
-    return error.fill(
-        i -> Math.abs(error.get(i)) > Rounding.SHARE * Rounding.term(state, i) ? error.get(i) : 0);
-  }
-
   /**
    * What it changes in the objective to meet the constraint by moving the blocks whose operator is
    * I. Under a small penalty, lambda has yet to learn that price. Any value below enough will do.
@@ -59,7 +51,7 @@ final class GapEstimate {
     free.removeIf(block -> !block.block().isIdentity());
     double least = free.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
     for (int k = 0; k < free.size() && least > enough; k++) {
-      Vec left = error(state);
+      Vec left = Rounding.residual(state, 1);
       double change = 0;
       for (Variable block : free) {
         change += left.maxAbs() == 0 ? 0 : absorb(block, left);

@@ -36,6 +36,14 @@ final class Rounding {
     return largest;
   }
 
+  /** The constraint's error, without the entries that lie within so many roundings of 0. */
+  static Vec residual(State state, double roundings) {
+    Vec error = Vec.zeros(state.multiplier().size());
+    state.addResidual(error, 1, error);
+    return error.fill(
+        i -> Math.abs(error.get(i)) > roundings * SHARE * term(state, i) ? error.get(i) : 0);
+  }
+
   /**
    * The share of the objective by which rounding the constraint's terms can move it. The multiplier
    * is known no better. It matters where the data has a large offset.

@@ -55,15 +55,20 @@ class RandomProblemsTest {
     assertThat(answered).isGreaterThan(count * 4 / 5);
   }
 
-  /**
-   * Finds of long hunts: a step that stops at a kink, and a huge target that hid the constraint.
-   */
+  /** Finds of long hunts: a step that stops at a kink, and huge targets. */
   @ParameterizedTest
   @CsvSource({"1170, admm", "1242, admm", "1310, sb-admm", "1593, admm"})
   void norIsItOnThese(int seed, String method, @TempDir Path folder) throws IOException {
     RandomProblem problem = new RandomProblem(seed);
     Path file = Files.writeString(folder.resolve(seed + ".yaml"), problem.text());
     assertThat(checked(problem, file, method)).isEqualTo(Status.CONVERGED);
+  }
+
+  /** An offset hides the error, and lambda is tiny. The run may fail, but must not claim 0. */
+  @Test
+  void norWhereTheMultiplierIsStillGrowing(@TempDir Path folder) throws IOException {
+    RandomProblem problem = new RandomProblem(3231);
+    checked(problem, Files.writeString(folder.resolve("offset.yaml"), problem.text()), "admm");
   }
 
   private static Status checked(RandomProblem problem, Path file, String method) {

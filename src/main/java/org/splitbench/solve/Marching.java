@@ -1,0 +1,39 @@
+package org.splitbench.solve;
+
+import org.splitbench.linalg.Vec;
+import org.splitbench.model.State;
+
+/**
+ * Tells whether the multiplier is still growing on the rows that are not met. Under a small penalty
+ * it takes long to learn their price, and until then lambda'R says nothing of the objective's
+ * error.
+ */
+final class Marching {
+  /** A multiplier that grows steadily from 0 gains several times this share between two copies. */
+  private static final double GROWING = 0.02;
+
+  private Vec older;
+  private Vec newer;
+  private long due = 1;
+
+  Marching(State start) {
+    older = start.multiplier().copy();
+    newer = older.copy();
+  }
+
+  void after(int steps, Workspace space) {
+    if (steps >= due) {
+      due = steps + 1L + steps / 8;
+      Vec spare = older;
+      older = newer;
+      newer = spare.set(space.user().multiplier());
+    }
+  }
+
+  boolean goesOn(State user) {
+    Vec lambda = user.multiplier();
+    Vec error = Rounding.residual(user, 100);
+    double now = error.sum(i -> Math.abs(error.get(i) * lambda.get(i)));
+    return now > (1 + GROWING) * error.sum(i -> Math.abs(error.get(i) * older.get(i)));
+  }
+}
