@@ -66,6 +66,8 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
     List<Block> curved = user.blocks().stream().filter(block -> !allowsRowFactors(block)).toList();
     return user.coupling() == null
             && user.blocks().stream().allMatch(Block::isIdentity)
+            // Stretching a concave part would raise the least penalty as much.
+            && user.blocks().stream().allMatch(block -> block.prox().concavity() == 0)
             && curved.size() == 1
             && curved.get(0).exactStep() instanceof ComposedStep step
             && step.scalesWithCopies()

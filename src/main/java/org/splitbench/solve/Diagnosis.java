@@ -25,11 +25,17 @@ record Diagnosis(
   }
 
   private String symptom() {
-    return attempts
-        .leader()
+    Attempt attempt = attempts.leader();
+    return attempt
         .evidenceOfStall()
-        .or(() -> isVetoed() ? attempts.leader().accuracy().veto() : Optional.empty())
         .map(evidence -> ": the stopping rule is met, but " + evidence)
+        .or(
+            () ->
+                attempt
+                    .accuracy()
+                    .veto()
+                    .filter(veto -> isVetoed())
+                    .map(veto -> ": the KKT residual is small, but " + veto))
         .orElse("");
   }
 
@@ -88,6 +94,6 @@ record Diagnosis(
     }
     return penalty.isFixed()
         ? "too few iterations for these step parameters; raise the cap, or leave the penalty unset"
-        : "too few iterations for this method; raise the cap, or try another";
+        : "too few iterations for this method; raise the cap, try another, or centre the data";
   }
 }

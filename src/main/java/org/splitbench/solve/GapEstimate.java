@@ -54,21 +54,14 @@ final class GapEstimate {
       Vec left = Rounding.residual(state, 1);
       double change = 0;
       for (Variable block : free) {
-        change += left.maxAbs() == 0 ? 0 : absorb(block, left);
+        if (left.maxAbs() > 0) {
+          double before = Domain.value(block.block(), block.value());
+          change += Domain.value(block.block(), Domain.absorb(block, left)) - before;
+        }
       }
       least = Math.abs(change) < least ? Math.abs(change) : least;
       Collections.rotate(free, 1);
     }
     return least;
-  }
-
-  /** Takes as much of the error as the block's domain allows, and returns what that costs. */
-  private static double absorb(Variable block, Vec error) {
-    double sign = block.block().sign();
-    Vec v = block.value();
-    double before = Domain.value(block.block(), v);
-    Vec moved = Domain.project(block.block(), v.copy().add(-sign, error));
-    error.fill(i -> error.get(i) + sign * (moved.get(i) - v.get(i)));
-    return Domain.value(block.block(), moved) - before;
   }
 }

@@ -39,24 +39,18 @@ public record Outcome(
   }
 
   /**
-   * Whatever rule it has met, a run has stalled if its objective contradicts a certified optimum:
-   * by a hundred tolerances, or plainly under a paper's rule, which bounds no error.
+   * Whatever rule it has met, a run has stalled if it contradicts what the reference run proved.
    */
-  public Outcome against(@Nullable Reference reference, Stop stop) {
-    if (status != Status.CONVERGED
-        || state == null
-        || reference == null
-        || reference.kind() != Reference.Kind.CERTIFIED) {
-      return this;
-    }
-    double allowed = stop.isOfAPaper() ? Stall.PLAINLY : 100 * Math.max(stop.tol(), 1e-7);
-    if (Target.of(reference, state.model(), 1).error(objective, 0, 0) <= allowed) {
+  public Outcome against(ReferenceRun search, Stop stop) {
+    String evidence =
+        status == Status.CONVERGED && state != null ? evidence(state, search, stop) : "";
+    if (evidence.isEmpty()) {
       return this;
     }
     List<String> more = new ArrayList<>(notes);
     more.add(
-        "this is not a solution: the stopping rule is met, but the certified optimum is "
-            + Numbers.brief(reference.value(), 8));
+        "this is not a solution: the stopping rule is met, but %s; try a tighter tolerance"
+            .formatted(evidence));
     return new Outcome(
         Status.STALLED,
         iterations,
@@ -72,6 +66,24 @@ public record Outcome(
         state,
         trace,
         aside);
+  }
+
+  /** The objective may be off by a hundred tolerances. A paper's rule bounds no error. */
+  private String evidence(State last, ReferenceRun search, Stop stop) {
+    Reference reference = search.reference();
+    if (reference == null) {
+      // An unbounded problem that is not convex may have local minima.
+      return search
+          .proof()
+          .filter(proof -> proof == Status.INFEASIBLE || last.isConvex())
+          .map(proof -> search.absence())
+          .orElse("");
+    }
+    double allowed = stop.isOfAPaper() ? Stall.PLAINLY : 100 * Math.max(stop.tol(), 1e-7);
+    return reference.kind() == Reference.Kind.CERTIFIED
+            && Target.of(reference, last.model(), 1).error(objective, 0, 0) > allowed
+        ? "the certified optimum is " + Numbers.brief(reference.value(), 8)
+        : "";
   }
 
   @Override

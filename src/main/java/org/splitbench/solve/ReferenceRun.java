@@ -26,8 +26,9 @@ import org.splitbench.model.State;
  * The separate run that finds an instance's {@link Reference}.
  *
  * @param absence why there is none; otherwise empty
+ * @param proof INFEASIBLE or UNBOUNDED, if it has shown that
  */
-public record ReferenceRun(@Nullable Reference reference, String absence) {
+public record ReferenceRun(@Nullable Reference reference, String absence, Optional<Status> proof) {
   /** No default shares them. */
   private static final Map<String, String> PARAMS = Map.of("alpha", "0.35", "gamma", "0.95");
 
@@ -44,7 +45,7 @@ public record ReferenceRun(@Nullable Reference reference, String absence) {
   private static final int BRIEF_ITERATIONS = 10_000;
 
   public static ReferenceRun found(@Nullable Reference reference) {
-    return new ReferenceRun(reference, "");
+    return new ReferenceRun(reference, "", Optional.empty());
   }
 
   /** Nobody asked for this run, so its failure is no failure of theirs. */
@@ -54,7 +55,7 @@ public record ReferenceRun(@Nullable Reference reference, String absence) {
     } catch (PlatformException e) {
       throw e;
     } catch (RuntimeException e) {
-      return new ReferenceRun(null, "its run failed (" + Faults.explain(e) + ")");
+      return new ReferenceRun(null, "its run failed (" + Faults.explain(e) + ")", Optional.empty());
     }
   }
 
@@ -81,7 +82,9 @@ public record ReferenceRun(@Nullable Reference reference, String absence) {
 
   private static ReferenceRun none(Status status) {
     return new ReferenceRun(
-        null, status.isCertificate() ? "the problem is " + Names.of(status) : "its run diverged");
+        null,
+        status.isCertificate() ? "the problem is " + Names.of(status) : "its run diverged",
+        Optional.of(status).filter(Status::isCertificate));
   }
 
   private record Found(Reference reference, boolean hasGap) {}
@@ -167,6 +170,7 @@ public record ReferenceRun(@Nullable Reference reference, String absence) {
         state.isConvex()
             && (run.status() == Status.CONVERGED
                 || (hasGap ? gap <= CERTIFYING_GAP : driver.passes(CERTIFYING_KKT)));
+    basis += certified || run.status() == Status.CONVERGED ? "" : "; it did not converge";
     Reference.Kind kind = certified ? Reference.Kind.CERTIFIED : Reference.Kind.BEST_KNOWN;
     return new Found(new Reference(run.objective(), kind, basis), hasGap);
   }

@@ -1,5 +1,6 @@
 package org.splitbench.solve;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -27,14 +28,25 @@ final class WorstEntry {
    * value below enough will do, which saves a pass over the operators.
    */
   static double ofConstraint(State state, double floor, double enough) {
-    Vec error = Vec.zeros(state.multiplier().size());
-    state.addResidual(error, 1, error);
+    Vec error = Rounding.residual(state, 0);
     double[] sizes = new double[error.size()];
     double[] noise = new double[error.size()];
     Arrays.setAll(sizes, i -> Rounding.term(state, i));
+    IntToDoubleFunction given = i -> Math.abs(state.rightSide(i));
     double least = state.rightSideNorm() > 0 ? BESIDE_B * Math.min(floor, 1) : floor;
+    double usual = usual(error, sizes, i -> 0, given, least);
+    // What a block can take up has a price in the gap. Any other row is met, or it is not.
+    Vec hard = error.copy();
+    for (Variable block : Lists.reverse(state.blocks())) {
+      if (block.block().isIdentity() && hard.maxAbs() > 0) {
+        Domain.absorb(block, hard);
+      }
+    }
     DoubleSupplier worst =
-        () -> worst(error, sizes, i -> noise[i], i -> Math.abs(state.rightSide(i)), least);
+        () ->
+            Math.max(
+                worst(error, i -> Math.max(sizes[i], usual), i -> noise[i]),
+                worst(hard, i -> Math.max(sizes[i], Math.min(usual, 1)), i -> noise[i]));
     double plain = worst.getAsDouble();
     if (plain <= enough) {
       return plain;
@@ -49,20 +61,20 @@ final class WorstEntry {
   /** The same for a block's residual. */
   static double of(Stationarity side, Vec lambda, double floor, double enough) {
     Block block = side.variable().block();
-    double[] sizes = new double[side.pull().size()];
+    Vec error = side.residual();
+    double[] sizes = new double[error.size()];
     Arrays.setAll(
         sizes, j -> Math.max(Math.abs(side.pull().get(j)), Math.abs(side.gradient().get(j))));
     Vec atZero = Vec.zeros(sizes.length);
+    block.smooth().gradient(atZero.copy(), atZero);
+    IntToDoubleFunction given = j -> Kkt.FLOOR * Math.abs(atZero.get(j));
     double noise = RESOLVED * side.resolution();
     DoubleSupplier worst =
-        () ->
-            worst(
-                side.residual(),
-                sizes,
-                j -> noise,
-                j -> Kkt.FLOOR * Math.abs(atZero.get(j)),
-                floor);
-    block.smooth().gradient(atZero.copy(), atZero);
+        () -> {
+          double usual = Math.min(usual(error, sizes, j -> noise, given, floor), 1);
+          return worst(
+              error, j -> Math.max(Math.max(sizes[j], given.applyAsDouble(j)), usual), j -> noise);
+        };
     double plain = worst.getAsDouble();
     if (plain <= enough) {
       return plain;
@@ -72,8 +84,8 @@ final class WorstEntry {
     return worst.getAsDouble();
   }
 
-  /** Where the terms vanish at the solution, the data's own size counts, or else the usual one. */
-  private static double worst(
+  /** The median size, for the entries whose own terms vanish at the solution. */
+  private static double usual(
       Vec error,
       double[] sizes,
       IntToDoubleFunction noise,
@@ -86,17 +98,19 @@ final class WorstEntry {
       known[count] = Math.max(resolved ? sizes[i] : 0, given.applyAsDouble(i));
       count += known[count] > 0 && Double.isFinite(known[count]) ? 1 : 0;
     }
-    double usual =
-        count == 0
-            ? floor
-            : Math.max(
-                new KthSelector().select(Arrays.copyOf(known, count), null, (count - 1) / 2),
-                Math.min(floor, 1));
+    return count == 0
+        ? floor
+        : Math.max(
+            new KthSelector().select(Arrays.copyOf(known, count), null, (count - 1) / 2),
+            Math.min(floor, 1));
+  }
+
+  private static double worst(Vec error, IntToDoubleFunction size, IntToDoubleFunction noise) {
     double worst = 0;
-    for (int i = 0; i < sizes.length; i++) {
+    for (int i = 0; i < error.size(); i++) {
       double own = Math.abs(error.get(i));
       if (own > noise.applyAsDouble(i)) {
-        worst = Math.max(worst, own / Math.max(Math.max(sizes[i], given.applyAsDouble(i)), usual));
+        worst = Math.max(worst, own / size.applyAsDouble(i));
       }
     }
     return worst;

@@ -80,6 +80,20 @@ class StatusesTest {
     assertThat(Math.abs(run.objective() - 109.5) < 1e-3).isEqualTo(params.isEmpty());
   }
 
+  /** Most rows are in the millions, and one is near 1. The optimum of the last two is 509.5. */
+  @Test
+  void aSmallRowCountsBesideLargeOnes() {
+    Stop stop = Stop.kkt(1e-6, 5000);
+    assertThat(Fixtures.run(fault("small-row-unmet"), "admm", "", stop).status())
+        .isEqualTo(Status.INFEASIBLE);
+    for (String name : List.of("small-row", "smaller-row")) {
+      Outcome run = Fixtures.run(fault(name), "admm", "", stop);
+      assertThat(run.status())
+          .isEqualTo(
+              Math.abs(run.objective() - 509.5) < 0.01 ? Status.CONVERGED : Status.MAX_ITERATIONS);
+    }
+  }
+
   @Test
   void aPapersRuleThatAnOffsetMisleadsHasStalled() {
     Outcome run = Fixtures.run(fault("offset"), "admm", "", new Stop(Stop.Rule.OPT_ERR, 1e-5, 999));
@@ -91,10 +105,16 @@ class StatusesTest {
   void aRunThatContradictsItsCertifiedReferenceHasNotConverged() {
     Outcome run = Fixtures.run(fault("big-cost"), "admm", "", USUAL);
     assertThat(Stream.of(4.0, 4.01))
-        .map(value -> run.against(new Reference(value, Reference.Kind.CERTIFIED, ""), USUAL))
+        .map(
+            value ->
+                run.against(
+                    ReferenceRun.found(new Reference(value, Reference.Kind.CERTIFIED, "")), USUAL))
         .map(Outcome::status)
         .containsExactly(Status.CONVERGED, Status.STALLED);
-    assertThat(run.against(Reference.given(5), USUAL).status()).isEqualTo(Status.CONVERGED);
+    assertThat(run.against(ReferenceRun.found(Reference.given(5)), USUAL).status())
+        .isEqualTo(Status.CONVERGED);
+    assertThat(run.against(ReferenceRun.of(fault("unbounded-3")), USUAL).status())
+        .isEqualTo(Status.STALLED);
   }
 
   static Stream<String> methods() {

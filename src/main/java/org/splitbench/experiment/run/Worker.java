@@ -207,7 +207,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
             ? new LoadedInstance.Optimum(ReferenceRun.found(null), 0)
             : optimum(task, loaded);
     Reference reference = optimum.run().reference();
-    Outcome outcome = made.outcome.against(reference, spec.stop());
+    Outcome outcome = made.outcome.against(optimum.run(), spec.stop());
     Curve curve =
         spec.traces() || spec.diagnostics()
             ? Curve.of(outcome.trace(), reference == null ? Double.NaN : reference.value())
