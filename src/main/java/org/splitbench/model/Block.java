@@ -229,9 +229,18 @@ public final class Block {
     return exact instanceof ComposedStep step && step.coversProx();
   }
 
+  /** Of its inner solver, if it has one. */
+  @Internal
+  public Optional<InnerWork> innerWork() {
+    return exact instanceof ComposedStep step ? step.work() : Optional.empty();
+  }
+
   Block replacing(Prox part) {
-    return new Block(
-        operator, sign, smooth, part, hasStepWithProx() && !part.equals(prox) ? null : exact);
+    ExactStep step =
+        exact instanceof ComposedStep own && own.coversProx() && !part.equals(prox)
+            ? own.withProx(part).orElse(null)
+            : exact;
+    return new Block(operator, sign, smooth, part, step);
   }
 
   Block withoutTerms() {

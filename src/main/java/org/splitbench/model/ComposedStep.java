@@ -1,5 +1,7 @@
 package org.splitbench.model;
 
+import java.util.Optional;
+
 /**
  * An exact step that is put together from a block's own parts. It is an interface apart, since a
  * plug-in's {@link ExactStep} may use any names for its own methods.
@@ -16,6 +18,16 @@ public interface ComposedStep extends ExactStep {
   /** Whether it minimises the block's proximal part too. */
   default boolean coversProx() {
     return false;
+  }
+
+  /** The step of the same block with another proximal part, if it covers one and can be had. */
+  default Optional<ExactStep> withProx(Prox other) {
+    return Optional.empty();
+  }
+
+  /** Present, from the start, if it solves by an inner iteration. */
+  default Optional<InnerWork> work() {
+    return Optional.empty();
   }
 
   /** Whether {@link #scaled} can give a step. */

@@ -6,6 +6,8 @@ public enum StepKind {
   EXACT,
   /** The penalty or the smooth part was replaced by a quadratic bound. */
   LINEARISED,
+  /** An inner solver has missed its tolerance, once or more. */
+  INEXACT,
   /** The method has set the value itself, and has not said how. */
   OWN
 }

@@ -1,5 +1,6 @@
 package org.splitbench.model;
 
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.linalg.Vec;
 
@@ -7,9 +8,9 @@ import org.splitbench.linalg.Vec;
  * How a block is moved, chosen once from its parts.
  *
  * @param solver null where the subproblem is linearised
- * @param isExact whether that solves the subproblem, as against a bound on it
+ * @param exactness whether that has solved each subproblem so far, as against a bound on it
  */
-record Stepping(Proximal proximal, @Nullable Solver solver, boolean isExact) {
+record Stepping(Proximal proximal, @Nullable Solver solver, BooleanSupplier exactness) {
   /** Sets the value v to prox(keep v + length (M'pull + force), length). No force is null. */
   interface Proximal {
     void step(double keep, double length, Vec pull, @Nullable Vec force);
@@ -27,7 +28,11 @@ record Stepping(Proximal proximal, @Nullable Solver solver, boolean isExact) {
             throw new IllegalStateException("this subproblem takes no step");
           },
           null,
-          false);
+          () -> false);
+
+  boolean isExact() {
+    return exactness.getAsBoolean();
+  }
 
   /** The block is the variable's, perhaps with another proximal part. */
   static Stepping of(Variable variable, Block block) {
@@ -47,12 +52,14 @@ record Stepping(Proximal proximal, @Nullable Solver solver, boolean isExact) {
             .map(pass -> fused(variable, pass, plain))
             .orElse(plain);
     if (exact != null) {
-      return new Stepping(fastest, solver(block, exact, value, total), exact.isExact());
+      boolean known = exact.isExact();
+      // Only an inner solver can cease to be exact, by missing its tolerance.
+      BooleanSupplier exactness = block.innerWork().isPresent() ? exact::isExact : () -> known;
+      return new Stepping(fastest, solver(block, exact, value, total), exactness);
     }
-    return new Stepping(
-        fastest,
-        null,
-        block.isIdentity() && block.evenCurvature().isPresent() && variable.link() == null);
+    boolean closed =
+        block.isIdentity() && block.evenCurvature().isPresent() && variable.link() == null;
+    return new Stepping(fastest, null, () -> closed);
   }
 
   private static Proximal direct(Block block, Vec value) {

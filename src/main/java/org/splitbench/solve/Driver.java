@@ -157,6 +157,7 @@ public final class Driver {
       notes.add("reformulated with two blocks: " + splitting.reformulation());
     }
     attempt.space().equilibration().ifPresent(how -> notes.add("equilibrated: " + how));
+    notes.addAll(splitting.describeWork());
     notes.addAll(attempts.notes());
     ForeignIteration foreign = attempt.space().foreign();
     if (foreign != null) {

@@ -173,7 +173,10 @@ final class Workspace {
             : working.blocks().stream().map(Variable::stepKind).toList();
     return new Splitting(
         IntStream.range(0, kinds.size())
-            .mapToObj(k -> new Splitting.Step(user.model().name(k), kinds.get(k)))
+            .mapToObj(
+                k ->
+                    Splitting.Step.of(
+                        user.model().name(k), kinds.get(k), view.state().blocks().get(k).block()))
             .toList(),
         form != null
             ? form.describe()

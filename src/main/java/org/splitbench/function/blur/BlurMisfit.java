@@ -1,6 +1,9 @@
 package org.splitbench.function.blur;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.MapMaker;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.fft.Blur;
@@ -11,12 +14,16 @@ import org.splitbench.model.ExactStep;
 import org.splitbench.model.Smooth;
 
 /**
- * |H v - f|^2 / 2 for a periodic blur H, with the exact step of a block whose operator is the image
- * gradient K. All of it is diagonal in the DFT. The spectrum of the latest image is kept, so a step
- * and its misfit cost one pair of transforms.
+ * weight |H v - f|^2 / 2 for a periodic blur H, with the exact step of a block whose operator is
+ * the image gradient K. All of it is diagonal in the DFT. The spectrum of the latest image is kept,
+ * so a step and its misfit cost one pair of transforms.
  */
 public final class BlurMisfit implements Smooth, ExactStep {
+  /** By the blur, which lives as long as its instance, and then by the stamp of f. */
+  private static final Map<Blur, Map<Long, Shared>> KEPT = new MapMaker().weakKeys().makeMap();
+
   private final Shared data;
+  private final double weight;
   private final Fourier fourier;
   private final Line[] spectrum;
   private long spectrumOf = -1;
@@ -36,6 +43,19 @@ public final class BlurMisfit implements Smooth, ExactStep {
       double[] down,
       double[] across,
       double lipschitz) {
+    /** The same for all the runs of an instance. */
+    static Shared kept(Blur blur, Vec observed, ImageGradient gradient) {
+      return KEPT.computeIfAbsent(
+              blur,
+              key ->
+                  CacheBuilder.newBuilder()
+                      .maximumSize(4)
+                      .concurrencyLevel(1)
+                      .<Long, Shared>build()
+                      .asMap())
+          .computeIfAbsent(observed.stamp(), stamp -> of(blur, observed, gradient));
+    }
+
     public static Shared of(Blur blur, Vec observed, ImageGradient gradient) {
       int height = blur.height();
       int width = blur.width();
@@ -61,7 +81,8 @@ public final class BlurMisfit implements Smooth, ExactStep {
     }
   }
 
-  public BlurMisfit(Shared data) {
+  public BlurMisfit(Shared data, double weight) {
+    this.weight = weight;
     this.data = data;
     fourier = new Fourier(data.height, data.width);
     spectrum = fourier.newSpectrum();
@@ -70,7 +91,7 @@ public final class BlurMisfit implements Smooth, ExactStep {
   @Override
   public double value(Vec v) {
     transform(v);
-    return misfit;
+    return weight * misfit;
   }
 
   @Override
@@ -85,20 +106,22 @@ public final class BlurMisfit implements Smooth, ExactStep {
         out);
   }
 
-  private static void slope(double[] h, double[] v, double[] f, double[] out) {
+  private void slope(double[] h, double[] v, double[] f, double[] out) {
     for (int d = 0; d < out.length; d++) {
-      out[d] = h[d] * (h[d] * v[d] - f[d]);
+      out[d] = weight * h[d] * (h[d] * v[d] - f[d]);
     }
   }
 
   @Override
-  public void solve(Vec v, Vec force, double beta, double shift) {
+  public void solve(Vec v, Vec force, double penalty, double shift) {
+    // The whole subproblem is divided by the weight.
+    double beta = penalty / weight;
     transform(v);
     misfit =
         fourier.filter(
             force,
             (a, line) -> {
-              double base = beta * data.across[a] + shift;
+              double base = beta * data.across[a] + shift / weight;
               divide(data.gain[a], spectrum[a].re(), data.observed[a].re(), beta, base, line.re());
               divide(data.gain[a], spectrum[a].im(), data.observed[a].im(), beta, base, line.im());
               return keep(a, line);
@@ -111,8 +134,9 @@ public final class BlurMisfit implements Smooth, ExactStep {
   private void divide(
       double[] h, double[] v, double[] f, double beta, double base, double[] force) {
     double[] down = data.down;
+    double share = 1 / weight;
     for (int d = 0; d < force.length; d++) {
-      force[d] += (base + beta * down[d]) * v[d] + h[d] * f[d];
+      force[d] = share * force[d] + ((base + beta * down[d]) * v[d] + h[d] * f[d]);
     }
     for (int d = 0; d < force.length; d++) {
       force[d] /= h[d] * h[d] + base + beta * down[d];
@@ -150,7 +174,7 @@ public final class BlurMisfit implements Smooth, ExactStep {
 
   @Override
   public double lipschitz() {
-    return data.lipschitz;
+    return weight * data.lipschitz;
   }
 
   @Override

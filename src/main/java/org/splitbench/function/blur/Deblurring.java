@@ -43,7 +43,9 @@ public final class Deblurring {
    * misfit and a step by FFT.
    */
   public Block block() {
-    return open ? block(new WindowMisfit(blur, shared, observed)) : block(new BlurMisfit(shared));
+    return open
+        ? block(new WindowMisfit(blur, shared, observed))
+        : block(new BlurMisfit(shared, 1));
   }
 
   private <T extends Smooth & ExactStep> Block block(T loss) {

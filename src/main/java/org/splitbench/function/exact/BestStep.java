@@ -4,6 +4,7 @@ import org.splitbench.function.EntrywiseProx;
 import org.splitbench.function.blur.FourierStep;
 import org.splitbench.linalg.operator.Periodic;
 import org.splitbench.model.Block;
+import org.splitbench.model.ExactStep;
 
 /** Chooses a block's step from its operator and its terms. */
 public final class BestStep {
@@ -27,16 +28,21 @@ public final class BestStep {
   /** With the best step where that is exact, and else with an inner solver. */
   public static Block exact(Block block) {
     Block best = of(block);
-    return best.exactStep() != null || block.isDifferentiable()
-        ? best
-        : SplitStep.of(block).map(block::withExactStep).orElse(best);
+    ExactStep step = best.exactStep();
+    if (step == null ? block.isIdentity() && block.evenCurvature().isPresent() : step.isExact()) {
+      return best;
+    }
+    InnerProblem problem = InnerProblem.of(block);
+    boolean quadratic = block.smooth().isQuadratic() || Hessian.of(block.structure()).isExact();
+    return block.withExactStep(
+        block.isDifferentiable()
+            ? new NewtonStep(problem, quadratic, step)
+            : new ProximalStep(problem, block.prox()));
   }
 
   private static Block bySystem(Block block, Hessian hessian) {
     boolean periodic = block.operator() instanceof Periodic;
-    boolean blurred = FourierStep.blurredFit(block).isPresent();
-    if ((periodic && hessian.squares().isEmpty())
-        || (blurred && (periodic || block.isIdentity()))) {
+    if (FourierStep.suits(block)) {
       return block.solvedByFft();
     }
     return FactoredStep.of(block.smooth(), block.operator(), hessian)

@@ -89,7 +89,10 @@ public final class TwoFactorAdmm extends NamedMethod {
       @Override
       public void review(Review review) {
         params.record("beta", penalty.value() / s);
-        theory.review(review, exactAtOnce || (repeat && settling.alwaysSettled()), yStep.isExact());
+        theory.review(
+            review,
+            (exactAtOnce && xStep.isExact()) || (repeat && settling.alwaysSettled()),
+            yStep.isExact());
       }
 
       @Override

@@ -1,6 +1,7 @@
 package org.splitbench.function.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splitbench.Fixtures;
 import org.splitbench.experiment.plugin.ProblemContract;
 import org.splitbench.function.Hinge;
 import org.splitbench.function.Huber;
@@ -15,6 +18,7 @@ import org.splitbench.function.Linear;
 import org.splitbench.function.MaskedDistance;
 import org.splitbench.function.Ridge;
 import org.splitbench.function.SmoothSum;
+import org.splitbench.function.blur.BlurMisfit;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
@@ -123,6 +127,35 @@ class BestStepTest {
               .withSmooth(Smooth.leastSquares(m, draws.gaussian(m.rows())))
               .withBestStep(),
           draws);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"identity", "gradient", "blur"})
+  void anySumOfBlurredMisfitsIsSolvedByFft(String kind) {
+    int n = 75 * 80;
+    Operator blur = Operator.blur(dense(3, 2), 75, 80);
+    Operator operator =
+        switch (kind) {
+          case "identity" -> Operator.identity(n);
+          case "gradient" -> Operator.imageGradient(75, 80);
+          default -> Operator.blur(dense(2, 2), 75, 80);
+        };
+    Operator edges = Operator.blur(Fixtures.matrix(new double[] {0.1, 0.2, -0.3}), 75, 80);
+    var heavy = new WeightedSmooth(30, Smooth.leastSquares(blur, draws.gaussian(n)));
+    var blind = new WeightedSmooth(0.5, Smooth.leastSquares(edges, draws.gaussian(n)));
+    var near = new WeightedSmooth(0.2, Smooth.distanceTo(draws.gaussian(n)));
+    var tilt = new WeightedSmooth(1, new Linear(-2, draws.gaussian(n)));
+    for (var sum : List.of(List.of(heavy), List.of(blind), List.of(heavy, blind, near, tilt))) {
+      Smooth smooth = SmoothSum.of(sum);
+      Block block = Block.minus(operator).withSmooth(smooth).withBestStep();
+      assertThat(block.exactStep().isExact()).isTrue();
+      assertThat(block.smooth() instanceof BlurMisfit)
+          .isEqualTo(kind.equals("gradient") && sum.equals(List.of(heavy)));
+      Vec v = draws.gaussian(n);
+      assertThat(block.smooth().value(v)).isCloseTo(smooth.value(v), withinPercentage(1e-10));
+      ProblemContract.gradient(block.smooth(), n, draws);
+      ProblemContract.exactStep(block, draws);
     }
   }
 

@@ -93,7 +93,7 @@ class KernelTest {
 
     Vec observed = draws.gaussian(height * width);
     ImageGradient gradient = new ImageGradient(height, width);
-    BlurMisfit misfit = new BlurMisfit(BlurMisfit.Shared.of(blur, observed, gradient));
+    BlurMisfit misfit = new BlurMisfit(BlurMisfit.Shared.of(blur, observed, gradient), 1);
     assertThat(misfit.value(image.entries()))
         .isCloseTo(Math.pow(expected.distance(observed), 2) / 2, withinPercentage(1e-10));
     ProblemContract.gradient(misfit, height * width, draws);
