@@ -13,6 +13,7 @@ import against_numpy
 import against_release
 import equations
 import foreign
+import psd
 import scale
 import stated
 import stopping
@@ -36,7 +37,7 @@ SECTIONS: dict[str, Callable[[Path, int], None]] = {
     "solvers": with_scikit_learn("dense"), "sparse": with_scikit_learn("sparse_lassos"), "whole": whole.run,
     "osqp": equations.against_osqp, "equilibrated": equations.equilibrated,
     "bregman": scale.bregman, "replicate": against_release.run, "sparse-growth": scale.sparse_growth,
-    "kernels": kernels, "growth": scale.growth, "memory": scale.memory,
+    "kernels": kernels, "psd": psd.run, "growth": scale.growth, "memory": scale.memory,
     "stated": stated.run, "stopping": stopping.run, "python": foreign.run, "start": scale.start, "jobs": scale.jobs, "overhead": scale.overhead}
 
 

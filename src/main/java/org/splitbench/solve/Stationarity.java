@@ -18,6 +18,9 @@ import org.splitbench.model.Variable;
  * the step's length. It is a subgradient of the block's terms, less M'lambda.
  */
 final class Stationarity {
+  /** The factors by which the step of a map that may jump is shortened. */
+  private static final double[] SHORTER = {0x1p10, 0x1p20};
+
   private final State state;
   private final Variable variable;
   private final Subproblem subproblem;
@@ -63,10 +66,35 @@ final class Stationarity {
           (Double.isFinite(curvature) ? Math.max(curvature, 0) : 0) + penalty * (high * high);
       weight = sum > 0 ? sum : 1;
       subproblem.gradientLess(pull, gradient);
+      if (!block.prox().convex() && !(block.prox() instanceof DifferenceOfConvex)) {
+        weight = weightWithoutJump(block.prox(), v);
+      }
       move(block.prox(), v, 1 / weight);
       gradient.add(1, pull);
     }
     residual.set(1, v, -1, residual).set(weight, residual);
+  }
+
+  /**
+   * A map that is not convex may jump away from a critical point, at which a method with shorter
+   * steps rests. So a shorter step is taken where its residual, with its rounding, is far smaller.
+   */
+  private double weightWithoutJump(Prox prox, Vec v) {
+    double best = weight;
+    double least = length(prox, v, weight);
+    for (double factor : SHORTER) {
+      double length = length(prox, v, factor * weight) + factor * resolution();
+      if (length < least / 4) {
+        best = factor * weight;
+        least = length;
+      }
+    }
+    return best;
+  }
+
+  private double length(Prox prox, Vec v, double stiffness) {
+    move(prox, v, 1 / stiffness);
+    return stiffness * residual.distance(v);
   }
 
   /**

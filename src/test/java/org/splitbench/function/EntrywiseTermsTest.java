@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -18,20 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splitbench.Fixtures;
-import org.splitbench.data.Data;
-import org.splitbench.experiment.plugin.Plugin;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Prox;
-import org.splitbench.problem.Inputs;
-import org.splitbench.problem.Problem;
-import org.splitbench.problem.Problems;
 import org.splitbench.solve.Outcome;
 
-/** The terms mcp and hinge, against their definitions written out here. */
+/** The terms that treat each entry alone, against their definitions written out here. */
 class EntrywiseTermsTest {
   private static final int M = 30;
   private static final int N = 6;
@@ -48,18 +42,11 @@ class EntrywiseTermsTest {
                 : gamma * lam * lam / 2);
   }
 
-  private Instance stated(String minimize, String constraint, Matrix a, Vec b) throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("mine.yaml"),
-            "inputs: [A, b]\nminimize: %s\nsubject_to: %s\n".formatted(minimize, constraint));
-    Problem problem = Plugin.of(file).problems().get(0);
-    Map<String, Data> data = Map.of("A", Data.of(a, ""), "b", Data.of(Matrix.column(b), ""));
-    return problem.build(
-        new Inputs(data, Map.of()), Problems.settings(problem, Map.of(), data.keySet()), draws);
+  private Instance stated(String minimize, String constraint, Matrix a, Vec b) {
+    return new Formulas(folder, Map.of("A", a, "b", Matrix.column(b))).stated(minimize, constraint);
   }
 
-  private Prox part(String term) throws IOException {
+  private Prox part(String term) {
     return stated(term, "x = b", Matrix.column(Vec.of(1)), Vec.of(1)).model().x().prox();
   }
 
@@ -101,8 +88,7 @@ class EntrywiseTermsTest {
     "0,1,2,1",
     "1,0,2,5"
   })
-  void theMapOfMcpFindsTheGlobalMinimum(double weight, double lam, double gamma, double step)
-      throws IOException {
+  void theMapOfMcpFindsTheGlobalMinimum(double weight, double lam, double gamma, double step) {
     assertMinimises(
         part("%s * mcp(x, %s, %s)".formatted(weight, lam, gamma)),
         mcp(weight, lam, gamma),
@@ -114,9 +100,69 @@ class EntrywiseTermsTest {
 
   @ParameterizedTest
   @CsvSource({"1,0.3", "2.5,1", "0.5,9", "0,1"})
-  void theMapOfHingeFindsTheMinimum(double weight, double step) throws IOException {
+  void theMapOfHingeFindsTheMinimum(double weight, double step) {
     assertMinimises(
         part(weight + " * hinge(x)"), t -> weight * Math.max(1 - t, 0), step, 1, 1 - weight * step);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0.3", "2.5,4", "0,1"})
+  void theMapOfL0FindsTheGlobalMinimum(double weight, double step) {
+    assertMinimises(
+        part(weight + " * l0(x)"), t -> t == 0 ? 0 : weight, step, Math.sqrt(2 * weight * step));
+  }
+
+  /** The threshold is found here by bisection on the map itself. */
+  @ParameterizedTest
+  @CsvSource({"1,0.5,1", "2,0.05,0.3", "0.5,0.95,4", "1,0.667,0.01", "0,0.5,1"})
+  void theMapOfLpFindsTheGlobalMinimum(double weight, double p, double step) {
+    EntrywiseProx part = (EntrywiseProx) part("%s * lp(x, %s)".formatted(weight, p));
+    double threshold = 0;
+    for (double move = 4; move > 1e-16; move /= 2) {
+      threshold += part.at(0, threshold + move, step) == 0 ? move : 0;
+    }
+    assertMinimises(part, t -> weight * Math.pow(Math.abs(t), p), step, threshold);
+  }
+
+  /** From weight times step = a - 1 on, the subproblem is not strictly convex. */
+  @ParameterizedTest
+  @CsvSource({
+    "1,0.8,3.7,0.5",
+    "1,0.8,3,1.999",
+    "1,0.8,3,2",
+    "1,0.8,3,2.001",
+    "2,0.5,3,1.5",
+    "1,0.5,3,4",
+    "2,0.5,2.5,20",
+    "0,1,3,1",
+    "1,0,3,5"
+  })
+  void theMapOfScadFindsTheGlobalMinimum(double weight, double lam, double a, double step) {
+    DoubleUnaryOperator scad =
+        t ->
+            t <= lam
+                ? lam * t
+                : t <= a * lam
+                    ? (2 * a * lam * t - t * t - lam * lam) / (2 * (a - 1))
+                    : lam * lam * (a + 1) / 2;
+    double s = weight * step;
+    assertMinimises(
+        part("%s * scad(x, %s, %s)".formatted(weight, lam, a)),
+        t -> weight * scad.applyAsDouble(Math.abs(t)),
+        step,
+        s * lam,
+        (1 + s) * lam,
+        a * lam,
+        lam * (a + 1 + s) / 2,
+        lam * Math.sqrt(s * (a + 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"l0(x)", "lp(x, 0.1)", "lp(x, 0.9)", "scad(x, 1, 3)", "mcp(x, 1, 3)"})
+  void aVanishingStepMovesNoPoint(String term) {
+    Vec v = Vec.of(1e70, -1e70, 0, 1e-9, -2);
+    part(term).apply(v, 1e-100);
+    assertThat(v.toArray()).containsExactly(1e70, -1e70, 0, 1e-9, -2);
   }
 
   private static void assertSolved(Instance instance, double optimum, String... methods) {
@@ -132,7 +178,7 @@ class EntrywiseTermsTest {
    * turn finds it.
    */
   @Test
-  void regressionWithMcpReachesTheOptimum() throws IOException {
+  void regressionWithMcpReachesTheOptimum() {
     Matrix a = Matrix.dense(M, N, draws.gaussian(M * N));
     Vec b = Vec.zeros(M);
     a.apply(1, Vec.of(3, -2, 0.9, 0, 0, 0), b);
@@ -174,7 +220,7 @@ class EntrywiseTermsTest {
    * The optimum is that of the dual: the largest sum(u) - |A'u|^2 / 2 with u from 0 to the weight.
    */
   @Test
-  void aSupportVectorMachineReachesTheOptimum() throws IOException {
+  void aSupportVectorMachineReachesTheOptimum() {
     Vec entries = draws.gaussian(M * N);
     Matrix a = Matrix.dense(M, N, entries.fill(k -> entries.get(k) + 0.3));
     double[] u = new double[M];

@@ -12,7 +12,11 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** The numbers of one random problem file. Half of the files are in raw units. */
 final class RandomData {
+  /** Seeds below this keep the problems that they had before the later terms came. */
+  static final int FIRST_WITH_LATER_TERMS = 10_000;
+
   final Random random;
+  final boolean hasLaterTerms;
   final boolean raw;
 
   /** The size of the variables. */
@@ -23,6 +27,7 @@ final class RandomData {
   RandomData(long seed) {
     // Neighbouring seeds give java.util.Random nearly equal first draws.
     random = new Random(new SplittableRandom(seed).nextLong());
+    hasLaterTerms = seed >= FIRST_WITH_LATER_TERMS;
     raw = random.nextBoolean();
     unit = raw ? decades(4) : 1;
   }

@@ -107,17 +107,31 @@ final class RandomProblem {
   private void addTerms(Side side, List<String> proximal, List<String> smooth) {
     List<String> names = new ArrayList<>();
     if (!proximal.isEmpty() && data.chance(0.6)) {
-      names.add(data.pick(proximal));
+      names.add(pick(proximal, RandomTerm.PROXIMAL, LaterTerms.PROXIMAL));
     }
     while (data.chance(0.4) && names.size() < 3) {
-      names.add(data.pick(smooth));
+      names.add(pick(smooth, RandomTerm.SMOOTH, LaterTerms.SMOOTH));
     }
     for (String name : names) {
-      boolean square = side.value.isSquare();
-      if ((square || !name.equals("neg_log_det")) && (cols == 1 || !name.equals("logistic"))) {
+      if (fits(name, side.value)) {
         side.terms.add(RandomTerm.of(name, side.value, data).times(data.decades(data.raw ? 2 : 1)));
       }
     }
+  }
+
+  /** Where any term will do, a later one may stand in. */
+  private String pick(List<String> allowed, List<String> all, List<String> later) {
+    return data.pick(
+        data.hasLaterTerms && allowed.equals(all) && data.chance(0.7) ? later : allowed);
+  }
+
+  private boolean fits(String name, RealMatrix v) {
+    return switch (name) {
+      case "neg_log_det", "psd", "fantope", "trace" -> v.isSquare();
+      case "logistic" -> cols == 1;
+      case "isotropic" -> v.getRowDimension() % 2 == 0;
+      default -> true;
+    };
   }
 
   private RealMatrix images() {

@@ -18,7 +18,7 @@ import org.splitbench.linalg.Arena;
 
 /**
  * Solves problem files whose answers are known. For a long hunt, pass -Dproblems=3000, and
- * -Dfirst=N to start from another seed; the tally is printed.
+ * -Dfirst=N to skip the first N; the tally is printed. Every other problem has the later terms.
  */
 class RandomProblemsTest {
   private static final int CAP = 20_000;
@@ -42,7 +42,8 @@ class RandomProblemsTest {
     int count = Integer.getInteger("problems", 100);
     Map<String, Integer> tally = new TreeMap<>();
     int answered = 0;
-    for (int seed = first; seed < first + count; seed++) {
+    for (int k = first; k < first + count; k++) {
+      int seed = k / 2 + k % 2 * RandomData.FIRST_WITH_LATER_TERMS;
       RandomProblem problem = new RandomProblem(seed);
       Path file = Files.writeString(folder.resolve(seed + ".yaml"), problem.text());
       String method = METHODS.get(seed % METHODS.size());

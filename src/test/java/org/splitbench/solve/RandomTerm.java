@@ -22,7 +22,7 @@ record RandomTerm(String text, double value, RealMatrix slope, double growth) {
           "l1", "l2", "group_norm", "nuclear_norm", "nonnegative", "box", "hinge", "neg_log_det");
   static final List<String> SMOOTH =
       List.of("squared_norm", "least_squares", "distance", "huber", "logistic");
-  private static final double CURVED = Double.POSITIVE_INFINITY;
+  static final double CURVED = Double.POSITIVE_INFINITY;
 
   /** A proximal term may move the point, onto its kinks and into its domain. */
   static RandomTerm of(String name, RealMatrix v, RandomData data) {
@@ -40,7 +40,7 @@ record RandomTerm(String text, double value, RealMatrix slope, double growth) {
       case "distance" -> distance(v, data.gaussian(v).scalarMultiply(data.unit), data);
       case "huber" -> huber(v);
       case "logistic" -> logistic(v, data);
-      default -> throw new IllegalArgumentException(name);
+      default -> LaterTerms.of(name, v, data);
     };
   }
 
@@ -61,7 +61,7 @@ record RandomTerm(String text, double value, RealMatrix slope, double growth) {
     return u.transpose().multiply(v).getTrace();
   }
 
-  private static void move(RealMatrix v, RealMatrix to) {
+  static void move(RealMatrix v, RealMatrix to) {
     v.setSubMatrix(to.getData(), 0, 0);
   }
 

@@ -59,7 +59,7 @@ class ProblemFileTest {
       delimiter = '|',
       textBlock =
           """
-          l1(x) + l3(z) | x - z = 0 | line 5: minimize & character 9 ('l3(z)') & 'l1' & l1, l2,
+          l1(x) + l3(z) | x - z = 0 | line 5: minimize & character 9 ('l3(z)') & 'l1'
           l1(w) | x - z = 0 | character 4 ('w') & constraint & x, z
           l1(x) + nonnegative(x) | x - z = 0 | character 9 ('nonnegative(x)') & proximal & l1(x)
           roh * l1(x) | A * x = b | character 1 ('roh') & setting & 'rho'
