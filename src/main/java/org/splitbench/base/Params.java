@@ -51,6 +51,20 @@ public final class Params {
         });
   }
 
+  private Params(Params other) {
+    declared.putAll(other.declared);
+    given = other.given;
+    symbols = other.symbols;
+  }
+
+  /** A copy in which that parameter has this value, and the formulas are evaluated anew. */
+  @Internal
+  public Params with(String name, double value) {
+    Params copy = new Params(this);
+    copy.record(name, value);
+    return copy;
+  }
+
   /** Whether the parameter is given or has a default. */
   public boolean has(String name) {
     return given.containsKey(name) || parameter(name).fallback().isPresent();

@@ -7,7 +7,7 @@ import org.splitbench.base.Internal;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Arena;
 
-/** A run's penalty parameter. Read it in every step: one that the user left unset adapts. */
+/** A run's penalty parameter. Read it in every step: it may adapt, or grow. */
 @Api
 public final class Penalty {
   /** A steered penalty stays within this factor of its start, unless the data itself spans more. */
@@ -27,6 +27,9 @@ public final class Penalty {
   private boolean adaptive;
   private boolean steered;
   private String name = "";
+  private double growth = Double.NaN;
+  private double bound;
+  private long readings;
 
   Penalty(Model model, double cap) {
     least = Arena.scoped(model::leastPenalty);
@@ -37,6 +40,7 @@ public final class Penalty {
   }
 
   public double value() {
+    readings++;
     return value;
   }
 
@@ -96,7 +100,40 @@ public final class Penalty {
 
   /** Whether it may change during the run, by the driver or by the method. */
   public boolean isAdaptive() {
-    return adaptive;
+    return adaptive || !changes.isEmpty();
+  }
+
+  /** Asks for growth, before the method starts, which then gets the penalty as a given one. */
+  @Internal
+  public void growBy(double factor) {
+    growth = factor;
+  }
+
+  @Internal
+  public void growUpTo(double most) {
+    bound = most;
+  }
+
+  @Internal
+  public boolean grows() {
+    return growth >= 1;
+  }
+
+  @Internal
+  public boolean isStillGrowing() {
+    return growth > 1 && value < bound;
+  }
+
+  /** How often its value has been asked for. */
+  @Internal
+  public long readings() {
+    return readings;
+  }
+
+  /** Of its parameter; empty if the method has named none. */
+  @Internal
+  public String name() {
+    return name;
   }
 
   /**
@@ -113,6 +150,14 @@ public final class Penalty {
   /** Changes are recorded under the number of the latest iteration to begin. */
   @Internal
   public void beginIteration() {
+    if (iteration > 0 && isStillGrowing()) {
+      // The first value and the latest tell all the others.
+      PenaltyChange first = changes.isEmpty() ? new PenaltyChange(0, value) : changes.get(0);
+      value = Math.min(value * growth, bound);
+      changes.clear();
+      changes.add(first);
+      changes.add(new PenaltyChange(iteration, value));
+    }
     iteration++;
   }
 

@@ -256,6 +256,7 @@ public final class State {
   public Penalty penalty(Params params, String name, String... tied) {
     Penalty penalty = penalty().named(name);
     if (params.has(name)
+        || penalty.grows()
         || Arrays.stream(tied).anyMatch(params::has)
         || (params.declareRoles() && params.fixPenalty())) {
       return penalty.fix(params.number(name, penalty.typical()));

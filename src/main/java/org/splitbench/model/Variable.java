@@ -97,7 +97,10 @@ public final class Variable {
    */
   @Internal
   public double normBound() {
-    return penalty.get().isAdaptive() ? block.operator().normBound() : block.operator().norm();
+    Penalty own = penalty.get();
+    return own.isAdaptive() && !own.grows()
+        ? block.operator().normBound()
+        : block.operator().norm();
   }
 
   /** The operator's squared norm; while the penalty adapts, a cheaper bound on it. */

@@ -66,11 +66,13 @@ public final class Anderson implements Iteration {
     gram = new double[memory][memory];
   }
 
-  /** Every method has the parameter, unless it has one of that name already. */
+  /** The method's own, and those that every method in Java has unless their names are taken. */
   public static List<Parameter> parametersOf(Method method) {
-    return hasOwn(method) || method instanceof ForeignMethod
-        ? method.parameters()
-        : Stream.concat(method.parameters().stream(), Stream.of(MEMORY)).toList();
+    List<Parameter> memory =
+        hasOwn(method) || method instanceof ForeignMethod ? List.of() : List.of(MEMORY);
+    return Stream.of(method.parameters(), memory, Growth.parametersOf(method))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static boolean hasOwn(Method method) {
@@ -78,7 +80,7 @@ public final class Anderson implements Iteration {
   }
 
   public static Iteration start(Method method, State state, Params params, boolean allowed) {
-    Iteration plain = method.start(state, params);
+    Iteration plain = Growth.start(method, state, params);
     int memory = hasOwn(method) || !allowed ? 0 : (int) params.orZero(MEMORY.name());
     return memory == 0 ? plain : new Anderson(plain, state, memory);
   }

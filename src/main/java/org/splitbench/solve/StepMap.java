@@ -13,6 +13,7 @@ import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.Iteration;
 import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
+import org.splitbench.model.Penalty;
 import org.splitbench.model.State;
 
 /** A method's step as a matrix, read off its real code by stepping from unit vectors. */
@@ -34,7 +35,8 @@ public final class StepMap {
     Workspace space =
         new Attempts(new Request(instance, method, given, Stop.after(1))).leader().space();
     try (ForeignIteration foreign = space.foreign()) {
-      return space.working().penalty().isAdaptive()
+      Penalty penalty = space.working().penalty();
+      return penalty.isAdaptive() || penalty.isStillGrowing()
           ? Optional.empty()
           : new StepMap(space).matrix(foreign != null);
     }

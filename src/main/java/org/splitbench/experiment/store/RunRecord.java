@@ -93,6 +93,11 @@ public record RunRecord(
     public Resolved {
       splitting = Objects.requireNonNullElse(splitting, Splitting.UNKNOWN);
     }
+
+    /** Whether its penalties are those that the user has asked for, and not adapted ones. */
+    public boolean hasGrowingPenalty() {
+      return params.containsKey("beta_growth");
+    }
   }
 
   /** What one iteration of a method is. */

@@ -1,5 +1,6 @@
 package org.splitbench.method.baseline;
 
+import java.util.function.Supplier;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.Iteration;
 import org.splitbench.model.State;
@@ -31,26 +32,30 @@ record InertialSweep(
     return new InertialSweep(beta, wx, wy, half, full, last, beforeLast);
   }
 
-  Iteration start(State state) {
-    BlockStep x = new BlockStep(state.x());
-    BlockStep y = new BlockStep(state.y());
+  static Iteration start(State state, Supplier<InertialSweep> settings) {
+    InertialSweep first = settings.get();
+    boolean inertial = first.inertia1 != 0 || first.inertia2 != 0;
+    BlockStep x = new BlockStep(state.x(), inertial);
+    BlockStep y = new BlockStep(state.y(), inertial);
     return () -> {
-      x.step(state.pull(beta), wx);
-      state.updateMultiplier(half * beta);
-      y.step(state.pull(beta), wy);
-      state.updateMultiplier(full * beta);
+      InertialSweep now = settings.get();
+      x.step(state.pull(now.beta), now.wx, now);
+      state.updateMultiplier(now.half * now.beta);
+      y.step(state.pull(now.beta), now.wy, now);
+      state.updateMultiplier(now.full * now.beta);
     };
   }
 
-  private final class BlockStep {
-    private final boolean inertial = inertia1 != 0 || inertia2 != 0;
+  private static final class BlockStep {
+    private final boolean inertial;
     private final Vec value;
     private final Vec push;
     private final Subproblem subproblem;
     private Vec last;
     private Vec beforeLast;
 
-    BlockStep(Variable variable) {
+    BlockStep(Variable variable, boolean inertial) {
+      this.inertial = inertial;
       value = variable.value();
       push = inertial ? value.copy() : value;
       last = inertial ? value.copy() : value;
@@ -58,9 +63,9 @@ record InertialSweep(
       subproblem = inertial ? variable.subproblem(push) : variable.subproblem();
     }
 
-    void step(Vec pull, double weight) {
+    void step(Vec pull, double weight, InertialSweep now) {
       if (inertial) {
-        push.set(inertia1, value, inertia2 - inertia1, last, -inertia2, beforeLast);
+        push.set(now.inertia1, value, now.inertia2 - now.inertia1, last, -now.inertia2, beforeLast);
         Vec free = beforeLast;
         beforeLast = last;
         last = free.set(value);

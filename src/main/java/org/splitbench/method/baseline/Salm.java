@@ -58,13 +58,16 @@ public final class Salm {
 
   private static final double SHORTEST = 1e-10;
 
+  private record Weights(double beta, double s, double l0, double h) {}
+
   private Salm() {}
 
   private static Iteration start(State state, Params params, double armijo) {
-    double beta = params.number("beta");
-    double s = params.number("s");
-    double l0 = params.number("l0");
-    double h = params.number("h");
+    Formulas<Weights> weights =
+        new Formulas<>(
+            state,
+            params,
+            p -> new Weights(p.number("beta"), p.number("s"), p.number("l0"), p.number("h")));
     Variable y = state.y();
     if (armijo > 0 && !(y.block().evenCurvature().isPresent() && state.couplingLipschitz() == 0)) {
       throw new InputException(
@@ -83,17 +86,18 @@ public final class Salm {
     return new Iteration() {
       @Override
       public void step() {
-        xStep.minimize(state.pull(beta), 0, l0);
+        Weights now = weights.get();
+        xStep.minimize(state.pull(now.beta), 0, now.l0);
         if (armijo > 0) {
-          search(state.pull(beta));
+          search(state.pull(now.beta), now.beta, now.h);
         } else {
-          yStep.linearize(state.pull(beta), h);
+          yStep.linearize(state.pull(now.beta), now.h);
         }
-        state.updateMultiplier(-s);
+        state.updateMultiplier(-now.s);
       }
 
       /** M is quadratic along d, apart from the proximal part, which is convex or an indicator. */
-      private void search(Vec pull) {
+      private void search(Vec pull, double beta, double h) {
         oldY.set(y.value());
         oldImage.set(y.image());
         yStep.gradient(pull, gradient);

@@ -84,7 +84,9 @@ public final class SweepBaselines {
         source,
         true,
         List.of(parameters),
-        (state, params) -> setting.apply(state, params).start(state));
+        (state, params) ->
+            InertialSweep.start(
+                state, new Formulas<>(state, params, p -> setting.apply(state, p))));
   }
 
   private static InertialSweep linearized(

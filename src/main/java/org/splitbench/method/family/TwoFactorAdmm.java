@@ -88,7 +88,9 @@ public final class TwoFactorAdmm extends NamedMethod {
 
       @Override
       public void review(Review review) {
-        params.record("beta", penalty.value() / s);
+        if (!penalty.grows()) {
+          params.record("beta", penalty.value() / s);
+        }
         theory.review(
             review,
             (exactAtOnce && xStep.isExact()) || (repeat && settling.alwaysSettled()),

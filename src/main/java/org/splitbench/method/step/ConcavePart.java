@@ -44,7 +44,7 @@ public final class ConcavePart {
     split.concaveStep(xi, x.value(), r);
     // Under a heavy weight x = 0 is critical for xi = 0, though no minimum. With the defaults, xi
     // then restarts from a subgradient that lets x leave.
-    if (stepped && penalty.isAdaptive() && x.value().norm() == 0 && xi.norm() == 0) {
+    if (stepped && !penalty.isFixed() && x.value().norm() == 0 && xi.norm() == 0) {
       x.block().operator().adjoint(x.block().sign(), state.pull(penalty.value()), xi);
       split.steepestAtZero(xi, xi);
     }

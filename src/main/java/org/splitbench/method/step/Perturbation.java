@@ -25,13 +25,20 @@ public record Perturbation(Params params, Penalty penalty, double unit) {
   }
 
   public void review(Review review) {
-    if (penalty.isAdaptive()) {
+    double sigma;
+    if (penalty.grows()) {
+      // The parameters keep their first values, and the theorem is asked about the last penalty.
+      sigma = 1 / penalty.value() - 1 / params.number("alpha");
+    } else if (penalty.isAdaptive()) {
       // Only beta enters the steps, and it cannot reach alpha.
       double bigEnough = Math.max(params.number("alpha"), 2 * penalty.value());
       params.record("alpha", bigEnough);
-      params.record("sigma", 1 / penalty.value() - 1 / bigEnough);
+      sigma = 1 / penalty.value() - 1 / bigEnough;
+      params.record("sigma", sigma);
+    } else {
+      sigma = params.number("sigma");
     }
-    review.between(0, unit == 1 ? "sigma" : "sigma unit", params.number("sigma") * unit, 1);
+    review.between(0, unit == 1 ? "sigma" : "sigma unit", sigma * unit, 1);
     review.between(0.9, "r", params.number("r"), 1);
     review.atLeast(1, params.number("delta0"), "1 >= delta0");
   }

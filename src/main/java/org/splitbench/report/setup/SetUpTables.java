@@ -185,7 +185,7 @@ final class SetUpTables {
           .params()
           .forEach((name, formula) -> said.put(name, equation(name, formula, first)));
       said.keySet().removeAll(own.get(0).varied().keySet());
-      if (!first.resolved().penalties().isEmpty()) {
+      if (!first.resolved().penalties().isEmpty() && !first.resolved().hasGrowingPenalty()) {
         said.keySet()
             .removeIf(name -> name.equals("beta") && !first.spec().params().containsKey(name));
         said.put("~", "adaptive penalty");

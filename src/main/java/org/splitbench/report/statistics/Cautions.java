@@ -20,7 +20,12 @@ final class Cautions {
       return "";
     }
     List<String> adapting =
-        Sample.labels(samples, run -> !run.isScript() && run.resolved().penalties().size() > 1);
+        Sample.labels(
+            samples,
+            run ->
+                !run.isScript()
+                    && run.resolved().penalties().size() > 1
+                    && !run.resolved().hasGrowingPenalty());
     boolean scaled =
         Sample.runs(samples).anyMatch(run -> run.resolved().equilibrated())
             && Sample.runs(samples)
