@@ -34,7 +34,11 @@ record Lasso(Matrix a, Vec b, Vec minusB, double sigma, Optional<Vec> truth) imp
               "generator: nonzeros of the signal; unset, 100, or n / 3 if that is less",
               0),
           Parameter.flag("unit_columns", "generator: scale A's columns to norm 1").orElse("true"),
-          Regression.NOISE) {
+          Regression.NOISE,
+          Parameter.flag(
+              "matlab4_stream",
+              "generator: the numbers of MATLAB 4's seed 0, whatever the seed, as in the script of"
+                  + " Boyd et al. (2011)")) {
         @Override
         public String statementInLatex() {
           return "$\\frac{1}{2}\\|x-b\\|^2+\\sigma\\|y\\|_1$ subject to $x=Ay$, for an $m\\times n$"
@@ -69,6 +73,7 @@ record Lasso(Matrix a, Vec b, Vec minusB, double sigma, Optional<Vec> truth) imp
         nonzeros,
         settings.flag("unit_columns"),
         settings.number("noise"),
+        settings.has("matlab4_stream") && settings.flag("matlab4_stream"),
         draws);
   }
 

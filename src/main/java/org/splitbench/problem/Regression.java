@@ -2,12 +2,14 @@ package org.splitbench.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.operator.DenseMatrix;
 
 /** The data of a linear model b = A x + noise: the user's, or drawn with a sparse x. */
 record Regression(Matrix a, Vec b, Optional<Vec> truth) {
@@ -49,13 +51,44 @@ record Regression(Matrix a, Vec b, Optional<Vec> truth) {
   /** Gaussian A, Gaussian entries at random places of x, Gaussian noise. */
   static Regression gaussian(
       int m, int n, int nonzeros, boolean unitColumns, double noise, Draws draws) {
+    return gaussian(m, n, nonzeros, unitColumns, noise, false, draws);
+  }
+
+  static Regression gaussian(
+      int m, int n, int nonzeros, boolean unitColumns, double noise, boolean matlab4, Draws draws) {
     if (nonzeros > n) {
       throw new InputException(
           "the signal cannot have %d nonzeros among n = %d entries", nonzeros, n);
     }
     return draws.shared(
-        List.of(m, n, nonzeros, unitColumns, noise),
-        own -> draw(m, n, nonzeros, unitColumns, noise, own));
+        List.of(m, n, nonzeros, unitColumns, noise, matlab4),
+        own ->
+            matlab4
+                ? drawAsMatlab4(m, n, nonzeros, unitColumns, noise)
+                : draw(m, n, nonzeros, unitColumns, noise, own));
+  }
+
+  /** By sprandn, randn and randn. The first loses a nonzero for each place that it draws twice. */
+  private static Regression drawAsMatlab4(
+      int m, int n, int nonzeros, boolean unitColumns, double noise) {
+    Matlab4 rand = new Matlab4();
+    Matlab4 randn = new Matlab4();
+    Vec x = Vec.zeros(n);
+    IntStream.generate(() -> (int) (n * rand.uniform()))
+        .limit(nonzeros)
+        .distinct()
+        .sorted()
+        .forEachOrdered(place -> x.put(place, randn.gaussian()));
+    DenseMatrix a = new DenseMatrix(m, n, inTurn(Matrix.entryCount(m, n), randn));
+    return observed(unitColumns ? a.normalizeColumns() : a, x, inTurn(m, randn), noise);
+  }
+
+  private static Vec inTurn(int size, Matlab4 randn) {
+    Vec drawn = Vec.zeros(size);
+    for (int i = 0; i < size; i++) {
+      drawn.put(i, randn.gaussian());
+    }
+    return drawn;
   }
 
   private static Regression draw(
