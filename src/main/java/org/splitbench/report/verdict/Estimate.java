@@ -48,8 +48,11 @@ record Estimate(Claim.Rule rule, double[] values, double[] below) {
   Finding judge(Finding.Subject subject, double low, double high) {
     Reason seeds =
         new Reason.Seeds(rule, values.length, StatUtils.min(values), StatUtils.max(values));
+    // Ours has no fewer digits than the published number beside it.
+    int digits =
+        Numbers.brief(subject.number(), 5).equals(Numbers.brief(subject.number(), 6)) ? 5 : 6;
     Finding unjudged =
-        subject.found(Numbers.brief(centre(), 5), centre(), Kind.NOT_COMPARED, seeds);
+        subject.found(Numbers.brief(centre(), digits), centre(), Kind.NOT_COMPARED, seeds);
     List<Tolerance> all = tolerances();
     if (rule.spread() > 0 && values.length < FEWEST_FOR_SPREAD) {
       return unjudged.inconclusive(Plain.FEW_FOR_AN_INTERVAL);
