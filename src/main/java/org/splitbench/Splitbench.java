@@ -18,13 +18,13 @@ import org.splitbench.data.Data;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Cells;
-import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Blas;
 import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
 import org.splitbench.problem.Inputs;
+import org.splitbench.problem.Posed;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
 import org.splitbench.solve.Driver;
@@ -137,7 +137,7 @@ public final class Splitbench {
                               name, () -> toMatrix(array, Problems.cells(problem, name))),
                           "array")));
           Inputs inputs = new Inputs(arrays, Map.of());
-          Instance instance = problem.build(inputs, given, new Draws(seed));
+          Instance instance = Posed.build(problem, inputs, given, seed).instance();
           try (Outcome outcome = new Driver(instance, method, params, stop, equilibrate).run()) {
             return new Solution(
                 toArray(instance.solution(requireNonNull(outcome.state()))),

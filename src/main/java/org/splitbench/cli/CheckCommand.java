@@ -19,6 +19,7 @@ import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.experiment.plugin.Plugin;
 import org.splitbench.experiment.plugin.ProblemContract;
 import org.splitbench.experiment.plugin.Registry;
+import org.splitbench.experiment.plugin.ScriptContract;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
@@ -35,7 +36,9 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A .py, .m, .yaml or .java file, or a jar; --plugin does the same.")
+      description =
+          "A .py, .m, .yaml or .java file, or a jar; --plugin does the same. With --script, also a"
+              + " built-in problem.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -48,32 +51,42 @@ final class CheckCommand extends Subcommand {
   List<String> set = new ArrayList<>();
 
   @Mixin PluginOptions plugins;
+  @Mixin ScriptOption script;
 
   @Override
   int execute(ProgressBar progress) {
     Registry registry = new Registry(err()::println);
-    List<Plugin> loaded =
-        Stream.concat(files.stream(), plugins.files.stream()).map(registry::load).toList();
-    List<Method> methods =
-        loaded.isEmpty()
-            ? Methods.ALL
-            : loaded.stream().flatMap(plugin -> plugin.methods().stream()).toList();
-    List<Problem> problems =
-        loaded.isEmpty()
-            ? Problems.ALL
-            : loaded.stream().flatMap(plugin -> plugin.problems().stream()).toList();
-    if ((loaded.isEmpty() || problems.isEmpty()) && !(data.isEmpty() && set.isEmpty())) {
+    FileRef own = script.file();
+    List<Method> methods = new ArrayList<>();
+    List<InstanceSpec> problems = new ArrayList<>();
+    List<Path> named = Stream.concat(files.stream(), plugins.files.stream()).toList();
+    for (Path file : named) {
+      if (own != null && !file.toString().contains(".")) {
+        problems.add(registry.instance(file.toString(), own));
+      } else {
+        Plugin plugin = registry.load(file);
+        methods.addAll(plugin.methods());
+        plugin.problems().forEach(problem -> problems.add(registry.instance(problem, own)));
+      }
+    }
+    if (problems.isEmpty() && !(data.isEmpty() && (set.isEmpty() || own != null))) {
       throw new InputException("--data and --set are for a plug-in that has a problem");
     }
     List<Contract.Result> results = new ArrayList<>();
+    if (own != null && problems.isEmpty()) {
+      results.addAll(ScriptContract.check(own, ProblemOptions.pairs("--set", set)));
+    } else if (named.isEmpty()) {
+      methods.addAll(Methods.ALL);
+      Problems.ALL.forEach(problem -> problems.add(registry.instance(problem, null)));
+    }
     List<LoadedInstance> open = new ArrayList<>();
     try {
-      List<MethodContract.Example> own = new ArrayList<>();
+      List<MethodContract.Example> examples = new ArrayList<>();
       List<Contract.Result> ofProblems = new ArrayList<>();
-      for (Problem problem : problems) {
-        own.add(check(problem, registry, open, ofProblems));
+      for (InstanceSpec problem : problems) {
+        examples.add(check(problem, registry, open, ofProblems));
       }
-      methods.forEach(method -> results.addAll(MethodContract.check(method, own)));
+      methods.forEach(method -> results.addAll(MethodContract.check(method, examples)));
       results.addAll(ofProblems);
     } finally {
       open.forEach(LoadedInstance::close);
@@ -87,15 +100,17 @@ final class CheckCommand extends Subcommand {
 
   /** Adds to the two lists, and returns the instance that it was checked on. */
   private MethodContract.Example check(
-      Problem problem,
+      InstanceSpec common,
       Registry registry,
       List<LoadedInstance> open,
       List<Contract.Result> results) {
+    Problem problem = registry.problem(common);
+    InstanceSpec instance = instance(common, problem);
+    results.addAll(ScriptContract.check(problem, instance));
     if (data.isEmpty() && set.isEmpty()) {
       results.addAll(ProblemContract.check(problem));
       return MethodContract.Example.generated(problem);
     }
-    InstanceSpec instance = instance(problem, registry);
     // The contract compares two instances. Bad data is an error here, and no skipped check.
     LoadedInstance one = new LoadedInstance(instance, FileRef::source);
     open.add(one);
@@ -106,16 +121,16 @@ final class CheckCommand extends Subcommand {
     return new MethodContract.Example(problem.name(), one::posed);
   }
 
-  private InstanceSpec instance(Problem problem, Registry registry) {
+  private InstanceSpec instance(InstanceSpec common, Problem problem) {
     Map<String, FileRef> files = new TreeMap<>();
     DataFiles finder = new DataFiles();
-    Names.respelled(ProblemOptions.pairs("--data", data), problem.inputs())
+    Names.respelled(ProblemOptions.pairs("--data", data), Problems.inputs(problem))
         .forEach(
             (name, text) ->
                 files.put(
                     name,
                     finder
-                        .find(Path.of("").toAbsolutePath(), text)
+                        .find(Path.of("").toAbsolutePath(), text, 0)
                         .orElseThrow(
                             () ->
                                 new InputException(
@@ -123,6 +138,6 @@ final class CheckCommand extends Subcommand {
     Map<String, String> settings =
         new TreeMap<>(files.isEmpty() ? problem.settingsForChecks() : Map.of());
     settings.putAll(ProblemOptions.pairs("--set", set));
-    return new InstanceSpec(problem.name(), registry.fileOf(problem), settings, files, 0);
+    return common.with(settings, files, 0);
   }
 }

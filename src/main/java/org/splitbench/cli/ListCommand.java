@@ -8,9 +8,11 @@ import org.splitbench.base.Numbers;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Role;
 import org.splitbench.experiment.definition.BuiltInExperiments;
+import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
 import org.splitbench.solve.Anderson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +26,7 @@ final class ListCommand extends Subcommand {
   @Nullable String name;
 
   @Mixin PluginOptions plugins;
+  @Mixin ScriptOption script;
 
   @Override
   int execute(ProgressBar progress) {
@@ -32,7 +35,11 @@ final class ListCommand extends Subcommand {
       out().println("Methods");
       registry.methods().forEach(method -> show(method, registry));
       out().println("\nProblems");
-      registry.problems().forEach(problem -> row(registry.nameOf(problem), problem.summary()));
+      for (Problem listed : registry.problems()) {
+        InstanceSpec own =
+            registry.instance(listed, Problems.ALL.contains(listed) ? null : script.file());
+        row(own.problem(), registry.problem(own).summary());
+      }
       out().println("\nExperiments");
       BuiltInExperiments.names().forEach(experiment -> out().println("  " + experiment));
       out().println("\n'splitbench list NAME' shows the parameters of a method or a problem.");
@@ -51,8 +58,9 @@ final class ListCommand extends Subcommand {
       List<Parameter> parameters = Anderson.parametersOf(registry.method(name));
       show("--param", parameters, Parameter.declareRoles(parameters));
     } else {
-      Problem problem = registry.problem(name);
-      row(registry.nameOf(problem), problem.summary());
+      InstanceSpec own = registry.instance(name, script.file());
+      Problem problem = registry.problem(own);
+      row(own.problem(), problem.summary());
       out().println("\n--data " + String.join(", ", problem.inputs()));
       show("--set", problem.settings(), false);
     }

@@ -11,6 +11,7 @@ import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.yaml.ExperimentWriter;
 import org.splitbench.solve.Stop;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to solve and when to stop. */
@@ -27,6 +28,8 @@ final class ProblemOptions {
       paramLabel = "NAME=FILE",
       description = "Held-out data for that input, which gives the metric test_loss.")
   List<String> test = new ArrayList<>();
+
+  @Mixin ScriptOption script = new ScriptOption();
 
   @Option(names = "--set", paramLabel = "K=V", description = "A setting of the problem.")
   List<String> set = new ArrayList<>();
@@ -86,6 +89,9 @@ final class ProblemOptions {
     }
     Map<String, Object> definition = new LinkedHashMap<>(Map.of("format", Json.FORMAT));
     definition.put("problem", problem);
+    if (script.path != null) {
+      definition.put("script", script.path);
+    }
     definition.put("set", pairs("--set", set));
     definition.put("data", pairs("--data", data));
     if (!test.isEmpty()) {
@@ -106,6 +112,7 @@ final class ProblemOptions {
   boolean isUsed() {
     return !data.isEmpty()
         || !test.isEmpty()
+        || script.path != null
         || !set.isEmpty()
         || !params.isEmpty()
         || seed != 0

@@ -24,6 +24,7 @@ import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Parcel;
 import org.splitbench.experiment.definition.RunSpec;
+import org.splitbench.experiment.foreign.ProblemScript;
 import org.splitbench.experiment.run.Executor;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.experiment.run.RunFiles;
@@ -95,7 +96,7 @@ record SolveExecutor(
       try {
         sink.accept(new Worker(FileRef::source, false, progress).run(task, loaded, this::save));
       } catch (ForeignException e) {
-        if (keep(e.log())) {
+        if (keep(ProblemScript.endRun() + e.log())) {
           progress.note("log: " + folder.root().resolve(LOG));
         }
         throw e;
@@ -126,7 +127,7 @@ record SolveExecutor(
         .forEach((name, part) -> parts.put("solution-" + Names.wideSlug(name), part));
     try {
       withdrawEarlier(record.spec());
-      keep(outcome.aside().log());
+      keep(ProblemScript.endRun() + outcome.aside().log());
       if (!outcome.status().hasNoPoint()) {
         folder.write(WarmStart.FILE, WarmStart.save(outcome));
       }

@@ -78,7 +78,8 @@ final class StressCommand extends WritingCommand {
       search.put("budget", budget);
     }
     Map<String, Object> definition =
-        new LinkedHashMap<>(Map.of("problem", registry.nameOf(Problems.STRESSED)));
+        new LinkedHashMap<>(
+            Map.of("problem", registry.instance(Problems.STRESSED, null).problem()));
     definition.put("title", "Stress test");
     definition.put(
         "methods",

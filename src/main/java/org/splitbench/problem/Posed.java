@@ -1,5 +1,6 @@
 package org.splitbench.problem;
 
+import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -25,11 +26,16 @@ public record Posed(
 
   public static Posed build(
       Problem problem, Inputs inputs, Params settings, long seed, Draws draws) {
-    Instance instance = problem.build(inputs, settings, draws);
+    Instance built = problem.build(inputs, settings, draws);
+    boolean scored = inputs.has(Problems.TRUTH) && !problem.inputs().contains(Problems.TRUTH);
+    Instance instance = scored ? WithTruth.of(built, inputs) : built;
     Supplier<Map<String, Matrix>> data =
         () -> {
           Map<String, Matrix> named = instance.arrays();
-          return new TreeMap<>(named.isEmpty() ? inputs.arrays() : named);
+          return new TreeMap<>(
+              named.isEmpty()
+                  ? Maps.filterKeys(inputs.arrays(), problem.inputs()::contains)
+                  : named);
         };
     return new Posed(problem.name(), instance, data, settings.resolved(), seed);
   }

@@ -3,9 +3,13 @@ package org.splitbench.problem;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Cells;
+import org.splitbench.linalg.Draws;
 import org.splitbench.model.Instance;
 
 /** The built-in problems. */
@@ -26,7 +30,15 @@ public final class Problems {
   /** The one whose instances stress searches. */
   public static final Problem STRESSED = SmallConvex.PROBLEM;
 
+  /** An optional input of every problem: the true solution, unless it has an input of this name. */
+  public static final String TRUTH = "truth";
+
   private Problems() {}
+
+  /** Its own, and {@link #TRUTH}. */
+  public static List<String> inputs(Problem problem) {
+    return Stream.concat(problem.inputs().stream(), Stream.of(TRUTH)).distinct().toList();
+  }
 
   public static Problem named(String name) {
     return Names.find("problem", Names.bare(name), ALL, Problem::name);
@@ -36,7 +48,7 @@ public final class Problems {
   public static Params settings(
       Problem problem, Map<String, String> given, Collection<String> inputs) {
     for (String name : inputs) {
-      if (!problem.inputs().contains(name)) {
+      if (!inputs(problem).contains(name)) {
         throw Names.unknown("input of " + problem.name(), name, problem.inputs());
       }
     }
@@ -57,7 +69,10 @@ public final class Problems {
   }
 
   public static Posed posed(Problem problem, Map<String, String> given) {
-    return Posed.build(
-        problem, new Inputs(Map.of(), Map.of()), settings(problem, given, List.of()), 0);
+    Params settings = settings(problem, given, List.of());
+    Drawn drawn = Drawn.of(problem, Set.of(), settings, 0, new Draws(0));
+    return InputException.at(
+        drawn.origin(),
+        () -> Posed.build(problem, new Inputs(drawn.inputs(), Map.of()), settings, 0));
   }
 }

@@ -2,6 +2,8 @@ package org.splitbench.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.splitbench.base.ForeignException;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Instance;
@@ -98,7 +100,7 @@ final class Certificates {
     if (!space.hasMultiplier()) {
       return Optional.empty();
     }
-    return Arena.scoped(
+    return unlessTermFails(
         () -> {
           State state = space.user();
           List<Vec> drift = state.vectors().stream().map(Vec::copy).toList();
@@ -115,11 +117,25 @@ final class Certificates {
         });
   }
 
+  /** The tries go far beyond any iterate, where a user's term need not work. */
+  private static Optional<Status> unlessTermFails(Supplier<Optional<Status>> search) {
+    try {
+      return Arena.scoped(search::get);
+    } catch (ForeignException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Whether it is unbounded along the simplest of rays, so that no run need show it. */
   static boolean fallsAlongOnes(Instance instance) {
     State start = State.of(instance.model());
     List<Vec> ones = start.blocks().stream().map(one -> one.value().copy().fill(i -> 1)).toList();
-    return new Ray(start, 0).isShownBy(ones) && Feasibility.decide(instance, 100).isPresent();
+    return unlessTermFails(
+            () ->
+                new Ray(start, 0).isShownBy(ones)
+                    ? Feasibility.decide(instance, 100)
+                    : Optional.empty())
+        .isPresent();
   }
 
   /** A copy without the entries up to that size. */

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.Metric;
+import org.splitbench.base.RunClock;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.Method;
@@ -30,6 +31,7 @@ public final class Driver {
   private final @Nullable Vec truth;
   private final double truthNorm;
   private final Trace trace;
+  private final RunClock clock = RunClock.current();
   private final List<Consumer<Observers>> observing = new ArrayList<>();
   private Attempt attempt;
   private Observers observers;
@@ -104,12 +106,13 @@ public final class Driver {
 
   public Outcome run() {
     long begun = System.nanoTime();
+    long leftOut = clock.leftOut();
     String cutShort = iterate(done -> true);
     Workspace space = attempt.space();
     ForeignIteration foreign = space.foreign();
     Outcome.Aside aside =
         foreign == null
-            ? Outcome.Aside.NONE
+            ? new Outcome.Aside((clock.leftOut() - leftOut) * 1e-9, "")
             : new Outcome.Aside((System.nanoTime() - begun) * 1e-9 - seconds, foreign.log());
     Map<String, Double> measures =
         new TreeMap<>(
@@ -174,7 +177,7 @@ public final class Driver {
 
   /** Returns why a step was broken off at the time limit, if one was. */
   private String iterate(IntPredicate goOnAfter) {
-    start = System.nanoTime();
+    start = clock.now();
     try {
       while (advance() && goOnAfter.test(done)) {
         listener.accept(done);
@@ -224,14 +227,14 @@ public final class Driver {
     if (truth != null) {
       snr = 20 * Math.log10(truthNorm / attempt.solution().distance(truth));
     }
-    long now = System.nanoTime();
+    long now = clock.now();
     ForeignIteration foreign = attempt.space().foreign();
     seconds = foreign == null ? (now - start) * 1e-9 : foreign.seconds();
     trace.add(seconds, attempt.objective(), equErr, snr, attempt.measure());
     boolean last = attempt.hasEnded() || done == stop.maxIterations() || seconds >= stop.seconds();
     if (observers.isDue(done, last)) {
       trace.complete(observers.observe(done, last, attempt.isSane()));
-      start += System.nanoTime() - now;
+      start += clock.now() - now;
     } else {
       trace.complete(observers.nothing());
     }
@@ -243,11 +246,11 @@ public final class Driver {
     if (attempt == attempts.leader()) {
       return;
     }
-    long before = System.nanoTime();
+    long before = clock.now();
     attempt = attempts.leader();
     observers = new Observers(instance, method, attempt.space(), attempt.accuracy());
     observing.forEach(what -> what.accept(observers));
-    start += System.nanoTime() - before;
+    start += clock.now() - before;
   }
 
   /** A method may ask for a norm of which only a bound is known. That is set-up too. */
@@ -255,7 +258,7 @@ public final class Driver {
     double before;
     do {
       follow();
-      start = System.nanoTime();
+      start = clock.now();
       before = normSeconds();
       Optional.ofNullable(attempt.space().foreign()).ifPresent(own -> own.limit(stop.seconds()));
     } while (!attempts.step(1));

@@ -20,6 +20,7 @@ import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
+import org.splitbench.experiment.plan.DataFiles;
 import org.splitbench.experiment.store.BundleIndex;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
@@ -34,6 +35,7 @@ final class Rerun {
   private final BundleIndex index;
   private final Map<Path, FileRef> data = new LinkedHashMap<>();
   private final Map<String, FileRef> words = new HashMap<>();
+  private final Set<Long> seeds = new LinkedHashSet<>();
   private final Set<FileRef> plugins = new LinkedHashSet<>();
   private final Set<FileRef> guests = new LinkedHashSet<>();
 
@@ -44,6 +46,8 @@ final class Rerun {
     for (Results.Row row : results.rows()) {
       RunSpec spec = row.run().spec();
       spec.dataFiles().forEach(this::addData);
+      spec.instance().scripts().forEach(this::addData);
+      seeds.add(spec.instance().seed());
       Stream.ofNullable(spec.instance().plugin()).forEach(plugins::add);
       Stream.ofNullable(spec.plugin()).forEach((row.cell().guest() ? guests : plugins)::add);
       Stream.ofNullable(spec.external()).forEach(external -> words.putAll(external.files()));
@@ -110,14 +114,14 @@ final class Rerun {
                 all.put(
                     name,
                     isFile(key, name) && value.scalar() != null
-                        ? moved(value.text())
+                        ? movedForAnySeed(value.text())
                         : value(value, name)));
     return all;
   }
 
   private static boolean isFile(String parent, String key) {
     return parent.matches("data|test")
-        || (key.equals("start") && !parent.matches("set|params|stand_in"));
+        || (key.matches("start|script") && !parent.matches("set|params|stand_in"));
   }
 
   private Object value(Node node, String key) {
@@ -128,6 +132,26 @@ final class Rerun {
     }
     FileRef file = key.equals("command") ? words.get(node.text()) : null;
     return file == null ? node.text() : beside(file);
+  }
+
+  /** Files keep their places among one another, so the end of a path with a mark stays as it is. */
+  private String movedForAnySeed(String text) {
+    if (!text.contains(DataFiles.SEED) || !moved(text).equals(text)) {
+      return moved(text);
+    }
+    for (long seed : seeds) {
+      String own = text.replace(DataFiles.SEED, Long.toString(seed));
+      if (!moved(own).equals(own) && !text.startsWith(FileRef.DATASET)) {
+        Path found = Path.of(moved(own));
+        Path marked = Path.of(outline.invocation().folder()).resolve(text).normalize();
+        int end = marked.getNameCount();
+        return found
+            .getName(0)
+            .resolve(marked.subpath(end - found.getNameCount() + 1, end))
+            .toString();
+      }
+    }
+    return text;
   }
 
   /** Unchanged if no run has read it. */

@@ -3,18 +3,46 @@ package org.splitbench.experiment.definition;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that determines an instance. The plug-in is the file that defines the problem, if any. */
+/**
+ * All that determines an instance.
+ *
+ * @param plugin the file that defines the problem, if any
+ * @param scripts the one that this file names, and then the experiment's
+ */
 public record InstanceSpec(
     String problem,
     @Nullable FileRef plugin,
+    List<FileRef> scripts,
     Map<String, String> set,
     Map<String, FileRef> data,
     long seed) {
   /** Before an input's name among the data, it marks the file as held out. */
   public static final String TEST = "test ";
+
+  public InstanceSpec {
+    // Formats 1 and 2 have no such key.
+    scripts = Objects.requireNonNullElse(scripts, List.of());
+  }
+
+  public InstanceSpec(
+      String problem,
+      @Nullable FileRef plugin,
+      Map<String, String> set,
+      Map<String, FileRef> data,
+      long seed) {
+    this(problem, plugin, List.of(), set, data, seed);
+  }
+
+  /** The files that define its problem. */
+  public Stream<FileRef> code() {
+    return Stream.concat(Stream.ofNullable(plugin), scripts.stream());
+  }
 
   /** The files that it is solved on, by input. */
   public Map<String, FileRef> training() {
@@ -31,7 +59,7 @@ public record InstanceSpec(
 
   /** What instances that differ only in their settings have in common. */
   public String family() {
-    return new InstanceSpec(problem, plugin, Map.of(), data, seed).key();
+    return new InstanceSpec(problem, plugin, scripts, Map.of(), data, seed).key();
   }
 
   public String key() {
@@ -40,13 +68,18 @@ public record InstanceSpec(
     return Json.GSON.toJson(
         List.of(
             problem,
-            plugin == null ? "" : plugin.identity(),
+            code().map(FileRef::identity).collect(Collectors.joining()),
             RunSpec.canonical(set),
             contents,
             seed));
   }
 
   public InstanceSpec with(Map<String, FileRef> files, long otherSeed) {
-    return new InstanceSpec(problem, plugin, set, files, otherSeed);
+    return with(set, files, otherSeed);
+  }
+
+  public InstanceSpec with(
+      Map<String, String> settings, Map<String, FileRef> files, long otherSeed) {
+    return new InstanceSpec(problem, plugin, scripts, settings, files, otherSeed);
   }
 }

@@ -45,7 +45,7 @@ public record Presentation(
     CODE,
     /** A problem file that has no generator. */
     FILE,
-    /** A problem file that takes the generator of the problem that it is like. */
+    /** A problem file that takes the generator of a script, or of the problem that it is like. */
     FILE_WITH_GENERATOR
   }
 

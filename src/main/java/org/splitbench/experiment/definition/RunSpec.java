@@ -181,6 +181,7 @@ public record RunSpec(
         new InstanceSpec(
             instance.problem(),
             problem == null ? null : now.apply(problem),
+            instance.scripts().stream().map(now).toList(),
             instance.set(),
             instance.data(),
             instance.seed()),
@@ -229,8 +230,7 @@ public record RunSpec(
 
   /** Every file that it needs. */
   public Stream<FileRef> files() {
-    Stream<FileRef> code =
-        Stream.concat(Stream.ofNullable(plugin), Stream.ofNullable(instance.plugin()));
+    Stream<FileRef> code = Stream.concat(Stream.ofNullable(plugin), instance.code());
     return Stream.of(
             dataFiles(),
             code,

@@ -18,6 +18,8 @@ final class Briefing {
   private final StringBuilder names = new StringBuilder();
   private final List<Array> values = new ArrayList<>();
 
+  Briefing() {}
+
   /** The data may be fetched only where the model is the user's own. */
   Briefing(Posed posed, Map<String, Matrix> data, List<Variable> blocks, boolean own) {
     add("run", "problem", posed.problem(), false);
@@ -28,7 +30,7 @@ final class Briefing {
         (name, matrix) ->
             line(
                 "data",
-                matrix.isVector() ? "vector" : matrix instanceof DenseMatrix ? "dense" : "sparse",
+                matrix.isVector() ? "vector" : form(matrix),
                 name,
                 Array.of(matrix.rows(), matrix.cols())));
     for (int k = 0; k < blocks.size(); k++) {
@@ -39,6 +41,17 @@ final class Briefing {
           Parts.name(k),
           Array.of(block.block().operator().norm(), Parts.lipschitz(block)));
     }
+  }
+
+  static String form(Matrix matrix) {
+    return matrix instanceof DenseMatrix ? "dense" : "sparse";
+  }
+
+  /** A Long for a whole number that could count or index something; anything else as it is. */
+  static Object wholeIfItIs(Object value) {
+    return value instanceof Double number && number == number.intValue()
+        ? (Object) number.longValue()
+        : value;
   }
 
   /** Python is given a whole number as an int, if that is asked for. */

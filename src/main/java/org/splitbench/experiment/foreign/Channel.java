@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.splitbench.base.Memory;
+import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.operator.DenseMatrix;
 
 /**
  * Messages over a pair of pipes. Everything in one is a little-endian double, which every language
@@ -35,7 +37,10 @@ final class Channel {
 
   private boolean answered;
 
-  /** The hosts know these by their places, from 1. We send the first five. */
+  /**
+   * The hosts know these by their places, from 1. We send the first five, and to a problem's script
+   * the last three, which it answers or refuses.
+   */
   enum Kind {
     RUN,
     NEXT,
@@ -55,7 +60,10 @@ final class Channel {
     PROX,
     GRADIENT,
     APPLY,
-    ADJOINT
+    ADJOINT,
+    GENERATE,
+    BIND,
+    EVALUATE
   }
 
   /** Those of a message that was received are valid until the next. */
@@ -66,6 +74,12 @@ final class Channel {
 
     static Array of(Vec vector) {
       return new Array(vector.size(), 1, vector.read());
+    }
+
+    /** A sparse one goes as its triplets, which belong to the current arena. */
+    static Array of(Matrix matrix) {
+      Matrix sent = matrix instanceof DenseMatrix ? matrix : matrix.triplets();
+      return new Array(sent.rows(), sent.cols(), sent.entries().read());
     }
 
     static Array of(String text) {
@@ -116,7 +130,7 @@ final class Channel {
     }
     out.write(outgoing.array(), 0, outgoing.position());
     out.flush();
-    answered = kind == Kind.ANSWER;
+    answered = kind == Kind.ANSWER || kind == Kind.EVALUATE;
   }
 
   private void makeRoom() throws IOException {

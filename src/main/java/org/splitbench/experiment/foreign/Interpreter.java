@@ -19,7 +19,10 @@ import org.splitbench.base.ForeignException;
 import org.splitbench.base.ForeignException.Kind;
 import org.splitbench.linalg.kernel.Team;
 
-/** A process that loads a method, and makes its runs one after another. Any fault ends it. */
+/**
+ * A process that loads a script, and serves its runs one after another. Any fault of a method ends
+ * it.
+ */
 final class Interpreter implements AutoCloseable {
   /** The seconds that one iteration of a run without a time limit may take. */
   static final double PATIENCE = 600;
@@ -30,6 +33,9 @@ final class Interpreter implements AutoCloseable {
 
   private static final int LONGEST_LOG = 1 << 20;
   private static final Timer WATCH = new Timer("splitbench-methods", true);
+
+  /** What it holds for a problem's terms. */
+  final Uses uses = new Uses();
 
   private final Script script;
   private final int threads = Team.threads();
@@ -165,7 +171,8 @@ final class Interpreter implements AutoCloseable {
     if (late) {
       return new ForeignException(
           Kind.OUT_OF_TIME,
-          place + ": it did not yield in the time allowed, and was killed",
+          "%s: it did not %s in the time allowed, and was killed"
+              .formatted(place, script.role == Script.Role.METHOD ? "yield" : "return"),
           printed);
     }
     int status = ended ? child.process().exitValue() : 0;

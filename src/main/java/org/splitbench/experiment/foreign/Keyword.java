@@ -1,5 +1,6 @@
 package org.splitbench.experiment.foreign;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
@@ -19,7 +20,7 @@ record Keyword(Parameter parameter, Form form) {
   }
 
   /** The name, the form, the default and the range, between tabs. */
-  static Keyword parse(String line) {
+  static Keyword parse(String line, String meaning) {
     String[] cells = line.split("\t", -1);
     String name = cells[0];
     Form form = Names.constant(Form.class, "form", cells[1]);
@@ -28,7 +29,7 @@ record Keyword(Parameter parameter, Form form) {
       throw new InputException("RANGES names %s, which is no number", name);
     }
     Parameter.Range range = cells[3].isEmpty() ? null : Parameter.Range.parse(name, cells[3]);
-    Parameter plain = plain(name, form, range);
+    Parameter plain = plain(name, meaning, form, range);
     // A default such as inf stays the script's own.
     String fallback =
         words
@@ -44,8 +45,8 @@ record Keyword(Parameter parameter, Form form) {
         form);
   }
 
-  private static Parameter plain(String name, Form form, Parameter.@Nullable Range range) {
-    String meaning = "a parameter of solve";
+  private static Parameter plain(
+      String name, String meaning, Form form, Parameter.@Nullable Range range) {
     if (form == Form.WHOLE && range != null && range.low() % 1 == 0 && range.high() % 1 == 0) {
       return Parameter.number(
           name, meaning, "a whole number, as its default and its range are", v -> v % 1 == 0);
@@ -60,14 +61,20 @@ record Keyword(Parameter parameter, Form form) {
   /** It is recorded with its default too, but only a value that is given is passed on. */
   void brief(Params params, Briefing briefing) {
     String name = parameter.name();
-    if (params.has(name) || form == Form.NEEDED) {
-      Object value =
-          form == Form.FLAG
-              ? params.flag(name)
-              : form == Form.TEXT ? params.choice(name) : params.number(name);
-      if (params.isGiven(name)) {
-        briefing.add("param", name, value, form == Form.WHOLE);
-      }
+    value(params)
+        .filter(value -> params.isGiven(name))
+        .ifPresent(value -> briefing.add("param", name, value, form == Form.WHOLE));
+  }
+
+  /** Empty if it is unset, and may be. */
+  Optional<Object> value(Params params) {
+    String name = parameter.name();
+    if (!params.has(name) && form != Form.NEEDED) {
+      return Optional.empty();
     }
+    return Optional.of(
+        form == Form.FLAG
+            ? params.flag(name)
+            : form == Form.TEXT ? params.choice(name) : params.number(name));
   }
 }

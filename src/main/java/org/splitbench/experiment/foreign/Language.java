@@ -8,10 +8,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What differs between the languages of methods. */
+/** What differs between the languages of scripts. */
 enum Language {
-  PYTHON(".py", "SPLITBENCH_PYTHON", "python3", "splitbench_method.py", "splitbench_host.py"),
-  OCTAVE(".m", "SPLITBENCH_OCTAVE", "octave", "splitbench_host.m");
+  PYTHON(
+      ".py",
+      "SPLITBENCH_PYTHON",
+      "python3",
+      "splitbench_method.py",
+      "splitbench_host.py",
+      "splitbench_script.py"),
+  OCTAVE(".m", "SPLITBENCH_OCTAVE", "octave", "splitbench_host.m", "splitbench_script.m");
 
   final String ending;
   final String variable;
@@ -46,7 +52,7 @@ enum Language {
   /**
    * The root holds all that was copied. The shown name is that by which the user knows the script.
    */
-  List<String> command(Path hostFolder, Path script, String shown, Path root) {
+  List<String> command(Path hostFolder, Path script, String shown, Path root, String role) {
     if (this == PYTHON) {
       return List.of(
           program(),
@@ -54,12 +60,14 @@ enum Language {
           hostFolder.resolve(host.get(0)).toString(),
           script.toString(),
           shown,
-          root.toString());
+          root.toString(),
+          role);
     }
     // A function in the user's folder would hide any other of its name.
     String call =
-        "cd(%1$s); addpath(%1$s); splitbench_host(%2$s, %3$s, %4$s)"
-            .formatted(quoted(hostFolder), quoted(script), quoted(shown), quoted(root));
+        "cd(%1$s); addpath(%1$s); splitbench_host(%2$s, %3$s, %4$s, %5$s)"
+            .formatted(
+                quoted(hostFolder), quoted(script), quoted(shown), quoted(root), quoted(role));
     // Neither program can part its own output from the pipes, so a shell moves them.
     List<String> command =
         new ArrayList<>(

@@ -3,6 +3,7 @@ package org.splitbench.experiment.foreign;
 import java.util.List;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
+import org.splitbench.base.RunClock;
 import org.splitbench.experiment.foreign.Channel.Array;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
@@ -111,9 +112,10 @@ final class Parts {
   }
 
   private Vec timed(Runnable work, Vec result) {
-    long before = System.nanoTime();
+    RunClock clock = RunClock.current();
+    long before = clock.now();
     work.run();
-    nanos += System.nanoTime() - before;
+    nanos += clock.now() - before;
     return result;
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.splitbench.base.Names;
 import org.splitbench.base.Scratch;
 import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.FileRef;
@@ -21,13 +22,14 @@ import org.splitbench.experiment.definition.RunningCode;
 import org.splitbench.experiment.definition.SearchPath;
 
 /**
- * A private copy of a method's file and the sources beside it, as they were hashed, with the
+ * A private copy of a script's file and the sources beside it, as they were hashed, with the
  * interpreters that have loaded it and are idle.
  */
 final class Script {
   private static final Map<Script, Boolean> ALL = Collections.synchronizedMap(new WeakHashMap<>());
 
   final Language language;
+  final Role role;
   final String shown;
   final Path copy;
   final Path host;
@@ -35,8 +37,15 @@ final class Script {
   private final Map<String, Path> standIns = new HashMap<>();
   private final Deque<Interpreter> idle = new ConcurrentLinkedDeque<>();
 
-  Script(Language language, FileRef file, Source source) throws IOException {
+  /** What the file is. The hosts are told its name. */
+  enum Role {
+    METHOD,
+    PROBLEM
+  }
+
+  Script(Language language, Role role, FileRef file, Source source) throws IOException {
     this.language = language;
+    this.role = role;
     shown = file.location();
     Path folder = Scratch.folder("method");
     root = folder.resolve("own");
@@ -79,7 +88,8 @@ final class Script {
    */
   ProcessBuilder command(int threads) {
     ProcessBuilder builder =
-        UserShell.command(language.command(host, copy, shown, root), threads, standIns);
+        UserShell.command(
+            language.command(host, copy, shown, root, Names.of(role)), threads, standIns);
     // The order of a set of strings must not differ between processes.
     builder.environment().putIfAbsent("PYTHONHASHSEED", "0");
     builder.environment().putIfAbsent("PYTHONIOENCODING", "utf-8");

@@ -56,7 +56,7 @@ public final class ScriptMethod implements ForeignMethod {
   public static ScriptMethod load(FileRef file, Source source) throws IOException {
     String name = String.valueOf(Path.of(file.location()).getFileName());
     Language language = Language.of(name).orElseThrow();
-    Script script = new Script(language, file, source);
+    Script script = new Script(language, Script.Role.METHOD, file, source);
 
     String plain = name.substring(0, name.length() - language.ending.length());
     String about = "the method in " + name;
@@ -67,7 +67,12 @@ public final class ScriptMethod implements ForeignMethod {
       List<String> lines = first.description();
       List<Keyword> keywords =
           InputException.at(
-              file.location(), () -> lines.stream().skip(2).map(Keyword::parse).toList());
+              file.location(),
+              () ->
+                  lines.stream()
+                      .skip(2)
+                      .map(line -> Keyword.parse(line, "a parameter of solve"))
+                      .toList());
       declared =
           new Declaration(
               plain, lines.get(1).isBlank() ? about : lines.get(1), lines.get(0), keywords, null);
@@ -109,6 +114,7 @@ public final class ScriptMethod implements ForeignMethod {
 
   /** Ends the interpreters that wait for further runs. */
   public static void endIdle() {
+    Session.endAll();
     Script.endIdle();
   }
 

@@ -10,7 +10,6 @@ import org.splitbench.experiment.foreign.Channel.Array;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
@@ -145,13 +144,7 @@ final class ScriptRun implements ForeignIteration {
 
   private void sendData(Interpreter own, Matrix matrix) {
     own.allow(Interpreter.PATIENCE);
-    Arena.run(
-        () -> {
-          Matrix sent = matrix instanceof DenseMatrix ? matrix : matrix.triplets();
-          own.send(
-              Channel.Kind.ANSWER,
-              List.of(new Array(sent.rows(), sent.cols(), sent.entries().read())));
-        });
+    Arena.run(() -> own.send(Channel.Kind.ANSWER, List.of(Array.of(matrix))));
     own.allow(patience());
   }
 

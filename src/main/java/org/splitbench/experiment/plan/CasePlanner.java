@@ -1,7 +1,9 @@
 package org.splitbench.experiment.plan;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,13 +38,18 @@ final class CasePlanner {
 
   private final Registry registry;
   private final Layers layers;
+  private final DataFiles files;
+  private final Path base;
+  private final InstanceSpec common;
   private final Problem problem;
   private final List<MethodEntry> entries = new ArrayList<>();
   private final Set<String> joined = new HashSet<>();
   private final Map<String, String> settings = new TreeMap<>();
-  private final Map<String, FileRef> data = new TreeMap<>();
+  private final Map<String, Node> data = new TreeMap<>();
   private final List<Swept> axes = new ArrayList<>();
 
+  private final Map<Long, Map<String, FileRef>> bySeed = new HashMap<>();
+  private final Map<String, String> seeded;
   private final Carrying carrying;
   private boolean standsIn;
 
@@ -52,7 +59,15 @@ final class CasePlanner {
   CasePlanner(Registry registry, DataFiles files, Path base, Layers layers) {
     this.registry = registry;
     this.layers = layers;
-    problem = layers.required("problem").resolved(registry::problem);
+    this.files = files;
+    this.base = base;
+    FileRef script =
+        layers
+            .last("script")
+            .map(node -> node.resolved(text -> files.script(base, text)))
+            .orElse(null);
+    common = layers.required("problem").resolved(name -> registry.instance(name, script));
+    problem = registry.problem(common);
     for (Node node : layers.required("methods").items()) {
       MethodEntry entry = MethodEntry.parse(node, registry, base);
       if (entries.stream().anyMatch(other -> other.label().equals(entry.label()))) {
@@ -65,12 +80,13 @@ final class CasePlanner {
       throw layers.required("methods").error("the list of methods is empty");
     }
     layers.merged("set").forEach(this::set);
-    readData("data", "", files, base);
-    readData("test", InstanceSpec.TEST, files, base);
+    readData("data", "");
+    readData("test", InstanceSpec.TEST);
     if (standsIn) {
       data.clear();
       layers.merged("stand_in").forEach(this::set);
     }
+    seeded = seeded();
     layers.merged("grid").forEach((key, node) -> axes.add(axis(key, node)));
     carrying = Carrying.parse(layers, axes.size(), files, base);
     for (Method method : registry.joining()) {
@@ -94,20 +110,47 @@ final class CasePlanner {
   }
 
   /** If a data set has not been fetched, all inputs are left out, and the generator stands in. */
-  private void readData(String key, String prefix, DataFiles files, Path base) {
+  private void readData(String key, String prefix) {
     for (Map.Entry<String, Node> input :
-        Names.respelled(layers.merged(key), problem.inputs()).entrySet()) {
+        Names.respelled(layers.merged(key), Problems.inputs(problem)).entrySet()) {
       Node node = input.getValue();
       node.checked(() -> Problems.settings(problem, Map.of(), List.of(input.getKey())));
-      Optional<FileRef> file = node.resolved(text -> files.find(base, text));
+      if (!prefix.isEmpty() && !problem.inputs().contains(input.getKey())) {
+        throw node.unknown("held-out input", input.getKey(), problem.inputs());
+      }
+      Optional<FileRef> file = file(node, layers.count("first_seed", 0, 0));
       if (file.isEmpty() && layers.last("stand_in").isEmpty()) {
         throw node.error(
             "this data set is not in %s; run 'splitbench datasets fetch', or add a stand_in"
                 .formatted(Catalogue.folder()));
       }
-      file.ifPresent(found -> data.put(prefix + input.getKey(), found));
+      file.ifPresent(found -> data.put(prefix + input.getKey(), node));
       standsIn |= file.isEmpty();
     }
+  }
+
+  private Optional<FileRef> file(Node path, long seed) {
+    return path.resolved(text -> files.find(base, text, seed));
+  }
+
+  private Map<String, FileRef> data(long seed) {
+    return new TreeMap<>(
+        Maps.transformValues(
+            data,
+            path ->
+                file(path, seed)
+                    .orElseThrow(() -> path.error("this data set has not been fetched"))));
+  }
+
+  /** The full paths that stand for another file with each seed. */
+  private Map<String, String> seeded() {
+    return new TreeMap<>(
+        Maps.transformValues(
+            Maps.filterValues(data, path -> DataFiles.isSeeded(base, path.text())),
+            path ->
+                path.text().startsWith(FileRef.DATASET)
+                    ? path.text()
+                    : base.resolve(path.text()).toAbsolutePath().toString()));
   }
 
   private Swept axis(String key, Node node) {
@@ -245,8 +288,7 @@ final class CasePlanner {
         layers.count(
             "expected_iterations", 1, stop.rule() == Stop.Rule.NONE ? Integer.MAX_VALUE : 1000);
     for (long seed = firstSeed; seed < firstSeed + seeds; seed++) {
-      InstanceSpec instance =
-          new InstanceSpec(registry.nameOf(problem), registry.fileOf(problem), set, data, seed);
+      InstanceSpec instance = common.with(set, bySeed.computeIfAbsent(seed, this::data), seed);
       RunSpec spec =
           new RunSpec(
               instance,
@@ -265,7 +307,8 @@ final class CasePlanner {
               carrying.first(entry.kind()),
               RunSpec.Purpose.EXPERIMENT);
       runs.add(
-          new PlannedRun(cell, point.varied(), spec, Math.min(expected, stop.maxIterations())));
+          new PlannedRun(
+              cell, point.varied(), spec, Math.min(expected, stop.maxIterations()), seeded));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.splitbench.experiment.plan;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,15 +8,42 @@ import java.util.Optional;
 import org.splitbench.data.Source;
 import org.splitbench.data.catalogue.Catalogue;
 import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.experiment.foreign.ProblemScript;
 
 /** Finds and hashes the files that definitions name, each once. */
 public final class DataFiles {
+  /** In a data path, it stands for the seed. */
+  public static final String SEED = "{seed}";
+
+  private final Map<Source, FileRef> scripts = new HashMap<>();
   private final Map<String, Optional<FileRef>> known = new HashMap<>();
   private final Map<Path, String> hashes = new HashMap<>();
 
   /** Empty for a data set of the catalogue that has not been fetched. */
   public Optional<FileRef> find(Path base, String text) {
     return known.computeIfAbsent(base + "\n" + text, key -> look(base, text));
+  }
+
+  /** The file of that seed. */
+  public Optional<FileRef> find(Path base, String text, long seed) {
+    return find(base, isSeeded(base, text) ? text.replace(SEED, Long.toString(seed)) : text);
+  }
+
+  /** A path that really holds the mark means that one file. */
+  static boolean isSeeded(Path base, String text) {
+    if (!text.contains(SEED)) {
+      return false;
+    }
+    Source source = Source.parse(base, text);
+    Path marked = source.path();
+    while (marked != null && !String.valueOf(marked.getFileName()).contains(SEED)) {
+      marked = marked.getParent();
+    }
+    return marked == null || !Files.exists(marked);
+  }
+
+  public FileRef script(Path base, String text) {
+    return scripts.computeIfAbsent(Source.parse(base, text), ProblemScript::file);
   }
 
   private Optional<FileRef> look(Path base, String text) {

@@ -40,6 +40,7 @@ import org.splitbench.experiment.yaml.PresentationParser;
 import org.splitbench.experiment.yaml.Vocabulary;
 import org.splitbench.experiment.yaml.Yaml;
 import org.splitbench.method.Method;
+import org.splitbench.problem.Drawn;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.text.StatedProblem;
 import org.splitbench.solve.Anderson;
@@ -168,15 +169,15 @@ public final class Planner {
       traced.addAll(problem.quantities());
       problem.settings().forEach(p -> metrics.add("set." + p.name()));
       metrics.addAll(problem.finalMeasureNames());
-      if (!spec.instance().test().isEmpty() || !root.fieldsOf("test").isEmpty()) {
+      if (problem instanceof Drawn.Generating
+          || !spec.instance().test().isEmpty()
+          || !root.fieldsOf("test").isEmpty()) {
         metrics.add(Metric.TEST_LOSS.name());
       }
       if (spec.instance().plugin() != null) {
         // Measures that a plug-in's code does not declare are known only once it has run.
         metrics.addAll(
-            problem instanceof StatedProblem
-                ? List.of(Metric.FELL_BACK_AT.name())
-                : root.textsOf("table"));
+            isStated(problem) ? List.of(Metric.FELL_BACK_AT.name()) : root.textsOf("table"));
       }
       Method method = registry.method(spec);
       traced.addAll(method.quantities());
@@ -207,7 +208,7 @@ public final class Planner {
         Method method = registry.method(spec);
         bibtex.put(spec.method(), method.bibtex().isBlank() ? method.source() : method.bibtex());
       }
-      if (spec.instance().plugin() != null) {
+      if (spec.instance().code().findAny().isPresent()) {
         problems.put(
             spec.instance().problem(),
             Presentation.Wording.of(registry.problem(spec.instance()), form(spec.instance())));
@@ -251,12 +252,19 @@ public final class Planner {
     return PresentationParser.apply(plain, root, known);
   }
 
+  private static boolean isStated(Problem problem) {
+    return (problem instanceof Drawn.Generating own ? own.plain() : problem)
+        instanceof StatedProblem;
+  }
+
   private Presentation.Form form(InstanceSpec instance) {
     FileRef file = instance.plugin();
-    if (file == null || !(registry.problem(instance) instanceof StatedProblem)) {
+    Problem problem = registry.problem(instance);
+    if (file == null || !isStated(problem)) {
       return Presentation.Form.CODE;
     }
-    return Yaml.parse(file.location(), Text.read(file.source().path())).find("like").isPresent()
+    return problem instanceof Drawn.Generating
+            || Yaml.parse(file.location(), Text.read(file.source().path())).find("like").isPresent()
         ? Presentation.Form.FILE_WITH_GENERATOR
         : Presentation.Form.FILE;
   }

@@ -26,7 +26,7 @@ public record Stressing(int budget, boolean proven, int blocks) {
             .allMatch(
                 run ->
                     Names.bare(run.spec().instance().problem()).equals(Problems.STRESSED.name())
-                        && run.spec().instance().plugin() == null
+                        && run.spec().instance().code().findAny().isEmpty()
                         && run.spec().instance().set().isEmpty()
                         && run.spec().kind() != RunSpec.Kind.COMMAND
                         && run.varied().size() <= 2);

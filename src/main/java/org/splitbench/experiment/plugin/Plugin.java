@@ -36,8 +36,21 @@ import org.splitbench.problem.Problem;
 public record Plugin(FileRef file, List<Method> methods, List<Problem> problems) {
   private static final Map<String, Plugin> LOADED = new ConcurrentHashMap<>();
 
-  /** Compiled once for each content. */
+  /** Compiled once for each content. A problem file comes with the script that it names. */
   public static Plugin of(Path path) {
+    Plugin plain = withoutScripts(path);
+    return new Plugin(
+        plain.file,
+        plain.methods,
+        plain.problems.stream()
+            .map(
+                one ->
+                    Scripting.apply(one, Scripting.scripts(one, plain.file, null), FileRef::source))
+            .toList());
+  }
+
+  /** A problem file is only a {@link Draft} here, as in the next. */
+  static Plugin withoutScripts(Path path) {
     if (!path.toString().matches(".*\\.(java|jar)")
         && !isProblemFile(path.toString())
         && !ScriptMethod.isScript(path.toString())) {

@@ -19,18 +19,18 @@ import org.splitbench.linalg.Cells;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
 import org.splitbench.problem.text.Clause;
-import org.splitbench.problem.text.Lexicon;
 import org.splitbench.problem.text.StatedProblem;
 import org.splitbench.problem.text.Statement;
 
 /** Reads a problem that is stated in YAML. */
 final class ProblemFile {
   private static final List<String> KEYS =
-      Names.list("format name about like inputs settings data minimize subject_to solution start");
+      Names.list(
+          "format name about like script inputs settings data minimize subject_to solution start");
 
   private ProblemFile() {}
 
-  static Problem parse(String file, String text) {
+  static Draft parse(String file, String text) {
     Node root = Yaml.parse(file, text);
     if (root.find("minimize").isEmpty() && root.find("subject_to").isEmpty()) {
       throw root.error("a YAML plug-in is a problem file, which needs the key minimize");
@@ -40,6 +40,10 @@ final class ProblemFile {
       throw root.get("format")
           .error("this release reads problem files up to format " + Json.FORMAT);
     }
+    return new Draft(name(root, file), root);
+  }
+
+  static Problem problem(String title, Node root, Scripting scripts) {
     Problem like = root.find("like").map(node -> node.resolved(Problems::named)).orElse(null);
     Set<String> taken = new HashSet<>(like == null ? List.of() : like.inputs());
     taken.addAll(Parameter.names(like == null ? List.of() : like.settings()));
@@ -48,6 +52,7 @@ final class ProblemFile {
     List<Parameter> settings = new ArrayList<>();
     root.fieldsOf("settings")
         .forEach((name, node) -> settings.add(setting(declared(name, node, taken), node)));
+    scripts.settings().stream().filter(own -> !taken.contains(own.name())).forEach(settings::add);
     Map<String, double[][]> numbers = new HashMap<>();
     root.find("data")
         .ifPresent(
@@ -58,13 +63,13 @@ final class ProblemFile {
     Problem problem =
         new StatedProblem(
             new Statement(
-                name(root, file),
+                title,
                 root.textOf("about", ""),
                 like,
                 inputs,
                 settings,
                 numbers,
-                Lexicon.BUILT_IN,
+                scripts.lexicon(),
                 clause(root.get("minimize"), "minimize"),
                 clause(root.get("subject_to"), "subject_to"),
                 root.find("solution").map(node -> clause(node, "solution")).orElse(null),

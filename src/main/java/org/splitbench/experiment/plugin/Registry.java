@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -57,7 +58,7 @@ public final class Registry {
 
   /** Makes a plug-in's methods and problems known by name. */
   public Plugin load(Path file) {
-    Plugin plugin = Plugin.of(file);
+    Plugin plugin = Plugin.withoutScripts(file);
     plugin.methods().forEach(method -> methods.add(method, plugin.file(), notes));
     plugin.problems().forEach(problem -> problems.add(problem, plugin.file(), notes));
     for (Method method : plugin.methods()) {
@@ -108,6 +109,7 @@ public final class Registry {
     return methods.all();
   }
 
+  /** They are only listed; {@link #problem} gives one that can be built. */
   public List<Problem> problems() {
     return problems.all();
   }
@@ -134,21 +136,30 @@ public final class Registry {
         : new CommandMethod(run.external());
   }
 
-  public Problem problem(String name) {
-    return problems.find(name, builtInFirst);
+  /** What the instances of the problem with that name have in common. */
+  public InstanceSpec instance(String name, @Nullable FileRef script) {
+    return instance(problems.find(name, builtInFirst), script);
+  }
+
+  public InstanceSpec instance(Problem listed, @Nullable FileRef script) {
+    FileRef file = problems.fileOf(listed);
+    return new InstanceSpec(
+        problems.name(listed),
+        file,
+        Scripting.scripts(listed, file, script),
+        Map.of(),
+        Map.of(),
+        0);
   }
 
   public Problem problem(InstanceSpec instance) {
-    return problems.find(instance.problem(), instance.plugin());
+    return Scripting.apply(
+        problems.find(instance.problem(), instance.plugin()), instance.scripts(), FileRef::source);
   }
 
   /** Its name, marked as built in if a plug-in has taken its place. */
   public String nameOf(Method method) {
     return methods.name(method);
-  }
-
-  public String nameOf(Problem problem) {
-    return problems.name(problem);
   }
 
   /** What tables call it, unless it is given a label. A paper's claims name the built-in ones. */
@@ -162,9 +173,5 @@ public final class Registry {
   /** Null for a built-in one. */
   public @Nullable FileRef fileOf(Method method) {
     return methods.fileOf(method);
-  }
-
-  public @Nullable FileRef fileOf(Problem problem) {
-    return problems.fileOf(problem);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.InstanceSpec;
+import org.splitbench.experiment.plugin.Scripting;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
@@ -23,7 +24,7 @@ public final class CostModel {
   /** Where the problem does not tell, one instance is built for all seeds. */
   public static Footprint of(InstanceSpec spec) {
     try {
-      Footprint told = told(LoadedInstance.problem(spec, FileRef::source), spec, FileRef::source);
+      Footprint told = told(Scripting.problem(spec, FileRef::source), spec, FileRef::source);
       return told != null
           ? told
           : MEASURED.computeIfAbsent(spec.with(spec.data(), 0).key(), key -> measured(spec));

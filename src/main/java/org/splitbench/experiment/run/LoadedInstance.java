@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Names;
 import org.splitbench.base.Params;
 import org.splitbench.base.Progress;
 import org.splitbench.data.Data;
@@ -21,7 +20,7 @@ import org.splitbench.data.format.Readers;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.FileWatch;
 import org.splitbench.experiment.definition.InstanceSpec;
-import org.splitbench.experiment.plugin.Plugin;
+import org.splitbench.experiment.plugin.Scripting;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Draws;
@@ -30,6 +29,7 @@ import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
 import org.splitbench.model.State;
+import org.splitbench.problem.Drawn;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.HeldOut;
 import org.splitbench.problem.Inputs;
@@ -67,22 +67,32 @@ public final class LoadedInstance implements AutoCloseable {
     long start = System.nanoTime();
     ownsSpares = shared == null;
     spares = shared == null ? new SpareData() : shared;
-    Problem problem = problem(spec, locator);
+    Problem problem = Scripting.problem(spec, locator);
     settings = Problems.settings(problem, spec.set(), spec.training().keySet());
     try {
       Map<String, Data> data = read(spec, problem, locator);
-      inputs =
-          new Inputs(Maps.filterKeys(data, spec.training()::containsKey), origins(spec.training()));
       Draws draws =
           new Draws(spec.seed(), (key, maker) -> borrow(List.of(spec.family(), key), maker));
-      posed = arena.within(() -> Posed.build(problem, inputs, settings, spec.seed(), draws));
-      heldOut = spec.test().isEmpty() ? null : arena.within(() -> heldOut(problem, spec, data));
+      Drawn drawn = Drawn.of(problem, spec.training().keySet(), settings, spec.seed(), draws);
+      Map<String, Data> training = new HashMap<>(drawn.inputs());
+      training.putAll(Maps.filterKeys(data, spec.training()::containsKey));
+      Map<String, Data> test = new HashMap<>(spec.test().isEmpty() ? drawn.test() : Map.of());
+      spec.test()
+          .keySet()
+          .forEach(name -> test.put(name, requireNonNull(data.get(InstanceSpec.TEST + name))));
+      inputs = new Inputs(training, origins(spec.training()));
+      posed = built(drawn, () -> Posed.build(problem, inputs, settings, spec.seed(), draws));
+      heldOut = test.isEmpty() ? null : built(drawn, () -> heldOut(problem, spec, test));
       told = CostModel.told(problem, spec, locator);
     } catch (RuntimeException | Error e) {
       close();
       throw e;
     }
     seconds = (System.nanoTime() - start) * 1e-9;
+  }
+
+  private <T> T built(Drawn drawn, Supplier<T> builder) {
+    return InputException.at(drawn.origin(), () -> arena.within(builder));
   }
 
   private Object borrow(Object key, Supplier<Object> maker) {
@@ -97,11 +107,7 @@ public final class LoadedInstance implements AutoCloseable {
 
   /** It is tried at once, so that data which does not fit is named before any run. */
   private HeldOut heldOut(Problem problem, InstanceSpec spec, Map<String, Data> data) {
-    Inputs test =
-        inputs.heldOut(
-            Maps.toMap(
-                spec.test().keySet(), name -> requireNonNull(data.get(InstanceSpec.TEST + name))),
-            origins(spec.test()));
+    Inputs test = inputs.heldOut(data, origins(spec.test()));
     Params same = Problems.settings(problem, spec.set(), List.of());
     HeldOut made =
         new HeldOut(
@@ -114,14 +120,6 @@ public final class LoadedInstance implements AutoCloseable {
   /** Empty without held-out data. */
   Optional<Double> testLoss(State state) {
     return Optional.ofNullable(heldOut).map(test -> test.loss(instance(), state));
-  }
-
-  static Problem problem(InstanceSpec spec, Function<FileRef, Source> locator) {
-    FileRef plugin = spec.plugin();
-    return plugin == null
-        ? Problems.named(spec.problem())
-        : Names.find(
-            "problem", spec.problem(), Plugin.of(plugin, locator).problems(), Problem::name);
   }
 
   /** From the numbers that it holds: far more than its blocks have must be a matrix. */

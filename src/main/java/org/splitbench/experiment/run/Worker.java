@@ -25,6 +25,7 @@ import org.splitbench.experiment.definition.Parcel;
 import org.splitbench.experiment.definition.ReferenceChoice;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.foreign.CommandMethod;
+import org.splitbench.experiment.foreign.ProblemScript;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.experiment.plugin.Plugin;
@@ -70,12 +71,12 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
           before,
           (record, outcome) ->
               new FinishedRun(record, RunFiles.of(record, outcome, loaded))
-                  .withLog(outcome.aside().log()));
+                  .withLog(ProblemScript.endRun() + outcome.aside().log()));
     } catch (PlatformException e) {
       throw e;
     } catch (Throwable e) {
       // A plug-in may throw any Error, and from another JVM language, a checked exception too.
-      return FinishedRun.failed(task.spec(), e);
+      return FinishedRun.failed(task.spec(), e).withLog(ProblemScript.endRun());
     }
   }
 
@@ -85,6 +86,8 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
       return Optional.ofNullable(instance.get().optimum(progress).run().reference());
     } catch (Throwable e) {
       return Optional.empty();
+    } finally {
+      ProblemScript.endRun();
     }
   }
 

@@ -2,6 +2,7 @@ package org.splitbench.experiment.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Bytes;
 import java.util.HashMap;
 import java.util.Map;
 import org.splitbench.base.Faults;
@@ -33,10 +34,10 @@ public record FinishedRun(RunRecord record, Map<String, byte[]> files) {
         .withLog(cause instanceof ForeignException foreign ? foreign.log() : "");
   }
 
-  /** With what a method in another language has printed, if anything. */
+  /** With what a script has printed, if anything, in front of the log that it has. */
   public FinishedRun withLog(String log) {
     Map<String, byte[]> all = new HashMap<>(files);
-    all.put(LOG, log.getBytes(UTF_8));
+    all.merge(LOG, log.getBytes(UTF_8), (later, earlier) -> Bytes.concat(earlier, later));
     return log.isEmpty() ? this : new FinishedRun(record, all);
   }
 }

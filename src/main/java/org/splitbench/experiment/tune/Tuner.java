@@ -183,6 +183,11 @@ public final class Tuner {
 
   private static void requireOtherInstances(PlannedRun run, Tuning tuning) {
     InstanceSpec own = run.spec().instance();
+    if (!run.seeded().isEmpty() && tuning.data().isEmpty()) {
+      throw new InputException(
+          "case '%s' is scored on a file for each seed; give others to train on, under tune: data:",
+          run.cell().caseName());
+    }
     if (!own.training().isEmpty()
         && training(run.spec(), tuning).equals(own.training())
         && fingerprint(own).equals(fingerprint(own.with(own.training(), FIRST_TRAINING_SEED)))) {
@@ -225,7 +230,7 @@ public final class Tuner {
     Condition nowhere = new Condition(Reading.PRINTED, "", "", "", false);
     runner.execute(
         runner.missing(
-            trials.stream().map(t -> new PlannedRun(nowhere, Map.of(), t, 1)).toList(),
+            trials.stream().map(t -> new PlannedRun(nowhere, Map.of(), t, 1, Map.of())).toList(),
             trial -> true,
             trial -> tuning.isByTime()));
     progress.advance(1);

@@ -58,7 +58,7 @@ final class Winners {
         cell.caseName(),
         name -> {
           Map<String, Object> layer = new LinkedHashMap<>(Map.of("name", name));
-          layer.putAll(ExperimentWriter.layer(spec, runs.size()));
+          layer.putAll(ExperimentWriter.layer(spec, runs.size(), runs.get(0).seeded()));
           layer.put("methods", listed);
           return layer;
         });

@@ -26,7 +26,7 @@ public final class ExperimentWriter {
     Map<String, Object> definition = new LinkedHashMap<>(Map.of("format", Json.FORMAT));
     definition.put("title", spec.method() + " on " + spec.instance().problem());
     definition.put("plugins", plugins(spec));
-    definition.putAll(layer(spec, 1));
+    definition.putAll(layer(spec, 1, Map.of()));
     definition.put("methods", List.of(method(spec, spec.method(), spec.params())));
     return definition;
   }
@@ -48,12 +48,15 @@ public final class ExperimentWriter {
     return entry;
   }
 
-  public static Map<String, Object> layer(RunSpec spec, int seeds) {
+  /** The last argument has the paths that stand for a file with each seed. */
+  public static Map<String, Object> layer(RunSpec spec, int seeds, Map<String, String> seeded) {
     InstanceSpec instance = spec.instance();
     Map<String, Object> layer = new LinkedHashMap<>(Map.of("problem", instance.problem()));
+    // The last is the experiment's own, or one that the problem's file names anyway.
+    instance.scripts().forEach(script -> layer.put("script", script.location()));
     layer.put("set", values(instance.set()));
-    layer.put("data", paths(instance.training()));
-    layer.put("test", paths(instance.test()));
+    layer.put("data", paths(instance.training(), seeded, ""));
+    layer.put("test", paths(instance.test(), seeded, InstanceSpec.TEST));
     Optional.ofNullable(spec.startFile()).ifPresent(file -> layer.put("start", path(file)));
     layer.put("stop", stop(spec.stop()));
     layer.put("equilibrate", Names.of(spec.equilibrate()));
@@ -64,8 +67,11 @@ public final class ExperimentWriter {
     return layer;
   }
 
-  private static Map<String, String> paths(Map<String, FileRef> files) {
-    return new TreeMap<>(Maps.transformValues(files, ExperimentWriter::path));
+  private static Map<String, String> paths(
+      Map<String, FileRef> files, Map<String, String> seeded, String prefix) {
+    return new TreeMap<>(
+        Maps.transformEntries(
+            files, (name, file) -> seeded.getOrDefault(prefix + name, path(file))));
   }
 
   private static String path(FileRef file) {

@@ -21,7 +21,7 @@ import org.splitbench.solve.Stop;
 public record Layers(List<Node> nodes) {
   static final List<String> KEYS =
       Names.list(
-          "problem set data test stand_in methods params for grid warm_start start solutions"
+          "problem script set data test stand_in methods params for grid warm_start start solutions"
               + " sensitivity stop equilibrate seeds seeds_for first_seed reference diagnostics"
               + " traces expected_iterations skip reduced quick standard full printed corrected"
               + " fitted proposed");

@@ -95,8 +95,7 @@ public final class Tables {
 
   /** The files that the method and the problem came from, unless they are built in. */
   private static String plugins(RunSpec run) {
-    return Stream.concat(
-            Stream.ofNullable(run.plugin()), Stream.ofNullable(run.instance().plugin()))
+    return Stream.concat(Stream.ofNullable(run.plugin()), run.instance().code())
         .map(file -> file.location().replaceFirst(".*[/\\\\]", ""))
         .distinct()
         .collect(Collectors.joining("; "));

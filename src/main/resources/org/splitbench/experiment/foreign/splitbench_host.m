@@ -1,7 +1,7 @@
-function splitbench_host(file, shown, root)
-% Runs one Octave or MATLAB method for splitbench, which starts it with pipes on descriptors 3 and 4.
-% Channel.java describes the messages. The arguments are the method's file, the user's name for it, and the
-% folder that holds all that was copied with it.
+function splitbench_host(file, shown, root, role)
+% Serves one Octave or MATLAB file to splitbench, which starts it with pipes on descriptors 3 and 4.
+% Channel.java describes the messages. The arguments are the file, the user's name for it, the folder that
+% holds all that was copied with it, and whether it is a 'method' or the script of a 'problem'.
   global SPLITBENCH
   SPLITBENCH = struct('in', fopen('/dev/fd/3', 'r', 'ieee-le'), 'out', fopen('/dev/fd/4', 'w', 'ieee-le'), ...
                       'octave', exist('OCTAVE_VERSION', 'builtin') > 0, 'away', 0, 'since', tic, 'ended', false);
@@ -20,6 +20,11 @@ function splitbench_host(file, shown, root)
     addpath(genpath(root), '-end');
     addpath(folder);
     cd(folder);
+    if strcmp(role, 'problem')
+      splitbench_script(feval(name), struct('send', @send, 'receive', @receive, 'bytes_of', @bytes_of, 'text_of', @text_of, ...
+          'field', @field, 'interpreter', @interpreter, 'describe_keyword', @describe_keyword, 'octave', SPLITBENCH.octave, ...
+          'place', @(frames, otherwise_this) place(frames, folder, shown, otherwise_this), 'shown', shown));
+    end
     method = feval(name);
     send(6, {bytes_of(describe(method))});
     while true
@@ -33,12 +38,10 @@ end
 
 function description = describe(method)
 % A line each: the interpreter, the method, and then a parameter's name, form, default and range.
-  global SPLITBENCH
   if ~isstruct(method) || ~isfield(method, 'solve')
     error('the function must return a struct with the field solve, and perhaps params and RANGES');
   end
-  programs = {'MATLAB', 'Octave'};
-  description = sprintf('%s %s\n%s', programs{1 + SPLITBENCH.octave}, version(), field(method, 'source', ''));
+  description = sprintf('%s\n%s', interpreter(), field(method, 'source', ''));
   params = field(method, 'params', struct());
   ranges = field(method, 'RANGES', struct());
   unknown = setdiff(fieldnames(ranges), fieldnames(params));
@@ -46,19 +49,30 @@ function description = describe(method)
     error('RANGES names %s, which is not among the params', unknown{1});
   end
   for each = fieldnames(params)'
-    value = params.(each{1});
-    if ischar(value)
-      shown = {'text', value};
-    elseif islogical(value) && isscalar(value)
-      shown = {'flag', mat2str(value)};
-    elseif isinteger(value) && isscalar(value)
-      shown = {'whole', sprintf('%d', value)};
-    elseif isnumeric(value) && numel(value) <= 1
-      shown = {'number', sprintf('%.17g', value)};
-    else
-      continue
+    line = describe_keyword(each{1}, params.(each{1}));
+    if ~isempty(line)
+      description = [description, sprintf('\n%s\t%s', line, field(ranges, each{1}, ''))];
     end
-    description = [description, sprintf('\n%s\t%s\t%s\t%s', each{1}, shown{:}, field(ranges, each{1}, ''))];
+  end
+end
+
+function words = interpreter()
+  global SPLITBENCH
+  programs = {'MATLAB', 'Octave'};
+  words = [programs{1 + SPLITBENCH.octave}, ' ', version()];
+end
+
+function line = describe_keyword(name, value)
+% Its name, form and default. Empty if it is of a kind that cannot be set.
+  line = '';
+  if ischar(value)
+    line = sprintf('%s\ttext\t%s', name, value);
+  elseif islogical(value) && isscalar(value)
+    line = sprintf('%s\tflag\t%s', name, mat2str(value));
+  elseif isinteger(value) && isscalar(value)
+    line = sprintf('%s\twhole\t%d', name, value);
+  elseif isnumeric(value) && numel(value) <= 1
+    line = sprintf('%s\tnumber\t%s', name, sprintf('%.17g', value));
   end
 end
 
@@ -275,15 +289,17 @@ function words = text_of(codes)
   end
 end
 
-function report(fault, folder, shown)
-% Sends the fault with its place in the user's own files.
-  place = shown;
-  for frame = flipud(fault.stack(:))'
+function found = place(frames, folder, shown, found)
+% The first of those files and lines that is the user's own. The last argument serves if none is.
+  for frame = flipud(frames(:))'
     if strncmp(frame.file, [folder, filesep], numel(folder) + 1)
-      place = sprintf('%s%s:%d', fileparts(shown), frame.file(numel(folder) + 1:end), frame.line);
+      found = sprintf('%s%s:%d', fileparts(shown), frame.file(numel(folder) + 1:end), frame.line);
     end
   end
+end
+
+function report(fault, folder, shown)
   refuses = strcmp(fault.identifier, 'splitbench:refuse');
-  send(8 + refuses, {bytes_of([place, ': ', strrep(fault.message, folder, fileparts(shown))])});
+  send(8 + refuses, {bytes_of([place(fault.stack, folder, shown, shown), ': ', strrep(fault.message, folder, fileparts(shown))])});
   exit(1);
 end

@@ -1,7 +1,8 @@
 """Runs one Python method for splitbench, which starts it and speaks to it over two pipes.
 
 Channel.java describes the messages. The arguments are the method's file, the user's name for it, and the
-folder that holds all that was copied with it. To import this module starts nothing, since workers do that.
+folder that holds all that was copied with it. splitbench_script.py serves a problem's script over the same pipes.
+To import this module starts nothing, since workers do that.
 """
 
 from __future__ import annotations
@@ -220,18 +221,19 @@ class Problem:
         return call(RESIDUAL, (), *values)[0]
 
 
-def fetch(index: int, form: str, shape: Array) -> Any:
-    before, away = perf_counter(), Clock.away
-    entries = call(DATA, (index,))[0]
+def shaped(form: str, shape: Array, entries: Array) -> Any:
     rows, cols = map(int, shape)
-    value: Any = entries
-    if form == "dense":
-        value = entries.reshape((rows, cols), order="F")
-    elif form == "sparse":
+    if form == "sparse":
         from scipy.sparse import csr_matrix
 
         i, j, stored = entries.reshape((3, -1))[:, :-1]
-        value = csr_matrix((stored, (i.astype(int) - 1, j.astype(int) - 1)), shape=(rows, cols))
+        return csr_matrix((stored, (i.astype(int) - 1, j.astype(int) - 1)), shape=(rows, cols))
+    return entries.reshape((rows, cols), order="F") if form == "dense" else entries
+
+
+def fetch(index: int, form: str, shape: Array) -> Any:
+    before, away = perf_counter(), Clock.away
+    value = shaped(form, shape, call(DATA, (index,))[0])
     Clock.away = away + perf_counter() - before
     return value
 
@@ -245,11 +247,16 @@ def value_of(form: str, array: Array) -> Any:
     return int(number) if form == "whole" and number.is_integer() else number
 
 
-def begin(solve: Callable[..., Any], arrays: list[Array]) -> Any:
+def briefed(arrays: list[Array]) -> Iterator[tuple[str, str, str, Array]]:
     """The first array names the others, a line each: the group, the form and the name."""
-    groups: dict[str, dict[str, Any]] = {key: {} for key in ("run", "param", "setting", "data", "block")}
     for line, array in zip(text(arrays[0]).splitlines(), arrays[1:]):
         group, form, name = line.split(" ", 2)
+        yield group, form, name, array
+
+
+def begin(solve: Callable[..., Any], arrays: list[Array]) -> Any:
+    groups: dict[str, dict[str, Any]] = {key: {} for key in ("run", "param", "setting", "data", "block")}
+    for group, form, name, array in briefed(arrays):
         index = len(groups[group])
         if group == "data":
             groups[group][name] = lambda i=index, f=form, a=array: fetch(i, f, a)
@@ -296,6 +303,21 @@ def advance(steps: Any) -> None:
     send(YIELD, [seconds, *parts, isinstance(yielded, dict) and "blocks" in yielded], arrays)
 
 
+def interpreter() -> str:
+    return f"Python {sys.version.split()[0]} with NumPy {np.__version__}"
+
+
+def describe_keyword(keyword: inspect.Parameter) -> list[str]:
+    """Its name, form and default, unless it is of a kind that cannot be set."""
+    forms = {bool: "flag", int: "whole", float: "number", str: "text", type(None): "number"}
+    default = keyword.default.item() if isinstance(keyword.default, np.generic) else keyword.default
+    form = "needed" if default is keyword.empty else forms.get(type(default))
+    if not form or keyword.kind in (keyword.VAR_KEYWORD, keyword.VAR_POSITIONAL):
+        return []
+    shown = "" if default is None or default is keyword.empty else " ".join(str(default).split())
+    return ["\t".join([keyword.name, form, shown])]
+
+
 def describe(module: ModuleType) -> str:
     """A line each: the interpreter, the method, and then a parameter's name, form, default and range."""
     solve = getattr(module, "solve", None)
@@ -303,33 +325,38 @@ def describe(module: ModuleType) -> str:
         raise TypeError("the file needs a function solve(problem, ...) that yields once an iteration")
     ranges = dict(getattr(module, "RANGES", {}))
     about = (inspect.getdoc(module) or inspect.getdoc(solve) or "").split("\n")[0]
-    lines = [f"Python {sys.version.split()[0]} with NumPy {np.__version__}", about]
-    forms = {bool: "flag", int: "whole", float: "number", str: "text", type(None): "number"}
+    lines = [interpreter(), about]
     for name, keyword in list(inspect.signature(module.solve).parameters.items())[1:]:
-        default = keyword.default.item() if isinstance(keyword.default, np.generic) else keyword.default
-        form = "needed" if default is keyword.empty else forms.get(type(default))
-        if form and keyword.kind not in (keyword.VAR_KEYWORD, keyword.VAR_POSITIONAL):
-            shown = "" if default is None or default is keyword.empty else " ".join(str(default).split())
-            lines.append("\t".join([name, form, shown, str(ranges.pop(name, ""))]))
+        lines += [f"{line}\t{ranges.pop(name, '')}" for line in describe_keyword(keyword)]
     if ranges:
         raise KeyError(f"RANGES names {', '.join(map(str, ranges))}, which solve does not take")
     return "\n".join(lines)
 
 
-def report(fault: BaseException) -> None:
-    """Sends the fault with its place in the user's own files. The log gets the whole traceback."""
+def place(frames: Sequence[tuple[str, int | None]], otherwise: str = "") -> str:
+    """The last of those files and lines that is the user's own."""
     folder, shown = os.path.dirname(sys.argv[1]), os.path.dirname(sys.argv[2])
+    own = [f"{shown}{file[len(folder):]}:{line}" for file, line in frames if file.startswith(folder + os.sep)]
+    return own[-1] if own else otherwise or sys.argv[2]
+
+
+def explain(fault: BaseException, otherwise: str = "") -> tuple[str, str]:
+    """One line with its place in the user's own files, and the whole traceback."""
     frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(fault.__traceback__)]
     said = str(fault.args[0]) if isinstance(fault, KeyError) and " " in str(fault) else str(fault)
     if isinstance(fault, SyntaxError):
         frames.append((fault.filename or "", fault.lineno))
         said = fault.msg
-    own = [f"{shown}{file[len(folder):]}:{line}" for file, line in frames if file.startswith(folder + os.sep)]
     whole = "".join(traceback.format_exception(type(fault), fault, fault.__traceback__))
-    print(whole.replace(folder, shown), flush=True)
     kind = "" if isinstance(fault, Absent) else type(fault).__name__ + ": "
-    refuses = isinstance(fault, (Absent, NotImplementedError))
-    send_text(REFUSAL if refuses else ERROR, f"{own[-1] if own else sys.argv[2]}: {kind}{said}")
+    line = f"{place(frames, otherwise)}: {kind}{' '.join(said.split())}"
+    return line, whole.replace(os.path.dirname(sys.argv[1]), os.path.dirname(sys.argv[2]))
+
+
+def report(fault: BaseException) -> None:
+    line, whole = explain(fault)
+    print(whole, flush=True)
+    send_text(REFUSAL if isinstance(fault, (Absent, NotImplementedError)) else ERROR, line)
 
 
 def load(path: str) -> ModuleType:
@@ -361,7 +388,27 @@ def become_worker() -> None:
     faulthandler.unregister(signal.SIGTERM)
 
 
-def main() -> None:
+def serve(module: ModuleType) -> None:
+    send_text(DESCRIPTION, describe(module))
+    steps: Any = None
+    while True:
+        kind, arrays = receive()
+        if kind == RUN:
+            steps = begin(module.solve, arrays)
+        if kind == REFUSE:
+            steps.throw(ValueError(text(arrays[0])))
+            raise ValueError(text(arrays[0]))
+        if kind == END:
+            if isinstance(steps, GeneratorType):
+                steps.close()
+            steps = None
+            sys.stderr.flush()
+            send(ENDED, [])
+        else:
+            advance(steps)
+
+
+def main(server: Callable[[ModuleType], None]) -> None:
     take_pipes()
     # A crash, or the signal that ends a hang, leaves its place in the log.
     faulthandler.enable(all_threads=False)
@@ -370,24 +417,7 @@ def main() -> None:
         os.register_at_fork(after_in_child=become_worker)
     try:
         settle(sys.argv[1], sys.argv.pop(3))
-        module = load(sys.argv[1])
-        send_text(DESCRIPTION, describe(module))
-        steps: Any = None
-        while True:
-            kind, arrays = receive()
-            if kind == RUN:
-                steps = begin(module.solve, arrays)
-            if kind == REFUSE:
-                steps.throw(ValueError(text(arrays[0])))
-                raise ValueError(text(arrays[0]))
-            if kind == END:
-                if isinstance(steps, GeneratorType):
-                    steps.close()
-                steps = None
-                sys.stderr.flush()
-                send(ENDED, [])
-            else:
-                advance(steps)
+        server(load(sys.argv[1]))
     except Dismissed:
         # Only pools need Python's slow, orderly exit, at which they free their semaphores and files.
         if "multiprocessing" not in sys.modules:

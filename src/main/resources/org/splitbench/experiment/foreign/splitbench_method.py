@@ -14,8 +14,9 @@ if sys.hexversion < 0x03070000:
 sys.path.append(os.path.dirname(os.path.abspath(__file__)))
 
 import splitbench_host
+import splitbench_script
 
 if __name__ == "__main__":
-    splitbench_host.main()
+    splitbench_host.main(splitbench_script.serve if sys.argv.pop() == "problem" else splitbench_host.serve)
 elif __name__ == "splitbench_method":
     splitbench_host.load(os.environ[splitbench_host.SCRIPT])

@@ -1,0 +1,72 @@
+package org.splitbench.experiment.foreign;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.splitbench.base.ForeignException;
+import org.splitbench.experiment.foreign.Channel.Array;
+
+/**
+ * One thread's hold on an interpreter of a problem's script. It lasts until the thread's run ends,
+ * so that what the script prints belongs to that run.
+ */
+final class Session {
+  private static final ThreadLocal<Map<Script, Session>> OPEN =
+      ThreadLocal.withInitial(HashMap::new);
+
+  private final Script script;
+  private final Interpreter interpreter;
+
+  private Session(Script script) {
+    this.script = script;
+    interpreter = script.borrow();
+  }
+
+  static Session of(Script script) {
+    Map<Script, Session> open = OPEN.get();
+    Session own = open.get(script);
+    if (own != null && !own.interpreter.canServe()) {
+      open.remove(script);
+      own.interpreter.dismiss();
+    }
+    return open.computeIfAbsent(script, Session::new);
+  }
+
+  /** Ends those of the calling thread, and returns what they have printed. */
+  static String endAll() {
+    StringBuilder printed = new StringBuilder();
+    for (Session one : OPEN.get().values()) {
+      printed.append(one.interpreter.takeLog());
+      one.script.giveBack(one.interpreter);
+    }
+    OPEN.remove();
+    return printed.toString();
+  }
+
+  /** The uses of terms that the interpreter holds. */
+  Uses uses() {
+    return interpreter.uses;
+  }
+
+  /** The answer is valid until the next call. */
+  List<Array> ask(Channel.Kind kind, List<Array> arrays, double seconds) {
+    Channel.Message answer;
+    try {
+      interpreter.allow(seconds);
+      interpreter.send(kind, arrays);
+      answer = interpreter.receive();
+      interpreter.rest();
+    } catch (ForeignException e) {
+      OPEN.get().remove(script);
+      // Unlike a method that is cut short, it leaves no iterate to keep.
+      throw new ForeignException(
+          ForeignException.Kind.FAULT, String.valueOf(e.getMessage()), e.log());
+    }
+    if (answer.kind() == Channel.Kind.REFUSE) {
+      String said = answer.arrays().get(0).text();
+      throw new ForeignException(
+          ForeignException.Kind.FAULT, said.lines().findFirst().orElse(""), said);
+    }
+    return answer.arrays();
+  }
+}
