@@ -5,9 +5,11 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ddot;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dscal;
 
 import java.nio.DoubleBuffer;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import org.bytedeco.javacpp.DoublePointer;
+import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
@@ -35,7 +37,9 @@ public final class Vec {
    */
   private static final int LINE = 8;
 
-  private final INDArray array;
+  /** Null for a view. */
+  private final @Nullable INDArray array;
+
   private final int size;
   private final DoublePointer pointer;
   private final DoubleBuffer data;
@@ -63,6 +67,22 @@ public final class Vec {
       // ND4J has no exception of its own for a failed allocation.
       throw (InputException) Memory.exhausted(Numbers.bytes(bytes) + " more").initCause(e);
     }
+  }
+
+  private Vec(Vec whole, int from, int size) {
+    Objects.checkFromIndexSize(from, size, whole.size);
+    this.size = size;
+    array = null;
+    pointer = whole.at(0).getPointer(from).capacity(Math.max(1, size));
+    data = pointer.asBuffer().limit(size);
+  }
+
+  /** Some of its entries, for reading. They follow this vector, but the view's stamp does not. */
+  @Internal
+  public Vec view(int from, int count) {
+    Vec view = new Vec(this, from, count);
+    Arena.adopt(view);
+    return view;
   }
 
   public static Vec zeros(int size) {
@@ -131,6 +151,17 @@ public final class Vec {
   @Internal
   public void copyFrom(Vec part, int from) {
     write().put(from, part.read(), 0, part.size);
+  }
+
+  /** Adds the part's entries from that place on. */
+  @Internal
+  public void addFrom(Vec part, int from) {
+    Objects.checkFromIndexSize(from, part.size, size);
+    DoubleBuffer in = part.read();
+    DoubleBuffer out = write();
+    for (int i = 0; i < part.size; i++) {
+      out.put(from + i, out.get(from + i) + in.get(i));
+    }
   }
 
   /** Becomes a x. */
@@ -291,6 +322,8 @@ public final class Vec {
   void free() {
     // With a limit of 0, a late access is an exception instead of a crash.
     data.limit(0);
-    array.close();
+    if (array != null) {
+      array.close();
+    }
   }
 }

@@ -2,81 +2,116 @@ package org.splitbench.pair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-import org.splitbench.base.InputException;
+import java.util.stream.IntStream;
 import org.splitbench.base.Memory;
+import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.operator.BlockMatrix;
 import org.splitbench.model.Block;
 import org.splitbench.model.ComposedStep;
-import org.splitbench.model.ExactStep;
+import org.splitbench.model.InnerWork;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.StepKind;
 
 /**
- * Several blocks as one: its value stacks theirs, its terms add up, and its operator is
- * block-diagonal, without their signs. It has scratch vectors, so it serves one run.
+ * Several blocks as one: its value stacks theirs, and its terms add up. It has scratch vectors, so
+ * it serves one run.
  */
 final class StackedBlocks {
   private final List<Piece> pieces = new ArrayList<>();
   private final int size;
-  private final int rows;
   private boolean solvedApart;
 
   /**
-   * A block, where its entries and its rows begin, and scratch space for two values and an image.
+   * The stamp of the stacked vector whose entries the pieces hold, so that their parts know them.
    */
-  private record Piece(Block block, int offset, int top, Vec value, Vec other, Vec image) {
-    Vec take(Vec stacked) {
-      return stacked.copyTo(offset, value);
-    }
+  private long held = -1;
 
-    /** Null if it is linearised. */
-    @Nullable ExactStep step() {
-      return block.isDifferentiable() || block.hasStepWithProx() ? block.exactStep() : null;
+  /** A member, where its entries begin, and space for its value and two more of that size. */
+  private record Piece(Member member, int offset, Vec value, Vec other, Vec spare) {
+    Block block() {
+      return member.block();
     }
 
     boolean isExact() {
-      ExactStep step = step();
-      return step != null
-          ? step.isExact()
-          : block.isIdentity() && block.evenCurvature().isPresent();
+      return member.isExact();
     }
   }
 
-  StackedBlocks(List<Block> blocks) {
+  StackedBlocks(List<Member> members) {
     long offset = 0;
-    int height = blocks.get(0).operator().rows();
-    rows = Memory.entries(height, blocks.size());
-    for (Block block : blocks) {
-      int cols = block.operator().cols();
+    for (Member member : members) {
+      int cols = member.block().operator().cols();
       pieces.add(
-          new Piece(
-              block,
-              (int) offset,
-              height * pieces.size(),
-              Vec.zeros(cols),
-              Vec.zeros(cols),
-              Vec.zeros(height)));
+          new Piece(member, (int) offset, Vec.zeros(cols), Vec.zeros(cols), Vec.zeros(cols)));
       offset += cols;
     }
     size = Memory.entries(offset, 1);
+  }
+
+  private List<Piece> holding(Vec stacked) {
+    if (held != stacked.stamp()) {
+      pieces.forEach(piece -> stacked.copyTo(piece.offset, piece.value));
+      held = stacked.stamp();
+    }
+    return pieces;
+  }
+
+  /** Changes each piece's value, and the stacked vector with it. */
+  private void update(Vec stacked, Consumer<Piece> change) {
+    List<Piece> all = holding(stacked);
+    held = -1;
+    for (Piece piece : all) {
+      change.accept(piece);
+      stacked.copyFrom(piece.value, piece.offset);
+    }
+    held = stacked.stamp();
   }
 
   int offset(int block) {
     return pieces.get(block).offset;
   }
 
+  /** With their operators on its diagonal, without their signs. */
   Block block() {
-    Operator operator = all(Block::isIdentity) ? Operator.identity(size) : new BlockDiagonal();
+    return block(all(Block::isIdentity) ? Operator.identity(size) : new BlockDiagonal());
+  }
+
+  /** With an operator under which each takes its own step. */
+  Block block(Operator operator) {
     return Block.plus(operator)
         .withSmooth(new SmoothParts())
         .withProx(new ProximalParts())
         .withExactStep(new Steps());
+  }
+
+  Block withoutStep(Operator operator) {
+    Block smooth = Block.plus(operator).withSmooth(new SmoothParts());
+    return all(Block::isSmoothAlone) ? smooth : smooth.withProx(new ProximalParts());
+  }
+
+  /** Of quadratic smooth parts, column-major: so far out, a gradient is all Hessian. */
+  double[] hessian() {
+    double far = 0x1p100;
+    double[] hessian = new double[Memory.entries(size, size)];
+    for (Piece piece : pieces) {
+      int n = piece.value.size();
+      for (int j = 0; j < n; j++) {
+        int column = j;
+        piece.block().smooth().gradient(piece.spare.fill(i -> i == column ? far : 0), piece.other);
+        for (int i = 0; i < n; i++) {
+          hessian[(piece.offset + j) * size + piece.offset + i] = piece.other.get(i) / far;
+        }
+      }
+    }
+    return hessian;
   }
 
   List<StepKind> steps(StepKind whole) {
@@ -95,25 +130,21 @@ final class StackedBlocks {
     return pieces.stream().map(Piece::block).mapToDouble(figure);
   }
 
-  private final class BlockDiagonal extends Operator {
+  private List<BlockMatrix.Placed> diagonal() {
+    int height = pieces.get(0).block().operator().rows();
+    return IntStream.range(0, pieces.size())
+        .mapToObj(
+            k -> new BlockMatrix.Placed(k * height, offset(k), 1, pieces.get(k).block().operator()))
+        .toList();
+  }
+
+  private final class BlockDiagonal extends BlockMatrix {
     BlockDiagonal() {
-      super(StackedBlocks.this.rows, size);
-    }
-
-    @Override
-    public void apply(double scale, Vec v, Vec out) {
-      for (Piece piece : pieces) {
-        piece.block.operator().apply(scale, piece.take(v), piece.image);
-        out.copyFrom(piece.image, piece.top);
-      }
-    }
-
-    @Override
-    public void adjoint(double scale, Vec w, Vec out) {
-      for (Piece piece : pieces) {
-        piece.block.operator().adjoint(scale, w.copyTo(piece.top, piece.image), piece.other);
-        out.copyFrom(piece.other, piece.offset);
-      }
+      super(
+          Memory.entries(pieces.get(0).block().operator().rows(), pieces.size()),
+          size,
+          diagonal(),
+          null);
     }
 
     @Override
@@ -125,23 +156,20 @@ final class StackedBlocks {
     public double gramFloor() {
       return each(block -> block.operator().gramFloor()).min().orElseThrow();
     }
-
-    @Override
-    public long cost() {
-      return (long) each(block -> (double) block.operator().cost()).sum();
-    }
   }
 
   private final class SmoothParts implements Smooth {
     @Override
     public double value(Vec v) {
-      return pieces.stream().mapToDouble(piece -> piece.block.smooth().value(piece.take(v))).sum();
+      return holding(v).stream()
+          .mapToDouble(piece -> piece.block().smooth().value(piece.value))
+          .sum();
     }
 
     @Override
     public void gradient(Vec v, Vec out) {
-      for (Piece piece : pieces) {
-        piece.block.smooth().gradient(piece.take(v), piece.other);
+      for (Piece piece : holding(v)) {
+        piece.block().smooth().gradient(piece.value, piece.other);
         out.copyFrom(piece.other, piece.offset);
       }
     }
@@ -160,20 +188,35 @@ final class StackedBlocks {
     public boolean convex() {
       return all(block -> block.smooth().convex());
     }
+
+    @Override
+    public boolean isQuadratic() {
+      return pieces.stream()
+          .map(piece -> piece.block().structure())
+          .allMatch(
+              own ->
+                  own.huber() == 0
+                      && own.plain().stream().allMatch(Structure.Plain::isEven)
+                      && own.fits().stream().allMatch(fit -> fit.loss().isQuadratic()));
+    }
+
+    @Override
+    public long cost() {
+      return (long) each(block -> (double) block.smooth().cost()).sum();
+    }
   }
 
   private final class ProximalParts implements Prox {
     @Override
     public double value(Vec v) {
-      return pieces.stream().mapToDouble(piece -> piece.block.prox().value(piece.take(v))).sum();
+      return holding(v).stream()
+          .mapToDouble(piece -> piece.block().prox().value(piece.value))
+          .sum();
     }
 
     @Override
     public void apply(Vec v, double step) {
-      for (Piece piece : pieces) {
-        piece.block.prox().apply(piece.take(v), step);
-        v.copyFrom(piece.value, piece.offset);
-      }
+      update(v, piece -> piece.block().prox().apply(piece.value, step));
     }
 
     @Override
@@ -191,41 +234,29 @@ final class StackedBlocks {
   private final class Steps implements ComposedStep {
     @Override
     public void prepare() {
-      for (Piece piece : pieces) {
-        if (piece.step() instanceof ComposedStep step) {
-          step.prepare();
-        }
-      }
+      pieces.forEach(piece -> piece.member.prepare());
     }
 
     @Override
     public void solve(Vec v, Vec force, double beta, double shift) {
       solvedApart = beta > 0;
-      for (Piece piece : pieces) {
-        Block block = piece.block;
-        Vec own = piece.take(v);
-        ExactStep step = piece.step();
-        if (step != null) {
-          step.solve(
-              own,
-              force.copyTo(piece.offset, piece.other).add(-block.ridge(), own),
-              beta,
-              shift + block.ridge());
-        } else {
-          double weight = block.smooth().curvature() + beta * block.gramNorm() + shift;
-          if (!(weight >= 0 && Double.isFinite(weight))) {
-            throw new InputException(
-                "a block needs a Lipschitz gradient, and a penalty above its concavity");
-          }
-          double length = weight > 0 ? 1 / weight : 1;
-          block.smooth().gradient(own, piece.other);
-          own.add(-length, piece.other);
-          block
-              .prox()
-              .applyTo(1, own, length, force.copyTo(piece.offset, piece.other), length, own);
-        }
-        v.copyFrom(own, piece.offset);
-      }
+      update(
+          v,
+          piece ->
+              piece.member.solve(
+                  piece.value, force.copyTo(piece.offset, piece.other), beta, shift, piece.spare));
+    }
+
+    @Override
+    public Optional<InnerWork> work() {
+      return pieces.stream()
+          .flatMap(piece -> piece.block().innerWork().stream())
+          .reduce(InnerWork::plus);
+    }
+
+    @Override
+    public double leastPenalty() {
+      return pieces.stream().mapToDouble(piece -> piece.member.leastPenalty()).max().orElseThrow();
     }
 
     @Override

@@ -1,3 +1,3 @@
-/** A problem of any number of blocks in the form that a method for two blocks takes. */
+/** Blocks stacked into one: for a method that takes two, and for several constraints. */
 @org.splitbench.base.Internal
 package org.splitbench.pair;

@@ -176,11 +176,13 @@ class RawDataTest {
             Data.of(Fixtures.matrix(new double[] {1}), ""),
             "b",
             Data.of(Fixtures.matrix(new double[] {-1}), ""));
-    Outcome run =
-        Fixtures.run(
-            Fixtures.build("linear-equations", Map.of(), data), "admm", "", Stop.kkt(1e-6, 5000));
-    assertThat(run.penalties()).extracting(PenaltyChange::penalty).startsWith(1.0).endsWith(1e6);
-    assertThat(run.notes()).singleElement().asString().contains("may have no solution");
+    Instance apart = Fixtures.build("linear-equations", Map.of(), data);
+    assertThat(Fixtures.run(apart, "admm", "", Stop.after(5000)).penalties())
+        .extracting(PenaltyChange::penalty)
+        .startsWith(1.0)
+        .endsWith(1e12);
+    assertThat(Fixtures.run(apart, "admm", "", Stop.kkt(1e-6, 5000)).status())
+        .isEqualTo(Status.INFEASIBLE);
   }
 
   @Test

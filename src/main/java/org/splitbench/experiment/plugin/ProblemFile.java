@@ -1,5 +1,7 @@
 package org.splitbench.experiment.plugin;
 
+import static org.apache.commons.lang3.StringUtils.countMatches;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +28,8 @@ import org.splitbench.problem.text.Statement;
 final class ProblemFile {
   private static final List<String> KEYS =
       Names.list(
-          "format name about like script inputs settings data minimize subject_to solution start");
+          "format name about like script inputs settings data minimize subject_to solution start blocks"
+              + " steps picture");
 
   private ProblemFile() {}
 
@@ -71,9 +74,10 @@ final class ProblemFile {
                 numbers,
                 scripts.lexicon(),
                 clause(root.get("minimize"), "minimize"),
-                clause(root.get("subject_to"), "subject_to"),
+                constraints(root.get("subject_to")),
                 root.find("solution").map(node -> clause(node, "solution")).orElse(null),
-                start));
+                start,
+                splits(root)));
     root.fieldsOf("data")
         .forEach((name, node) -> requireAdmitted(node, name, Problems.cells(problem, name)));
     root.fieldsOf("settings")
@@ -124,6 +128,42 @@ final class ProblemFile {
       throw node.error(key + " is one formula, and no list or map");
     }
     return new Clause(node.where() + ": " + key, node.text());
+  }
+
+  /** In a list in brackets, YAML takes the comma of convolve(k, v) for the end of an item. */
+  private static List<Clause> constraints(Node node) {
+    List<Clause> all = new ArrayList<>();
+    for (Node item : node.items()) {
+      Clause next = clause(item, "subject_to");
+      Clause last = all.isEmpty() ? null : all.get(all.size() - 1);
+      if (last != null && countMatches(last.text(), '(') > countMatches(last.text(), ')')) {
+        all.set(all.size() - 1, new Clause(last.place(), last.text() + ", " + next.text()));
+      } else {
+        String which = node.items().size() > 1 ? ", constraint " + (all.size() + 1) : "";
+        all.add(new Clause(next.place() + which, next.text()));
+      }
+    }
+    if (all.isEmpty()) {
+      throw node.error("subject_to needs a constraint");
+    }
+    return all;
+  }
+
+  private static Statement.Splits splits(Node root) {
+    Map<Clause, Statement.Step> steps = new HashMap<>();
+    root.fieldsOf("steps")
+        .forEach(
+            (name, node) ->
+                steps.put(
+                    new Clause(node.where() + ": steps", name),
+                    node.constant(Statement.Step.class, "kind of step")));
+    return new Statement.Splits(
+        root.itemsOf("blocks").stream()
+            .map(group -> group.items().stream().map(name -> clause(name, "blocks")).toList())
+            .filter(group -> !group.isEmpty())
+            .toList(),
+        steps,
+        root.find("picture").map(node -> clause(node, "picture")).orElse(null));
   }
 
   private static double entry(Node cell) {

@@ -1,51 +1,97 @@
 package org.splitbench.problem.text;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.splitbench.base.Names;
 import org.splitbench.term.Argument;
 import org.splitbench.term.Dimensions;
 
 /**
- * The shapes of the variables. Each follows from that of the constraint's two sides, which the
- * first input to show it decides.
+ * The shapes of the variables. Each follows from that of a constraint's sides, which the first
+ * input to show it decides, and passes on to the other constraints that the variable stands in.
  */
 final class Shapes {
   private static final String MISFIT = "the shapes do not fit: ";
 
   private final Bindings bindings;
-  private final Map<String, Equation.Summand> summands = new HashMap<>();
-  private Dimensions sides = Dimensions.UNKNOWN;
-  private String because = "";
+  private final List<Sides> constraints = new ArrayList<>();
+  private final Map<String, List<Use>> uses = new HashMap<>();
 
-  Shapes(Equation equation, Objective objective, Bindings bindings) {
+  /** What is known of one constraint's shape, and why. */
+  private static final class Sides {
+    Dimensions shape = Dimensions.UNKNOWN;
+    String because = "";
+
+    /** Takes what is not known yet. */
+    void learn(Dimensions shown, String reason) {
+      if (shape.rows() == 0 && shown.rows() != 0) {
+        because = and(reason);
+        shape = new Dimensions(shown.rows(), shape.cols());
+      }
+      if (shape.cols() == 0 && shown.cols() != 0) {
+        because = shown.cols() > 1 ? and(reason) : because;
+        shape = new Dimensions(shape.rows(), shown.cols());
+      }
+    }
+
+    String and(String reason) {
+      return because.contains(reason)
+          ? because
+          : because.isEmpty() ? reason : because + " and " + reason;
+    }
+  }
+
+  private record Use(Summand summand, Sides sides) {}
+
+  Shapes(Constraints all, Objective objective, Bindings bindings) {
     this.bindings = bindings;
-    equation.summands().forEach(one -> summands.put(one.variable(), one));
-    Expression right = equation.right();
-    if (!right.isZero()) {
-      learn(Dimensions.of(bindings.input(right.word())), bindings.describe(right.word()));
+    for (Relation one : all.all()) {
+      constraints.add(sides(one.summands(), one.arrays().toList()));
     }
-    equation.summands().forEach(this::fitOperator);
-    objective.terms().forEach(one -> fitTerm(one.applied()));
-    if (sides.rows() == 0) {
-      throw equation
-          .summands()
-          .get(0)
-          .applied()
-          .place()
-          .error(
-              "no input shows the size of the variables; use one in the constraint, or in a term");
+    for (Objective.Weighted term : objective.terms()) {
+      if (term.image() == null) {
+        fitTerm(term.applied());
+      } else {
+        sides(List.of(term.image()), List.of(term.applied().arguments().get(1)));
+      }
     }
-    sides = new Dimensions(sides.rows(), Math.max(sides.cols(), 1));
-    equation.summands().forEach(this::requireImage);
+    spread();
+    for (int k = 0; k < constraints.size(); k++) {
+      constraints.get(k).learn(new Dimensions(0, 1), "");
+      spread();
+    }
+    for (String variable : all.variables()) {
+      requireKnown(first(variable));
+    }
+    all.variables().forEach(variable -> uses(variable).forEach(this::requireImage));
     objective.terms().forEach(one -> requireSquare(one.applied()));
   }
 
+  private Sides sides(List<Summand> summands, List<Expression> arrays) {
+    Sides sides = new Sides();
+    for (Expression array : arrays) {
+      Dimensions own = Dimensions.of(bindings.input(array.word()));
+      sides.learn(own, bindings.describe(array.word()));
+      if (!own.equals(sides.shape)) {
+        throw array.error(MISFIT + sides.because + ", but " + bindings.describe(array.word()));
+      }
+    }
+    for (Summand one : summands) {
+      uses(one.variable()).add(new Use(one, sides));
+      fitOperator(one, sides);
+    }
+    return sides;
+  }
+
   Dimensions of(String variable) {
-    Equation.Summand one = summand(variable);
-    return one.mapping().variable(sides, bindings.call(one.applied()));
+    return variable(first(variable));
+  }
+
+  Dimensions ofConstraint(int place) {
+    return constraints.get(place).shape;
   }
 
   /**
@@ -53,8 +99,8 @@ final class Shapes {
    * the residuals keep of its size, and likewise for the multiplier.
    */
   double leastBytes() {
-    double variables = summands.keySet().stream().map(this::of).mapToDouble(Shapes::entries).sum();
-    return leastBytes(variables, entries(sides));
+    double variables = uses.keySet().stream().map(this::of).mapToDouble(Shapes::entries).sum();
+    return leastBytes(variables, constraints.stream().mapToDouble(one -> entries(one.shape)).sum());
   }
 
   static double leastBytes(double variableEntries, double constraintEntries) {
@@ -72,32 +118,50 @@ final class Shapes {
         new Argument.Demand(Dimensions.of(bindings.input(input)), bindings.describe(input)));
   }
 
-  /** Takes what is not known yet. */
-  private void learn(Dimensions shown, String reason) {
-    if (sides.rows() == 0) {
-      sides = new Dimensions(shown.rows(), sides.cols());
-      because = reason;
-    }
-    if (sides.cols() == 0) {
-      sides = new Dimensions(sides.rows(), shown.cols());
-      because = shown.cols() > 1 ? becauseAnd(reason) : because;
+  /** Until no constraint has anything left to teach another. */
+  private void spread() {
+    for (int round = 0; round < 2 * uses.size(); round++) {
+      for (List<Use> all : uses.values()) {
+        for (Use from : all.size() > 1 ? all : List.<Use>of()) {
+          Dimensions known = variable(from);
+          all.forEach(to -> to.sides.learn(image(to, known), from.sides.because));
+        }
+      }
     }
   }
 
-  private String becauseAnd(String reason) {
-    return because.contains(reason) ? because : because + " and " + reason;
+  private Dimensions variable(Use use) {
+    Summand one = use.summand;
+    return partly(
+        shape -> one.mapping().variable(shape, bindings.call(one.applied())), use.sides.shape);
   }
 
-  private void fitOperator(Equation.Summand one) {
+  private Dimensions image(Use use, Dimensions variable) {
+    Summand one = use.summand;
+    return partly(shape -> one.mapping().image(shape, bindings.call(one.applied())), variable);
+  }
+
+  /** A side of the result is known if it is the same whatever stands in for the unknown ones. */
+  private static Dimensions partly(UnaryOperator<Dimensions> rule, Dimensions given) {
+    Dimensions one = rule.apply(filled(given, 4));
+    Dimensions other = rule.apply(filled(given, 8));
+    return new Dimensions(
+        one.rows() == other.rows() ? one.rows() : 0, one.cols() == other.cols() ? one.cols() : 0);
+  }
+
+  private static Dimensions filled(Dimensions shape, int side) {
+    return new Dimensions(
+        shape.rows() == 0 ? side : shape.rows(), shape.cols() == 0 ? side : shape.cols());
+  }
+
+  private void fitOperator(Summand one, Sides sides) {
     Dimensions shown = one.mapping().shown(bindings.call(one.applied()));
-    if (!shown.equals(Dimensions.UNKNOWN)) {
-      learn(shown, describeInputs(one));
-      requireSide(one, shown.rows(), sides.rows(), "rows");
-      requireSide(one, shown.cols(), sides.cols(), "columns");
-    }
+    sides.learn(shown, describeInputs(one));
+    requireSide(one, sides, shown.rows(), sides.shape.rows(), "rows");
+    requireSide(one, sides, shown.cols(), sides.shape.cols(), "columns");
   }
 
-  private void requireSide(Equation.Summand one, int shown, int known, String side) {
+  private void requireSide(Summand one, Sides sides, int shown, int known, String side) {
     if (shown != 0 && shown != known) {
       throw one.applied()
           .place()
@@ -105,7 +169,7 @@ final class Shapes {
               MISFIT
                   + "%s, so %s must have %d %s, but %s"
                       .formatted(
-                          because,
+                          sides.because,
                           Names.listed(one.applied().inputs().toList()),
                           known,
                           side,
@@ -113,7 +177,7 @@ final class Shapes {
     }
   }
 
-  private String describeInputs(Equation.Summand one) {
+  private String describeInputs(Summand one) {
     return Names.listed(one.applied().inputs().map(bindings::describe).toList());
   }
 
@@ -125,24 +189,54 @@ final class Shapes {
   }
 
   private void require(Expression place, String variable, Argument.Demand demand) {
-    Equation.Summand own = summand(variable);
-    learn(own.mapping().image(demand.shape(), bindings.call(own.applied())), demand.reason());
-    if (!of(variable).meets(demand.shape())) {
-      throw place.error(
-          MISFIT
-              + "%s, which needs %s to be %s; but %s, so the constraint makes it %s"
-                  .formatted(
-                      demand.reason(),
-                      variable,
-                      demand.shape(),
-                      becauseAnd(describeInputs(own)),
-                      of(variable)));
+    for (Use use : uses(variable)) {
+      use.sides.learn(image(use, demand.shape()), demand.reason());
+      Dimensions made = variable(use);
+      Dimensions wanted = demand.shape();
+      if (!made.meets(wanted)) {
+        throw place.error(
+            MISFIT
+                + "%s, which needs %s to be %s; but %s, so the constraint makes it %s"
+                    .formatted(
+                        demand.reason(),
+                        variable,
+                        wanted,
+                        use.sides.and(describeInputs(use.summand)),
+                        made));
+      }
     }
   }
 
-  private void requireImage(Equation.Summand one) {
-    if (!one.mapping().image(of(one.variable()), bindings.call(one.applied())).equals(sides)) {
-      throw one.applied().place().error(MISFIT + one.mapping().rule() + ", but " + because);
+  private void requireKnown(Use use) {
+    if (use.sides.shape.rows() == 0) {
+      throw use.summand
+          .applied()
+          .place()
+          .error(
+              "no input shows the size of the variables; use one in the constraint, or in a term");
+    }
+  }
+
+  private void requireImage(Use use) {
+    Summand one = use.summand;
+    Dimensions shape = of(one.variable());
+    Dimensions own = variable(use);
+    if (!own.equals(shape)) {
+      throw one.applied()
+          .place()
+          .error(
+              MISFIT
+                  + "%s, so %s is %s; but %s, so here it is %s"
+                      .formatted(
+                          first(one.variable()).sides.because,
+                          one.variable(),
+                          shape,
+                          use.sides.and(describeInputs(one)),
+                          own));
+    } else if (!image(use, shape).equals(use.sides.shape)) {
+      throw one.applied()
+          .place()
+          .error(MISFIT + one.mapping().rule() + ", but " + use.sides.because);
     }
   }
 
@@ -155,11 +249,15 @@ final class Shapes {
           .error(
               MISFIT
                   + "it needs a square matrix, but %s, so %s is %s"
-                      .formatted(because, term.variable(), shape));
+                      .formatted(first(term.variable()).sides.because, term.variable(), shape));
     }
   }
 
-  private Equation.Summand summand(String variable) {
-    return requireNonNull(summands.get(variable));
+  private List<Use> uses(String variable) {
+    return uses.computeIfAbsent(variable, name -> new ArrayList<>());
+  }
+
+  private Use first(String variable) {
+    return uses(variable).get(0);
   }
 }

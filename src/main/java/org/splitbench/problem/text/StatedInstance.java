@@ -1,5 +1,7 @@
 package org.splitbench.problem.text;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +26,12 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
+import org.splitbench.model.Picture;
 import org.splitbench.model.Prox;
+import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.WeightedSmooth;
+import org.splitbench.pair.Member;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.LassoForm;
 import org.splitbench.term.Argument;
@@ -35,27 +41,29 @@ import org.splitbench.term.Term;
 
 /** A problem file's formulas with their data. */
 final class StatedInstance implements Instance {
-  private final Equation equation;
-  private final Objective objective;
-  private final int solution;
+  private final Formulas formulas;
   private final Bindings bindings;
   private final Shapes shapes;
-  private final List<Side> sides = new ArrayList<>();
+  private final Arrangement arrangement;
+  private final Map<String, Parts> parts = new HashMap<>();
+  private final Map<String, Vec> starts = new HashMap<>();
+  private final @Nullable Vec multiplier;
   private final @Nullable Vec right;
+  private final double constant;
   private final Optional<Vec> truth;
 
-  /** One variable, with what makes the parts of its terms. */
-  private record Side(
-      Equation.Summand summand,
-      Operator operator,
+  /** What makes the parts of one variable's terms. A slack's has no term in the objective. */
+  private record Parts(
       Map<Objective.Weighted, Supplier<WeightedSmooth>> smooth,
       Map<Objective.Weighted, Supplier<Prox>> prox,
-      Optional<Vec> start) {
-    /** Of the chosen terms. */
-    Block block(Predicate<Objective.Weighted> chosen) {
-      Block bare = summand.negative() ? Block.minus(operator) : Block.plus(operator);
+      List<Supplier<Prox>> bounds) {
+    /** With the chosen terms. */
+    Block on(Block bare, Predicate<Objective.Weighted> chosen) {
       Block block = bare.withSmooth(SmoothSum.of(made(smooth, chosen)));
-      return made(prox, chosen).stream().findFirst().map(block::withProx).orElse(block);
+      return Stream.concat(made(prox, chosen).stream(), bounds.stream().map(Supplier::get))
+          .findFirst()
+          .map(block::withProx)
+          .orElse(block);
     }
 
     private static <T> List<T> made(
@@ -67,73 +75,108 @@ final class StatedInstance implements Instance {
     }
   }
 
-  StatedInstance(
-      Equation equation,
-      Objective objective,
-      int solution,
-      Map<String, Expression> start,
-      Optional<Vec> truth,
-      Bindings bindings) {
-    this.equation = equation;
-    this.solution = solution;
-    this.objective = objective;
+  StatedInstance(Formulas formulas, Optional<Vec> truth, Bindings bindings) {
+    this.formulas = formulas;
     this.bindings = bindings;
-    shapes = new Shapes(equation, objective, bindings);
+    Constraints constraints = formulas.constraints();
+    shapes = new Shapes(constraints, formulas.objective(), bindings);
     String variables =
         Names.listed(
-            equation.variables().stream()
+            constraints.variables().stream()
                 .map(name -> "%s (%s)".formatted(name, shapes.of(name)))
                 .toList());
     bindings.inputs().requireMemory("a run on " + variables, shapes.leastBytes());
-    for (Equation.Summand one : equation.summands()) {
-      Optional<Vec> first =
-          Optional.ofNullable(start.get(one.variable())).map(value -> start(one.variable(), value));
-      Dimensions shape = shapes.of(one.variable());
-      Operator operator = one.mapping().operator(bindings.call(one.applied(), shape, 1));
-      Side side = new Side(one, operator, new LinkedHashMap<>(), new LinkedHashMap<>(), first);
-      for (Objective.Weighted term : objective.of(one.variable())) {
-        Call call =
-            bindings.call(term.applied(), shape, objective.weight(term, bindings.settings()));
-        if (term.term() instanceof Term.ByProx own) {
-          side.prox.put(term, own.parts().apply(call));
-        } else {
-          side.smooth.put(term, ((Term.ByGradient) term.term()).parts().apply(call));
-        }
+    arrangement =
+        new Arrangement(constraints, formulas.blocks(), formulas.steps(), shapes, bindings);
+    formulas.start().forEach((name, value) -> starts.put(name, start(name, value)));
+    constraints.variables().forEach(name -> parts.put(name, partsOf(name)));
+    Knowns knowns = new Knowns(bindings);
+    for (Relation one : constraints.all()) {
+      Relation.Slack slack = one.slack();
+      if (slack != null) {
+        parts(slack.name()).bounds.add(knowns.box(one, slack, shapes.of(slack.name()).size()));
       }
-      sides.add(side);
     }
     bindings.inputs().note("the variables are " + variables);
-    right = equation.right().isZero() ? null : bindings.input(equation.right().word()).entries();
-    this.truth = truth.filter(known -> known.size() == sides.get(solution).operator.cols());
+    right = knowns.right(constraints, arrangement);
+    multiplier = formulas.multiplier() == null ? null : multiplier(formulas.multiplier());
+    constant = formulas.objective().constant(bindings);
+    this.truth = truth.filter(known -> known.size() == shapes.of(formulas.solution()).size());
+  }
+
+  private Parts partsOf(String variable) {
+    Parts own = new Parts(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+    Dimensions shape = shapes.of(variable);
+    for (Objective.Weighted term : formulas.objective().of(variable)) {
+      Call call =
+          bindings.call(
+              term.applied(), shape, formulas.objective().weight(term, bindings.settings()));
+      Summand image = term.image();
+      if (image != null) {
+        Operator m = image.mapping().operator(bindings.call(image.applied(), shape, 1));
+        Vec c = bindings.input(term.applied().arguments().get(1).word()).entries();
+        Vec target = image.negative() ? c.copy().set(-1, c) : c;
+        own.smooth.put(
+            term, () -> new WeightedSmooth(call.weight(), Smooth.leastSquares(m, target)));
+      } else if (term.term() instanceof Term.ByProx proximal) {
+        own.prox.put(term, proximal.parts().apply(call));
+      } else {
+        own.smooth.put(term, ((Term.ByGradient) term.term()).parts().apply(call));
+      }
+    }
+    return own;
+  }
+
+  private Parts parts(String variable) {
+    return requireNonNull(parts.get(variable));
   }
 
   private Vec start(String variable, Expression value) {
     if (value.isOneOf(bindings.data().keySet())) {
       shapes.requireLike(value, variable, value.word());
+    }
+    return entries(value, shapes.of(variable).size());
+  }
+
+  private Vec multiplier(Expression value) {
+    Vec entries = entries(value, arrangement.rows());
+    if (entries.size() != arrangement.rows()) {
+      throw value.error(
+          "the multiplier has %d entries, one for each row of the constraints, but %s"
+              .formatted(arrangement.rows(), bindings.describe(value.word())));
+    }
+    return entries;
+  }
+
+  private Vec entries(Expression value, int size) {
+    if (value.isOneOf(bindings.data().keySet())) {
       return bindings.input(value.word()).entries();
     }
     double entry = value.value(bindings.settings());
     if (!Double.isFinite(entry)) {
       throw value.error("a start must be finite");
     }
-    return Vec.zeros(shapes.of(variable).size()).fill(i -> entry);
+    return Vec.zeros(size).fill(i -> entry);
   }
 
   @Override
   public Model model() {
+    List<List<Member>> members =
+        arrangement.members((name, bare) -> parts(name).on(bare, term -> true));
     List<Block> blocks =
-        sides.stream().map(side -> side.block(term -> true).withBestStep()).toList();
+        IntStream.range(0, members.size())
+            .mapToObj(k -> arrangement.block(k, members.get(k)))
+            .toList();
     Model model =
-        (right == null ? Model.of(blocks) : Model.of(blocks, right))
-            .withNames(equation.variables());
-    return blocks.stream()
-        .mapToDouble(StatedInstance::suitedPenalty)
-        .filter(penalty -> penalty > 0)
-        .max()
-        .stream()
-        .mapToObj(model::withPenalty)
-        .findFirst()
-        .orElse(model);
+        (right == null ? Model.of(blocks) : Model.of(blocks, right)).withNames(arrangement.names());
+    double penalty =
+        members.stream()
+            .flatMap(List::stream)
+            .mapToDouble(one -> suitedPenalty(one.block()) / (1 + one.copies()))
+            .filter(suited -> suited > 0)
+            .max()
+            .orElse(0);
+    return penalty > 0 ? model.withPenalty(penalty) : model;
   }
 
   /**
@@ -159,14 +202,20 @@ final class StatedInstance implements Instance {
   }
 
   @Override
+  public double objective(State state) {
+    return state.objective() + constant;
+  }
+
+  @Override
   public boolean reportsModelObjective() {
-    return true;
+    return constant == 0;
   }
 
   @Override
   public void start(State state) {
-    for (int k = 0; k < sides.size(); k++) {
-      sides.get(k).start.ifPresent(state.blocks().get(k).value()::set);
+    starts.forEach((name, value) -> arrangement.set(state, name, value));
+    if (multiplier != null) {
+      state.multiplier().set(multiplier);
     }
   }
 
@@ -178,13 +227,13 @@ final class StatedInstance implements Instance {
   @Override
   public double gap(State state, double enough) {
     return LassoForm.of(state.model())
-        .map(form -> form.gap(state, objective(state), enough))
+        .map(form -> form.gap(state, state.objective(), enough))
         .orElse(Double.NaN);
   }
 
-  private Matrix shaped(State state, int block) {
-    Vec value = state.blocks().get(block).value();
-    Dimensions shape = shapes.of(sides.get(block).summand.variable());
+  private Matrix shaped(State state, String variable) {
+    Vec value = arrangement.value(state, variable);
+    Dimensions shape = shapes.of(variable);
     return shape.cols() == 1
         ? Matrix.column(value)
         : Matrix.dense(shape.rows(), shape.cols(), value);
@@ -192,23 +241,23 @@ final class StatedInstance implements Instance {
 
   @Override
   public Matrix solution(State state) {
-    return shaped(state, solution);
+    return shaped(state, formulas.solution());
   }
 
   @Override
   public Map<String, Matrix> otherParts(State state) {
-    List<String> names = equation.variables();
-    Map<String, Matrix> parts = new HashMap<>();
+    List<String> names = formulas.constraints().variables();
+    Map<String, Matrix> others = new HashMap<>();
     for (int k = 0; k < names.size(); k++) {
       String slug = Names.wideSlug(names.get(k));
       // They become file names, which may not tell S from s.
       boolean alike =
           names.stream().filter(other -> Names.wideSlug(other).equals(slug)).count() > 1;
-      if (k != solution) {
-        parts.put(names.get(k) + (alike ? "-" + (k + 1) : ""), shaped(state, k));
+      if (!names.get(k).equals(formulas.solution())) {
+        others.put(names.get(k) + (alike ? "-" + (k + 1) : ""), shaped(state, names.get(k)));
       }
     }
-    return parts;
+    return others;
   }
 
   @Override
@@ -219,9 +268,8 @@ final class StatedInstance implements Instance {
   @Override
   public Map<String, Matrix> arrays() {
     Set<String> matrices =
-        Stream.concat(
-                equation.summands().stream().map(Equation.Summand::applied),
-                objective.terms().stream().map(Objective.Weighted::applied))
+        formulas
+            .calls()
             .flatMap(one -> one.inputs(place -> place.kind() == Argument.Kind.MATRIX))
             .collect(Collectors.toSet());
     return Maps.transformEntries(
@@ -236,23 +284,38 @@ final class StatedInstance implements Instance {
   @Override
   public double heldOutLoss(State state) {
     Inputs inputs = bindings.inputs();
-    boolean inConstraint = equation.inputs().anyMatch(inputs::isHeldOut);
+    List<String> names = formulas.constraints().variables();
+    boolean inConstraint = formulas.constraints().inputs(cells -> true).anyMatch(inputs::isHeldOut);
+    Vec solution = solution(state).entries();
     if (inConstraint
-        && (sides.size() != 2 || !state.blocks().get(1 - solution).block().isIdentity())) {
+        && (names.size() != 2
+            || state.blocks().stream()
+                .noneMatch(one -> one.value() != solution && one.block().isIdentity()))) {
       throw new InputException(
           "the constraint names it, so the loss is that of the residual which the solution %s"
               + " leaves. That needs two variables, with the coefficients named under solution, as"
               + " x is in A * x - r = b",
-          equation.variables().get(solution));
+          formulas.solution());
     }
     double loss = 0;
-    for (int k = 0; k < sides.size(); k++) {
-      boolean all = inConstraint && k != solution;
+    for (String name : names) {
+      boolean all = inConstraint && !name.equals(formulas.solution());
+      Vec value = arrangement.value(state, name);
       Block block =
-          sides.get(k).block(term -> all || term.applied().inputs().anyMatch(inputs::isHeldOut));
-      Vec value = state.blocks().get(k).value();
+          parts(name)
+              .on(
+                  Block.plus(Operator.identity(value.size())),
+                  term -> all || Objective.inputs(term, cells -> true).anyMatch(inputs::isHeldOut));
       loss += block.smooth().value(value) + block.prox().value(value);
     }
     return loss;
+  }
+
+  @Override
+  public List<Picture> pictures(State state) {
+    String name = formulas.picture();
+    return name == null
+        ? List.of()
+        : new Pictures(bindings).of(shaped(state, name), name.equals(formulas.solution()), truth);
   }
 }

@@ -1,9 +1,6 @@
 package org.splitbench.problem.text;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +32,7 @@ public final class StatedProblem implements Problem {
   private final Statement statement;
   private final List<String> inputs;
   private final List<Parameter> settings;
-  private final Equation equation;
-  private final Objective objective;
-  private final int solution;
-  private final Map<String, Expression> start = new LinkedHashMap<>();
+  private final Formulas formulas;
 
   public StatedProblem(Statement statement) {
     this.statement = statement;
@@ -54,28 +48,7 @@ public final class StatedProblem implements Problem {
             .toList();
     List<String> numbers =
         Parameter.names(settings.stream().filter(setting -> !setting.isWords()).toList());
-    equation = Equation.parse(statement.subjectTo(), statement.lexicon(), inputs, numbers);
-    objective =
-        Objective.parse(
-            statement.minimize(), statement.lexicon(), inputs, numbers, equation.variables());
-    Clause answer = statement.solution();
-    solution = answer == null ? 0 : variable(answer.text(), answer);
-    statement
-        .start()
-        .forEach(
-            (name, clause) -> {
-              variable(name, clause);
-              Expression value = Syntax.formula(clause);
-              start.put(name, value.isOneOf(inputs) ? value : value.requireScalar(numbers));
-            });
-  }
-
-  private int variable(String name, Clause place) {
-    List<String> all = equation.variables();
-    if (!all.contains(name)) {
-      throw place.error(requireNonNull(Names.unknown("variable", name, all).getMessage()));
-    }
-    return all.indexOf(name);
+    formulas = Formulas.of(statement, inputs, numbers);
   }
 
   @Override
@@ -89,25 +62,12 @@ public final class StatedProblem implements Problem {
         (statement.about().isEmpty() ? "" : statement.about() + ": ")
             + statement.minimize().text()
             + " with "
-            + statement.subjectTo().text());
+            + Names.listed(statement.subjectTo().stream().map(Clause::text).toList()));
   }
 
   @Override
   public String statementInLatex() {
-    Typesetting terms =
-        new Typesetting(objective.terms().stream().map(one -> one.applied().signature()).toList());
-    Typesetting operators =
-        new Typesetting(
-            equation.summands().stream().map(one -> one.applied().signature()).toList());
-    return "$%s$ subject to $%s$%s"
-        .formatted(
-            terms.of(Syntax.formula(statement.minimize())),
-            Syntax.equation(statement.subjectTo()).stream()
-                .map(operators::of)
-                .collect(Collectors.joining(" = ")),
-            objective.terms().stream().anyMatch(one -> one.term().isIndicator())
-                ? ", where $\\iota$ is $0$ if its condition holds and infinite otherwise"
-                : "");
+    return formulas.inLatex(statement.minimize());
   }
 
   @Override
@@ -138,15 +98,7 @@ public final class StatedProblem implements Problem {
   }
 
   private Set<String> uses(Predicate<Cells> counted) {
-    return Stream.of(
-            objective.terms().stream()
-                .flatMap(one -> one.applied().inputs(place -> counted.test(place.cells()))),
-            equation.inputs(counted),
-            start.values().stream()
-                .filter(value -> value.isOneOf(inputs) && counted.test(Cells.FINITE))
-                .map(Expression::word))
-        .flatMap(names -> names)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    return formulas.uses(inputs, counted).collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   @Override
@@ -175,12 +127,7 @@ public final class StatedProblem implements Problem {
       }
     }
     return new StatedInstance(
-        equation,
-        objective,
-        solution,
-        start,
-        base.flatMap(Instance::truth),
-        new Bindings(data, values, given));
+        formulas, base.flatMap(Instance::truth), new Bindings(data, values, given));
   }
 
   private Matrix input(String name, Inputs given) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.problem.text.Expression.Kind;
@@ -36,16 +37,48 @@ final class Syntax {
     return syntax.whole(syntax.sum());
   }
 
-  /** Its left and its right side. */
-  static List<Expression> equation(Clause clause) {
-    Syntax syntax = new Syntax(clause);
-    Expression left = syntax.sum();
-    if (!syntax.take("==") && !syntax.take("=")) {
-      throw syntax.expected(
-          "+, -, * or =",
-          "; a constraint is one equation, and bounds are the terms nonnegative and box");
+  /** What stands between the sides of a constraint. */
+  enum Sign {
+    EQUAL("=", "==", "="),
+    AT_MOST("\\le", "<=", "\u2264"),
+    AT_LEAST("\\ge", ">=", "\u2265");
+
+    final String tex;
+    private final String mark;
+    private final String otherMark;
+
+    Sign(String tex, String mark, String otherMark) {
+      this.tex = tex;
+      this.mark = mark;
+      this.otherMark = otherMark;
     }
-    return List.of(left, syntax.whole(syntax.sum()));
+  }
+
+  /** A constraint's two sides, or the three of a range. */
+  record Chain(Clause clause, List<Expression> sides, Sign sign) {}
+
+  static Chain relation(Clause clause) {
+    Syntax syntax = new Syntax(clause);
+    List<Expression> sides = new ArrayList<>(List.of(syntax.sum()));
+    Sign sign =
+        Stream.of(Sign.values())
+            .filter(syntax::take)
+            .findFirst()
+            .orElseThrow(() -> syntax.expected("+, -, *, =, <= or >=", ""));
+    sides.add(syntax.sum());
+    if (sign != Sign.EQUAL && syntax.take(sign)) {
+      sides.add(syntax.sum());
+    }
+    if (syntax.at < syntax.text.length()) {
+      throw syntax.expected(
+          "+, -, * or the end",
+          "; a range is written l <= A * x <= u, and several constraints as a list");
+    }
+    return new Chain(clause, List.copyOf(sides), sign);
+  }
+
+  private boolean take(Sign sign) {
+    return take(sign.mark) || take(sign.otherMark);
   }
 
   private Expression whole(Expression read) {

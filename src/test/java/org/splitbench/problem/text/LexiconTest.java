@@ -52,9 +52,10 @@ class LexiconTest {
             Map.of(input, ones),
             lexicon,
             new Clause("minimize", minimize),
-            new Clause("subject_to", constraint),
+            List.of(new Clause("subject_to", constraint)),
             null,
-            Map.of()));
+            Map.of(),
+            Statement.Splits.USUAL));
   }
 
   private static Instance built(Problem problem) {

@@ -76,9 +76,16 @@ class ProblemFileTest {
           mcp(x, 1, 0) | A * x = b | character 11 ('0') & gamma is 0
           mcp(x, b, 3) | A * x = b | character 8 ('b') & mcp(v, lam, gamma) & settings
           box(x, 2, 1) | A * x = b | character 1 ('box(x, 2, 1)') & 2 to 1
-          l1(x) | A * x <= b | line 6: subject_to & character 7 ('<= b') & nonnegative
-          l1(x) | x = z | character 5 ('z') & (A, b) & right side
-          l1(x) | A * x - b = 0 | character 9 ('b') & input & variable
+          l1(x) | A * x < b | line 6: subject_to & character 7 ('< b') & <=
+          l1(x) | b <= A * x >= b | character 12 ('>= b') & range
+          l1(x) | x <= A * z <= b | character 1 ('x') & range & (A, b)
+          l1(x) | 2 <= A * x <= 1 | from 2 to 1
+          l1(x) | A * x = inf | infinite
+          l1(x) | b = b | no variable
+          l1(x) + b | A * x = b | character 9 ('b') & one number & 3 x 1
+          l1(x) | [A * x = b, x <= b] | constraint 2 & 3 x 1 & 2 x 1
+          l1(x) | A * x = bb | character 9 ('bb') & input & 'b'
+          l1(x) | differences(b) = x | character 13 ('b') & input & variable
           l1(x) | 2 * x = b | character 1 ('2 * x') & M * v & differences(v) & gradient(v)
           l1(x) | x * A = b | character 1 ('x * A') & 1 columns & 3 x 2
           l1(x) | B * x = b | character 1 ('B') & input & 'b'

@@ -75,9 +75,10 @@ class StatedInputsTest {
             Map.of(),
             Lexicon.BUILT_IN,
             new Clause("minimize", minimize),
-            new Clause("subject_to", constraint),
+            List.of(new Clause("subject_to", constraint)),
             null,
-            Map.of()));
+            Map.of(),
+            Statement.Splits.USUAL));
   }
 
   @Test

@@ -1,0 +1,113 @@
+package org.splitbench.pair;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.splitbench.function.exact.FactoredStep;
+import org.splitbench.linalg.Operator;
+import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.operator.BlockMatrix;
+import org.splitbench.model.Block;
+import org.splitbench.model.ComposedStep;
+import org.splitbench.model.InnerWork;
+
+/** Makes one block of the model from variables that stand in several stacked constraints. */
+public final class Stacking {
+  /** A joint step factors a matrix that is written out. */
+  private static final int LARGEST_JOINT = 2000;
+
+  private Stacking() {}
+
+  /** The operator has the members' summands at their places, with their signs. */
+  public static Block ofUnrelated(
+      List<Member> members, int rows, List<BlockMatrix.Placed> entries) {
+    Operator operator =
+        new BlockMatrix(
+            rows,
+            size(members),
+            entries,
+            () -> Math.sqrt(members.stream().mapToDouble(Member::gramNorm).max().orElseThrow()));
+    if (members.size() > 1) {
+      return new StackedBlocks(members).block(operator);
+    }
+    // Alone, it keeps its own parts, and with them what they declare and remember.
+    Member member = members.get(0);
+    Block own = member.block();
+    Block block = Block.plus(operator).withSmooth(own.smooth()).withProx(own.prox());
+    return member.step() == null && !member.isExact()
+        ? block
+        : block.withExactStep(new Alone(member));
+  }
+
+  /**
+   * Where they share a constraint, their subproblem does not fall apart. Without proximal parts it
+   * is one linear system; otherwise the last argument chooses its step.
+   */
+  public static Block ofRelated(
+      List<Member> members,
+      int rows,
+      List<BlockMatrix.Placed> entries,
+      UnaryOperator<Block> otherwise) {
+    StackedBlocks stack = new StackedBlocks(members);
+    Block block = stack.withoutStep(new BlockMatrix(rows, size(members), entries, null));
+    if (!block.isDifferentiable()
+        || size(members) > LARGEST_JOINT
+        || !block.smooth().isQuadratic()) {
+      return otherwise.apply(block);
+    }
+    return block.withExactStep(
+        FactoredStep.ofBound(block.smooth(), block.operator(), stack.hessian()));
+  }
+
+  /** Whether no two summands stand in the same constraint. */
+  public static boolean areUnrelated(List<BlockMatrix.Placed> entries) {
+    Set<Integer> tops = new HashSet<>();
+    return entries.stream().allMatch(one -> tops.add(one.top()));
+  }
+
+  private static int size(List<Member> members) {
+    return members.stream().mapToInt(one -> one.block().operator().cols()).sum();
+  }
+
+  private static final class Alone implements ComposedStep {
+    private final Member member;
+    private final Vec scratch;
+
+    Alone(Member member) {
+      this.member = member;
+      scratch = Vec.zeros(member.block().operator().cols());
+    }
+
+    @Override
+    public void solve(Vec v, Vec force, double beta, double shift) {
+      member.solve(v, force, beta, shift, scratch);
+    }
+
+    @Override
+    public void prepare() {
+      member.prepare();
+    }
+
+    @Override
+    public Optional<InnerWork> work() {
+      return member.block().innerWork();
+    }
+
+    @Override
+    public double leastPenalty() {
+      return member.leastPenalty();
+    }
+
+    @Override
+    public boolean coversProx() {
+      return !member.block().isDifferentiable();
+    }
+
+    @Override
+    public boolean isExact() {
+      return member.isExact();
+    }
+  }
+}
