@@ -28,8 +28,8 @@ import org.splitbench.problem.text.Statement;
 final class ProblemFile {
   private static final List<String> KEYS =
       Names.list(
-          "format name about like script inputs settings data minimize subject_to solution start blocks"
-              + " steps picture");
+          "format name about like script inputs settings data minimize subject_to solution start"
+              + " blocks steps picture");
 
   private ProblemFile() {}
 
