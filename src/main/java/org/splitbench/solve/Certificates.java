@@ -120,7 +120,7 @@ final class Certificates {
   /** The tries go far beyond any iterate, where a user's term need not work. */
   private static Optional<Status> unlessTermFails(Supplier<Optional<Status>> search) {
     try {
-      return Arena.scoped(search::get);
+      return Arena.scoped(search);
     } catch (ForeignException e) {
       return Optional.empty();
     }

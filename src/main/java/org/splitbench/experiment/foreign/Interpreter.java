@@ -172,7 +172,7 @@ final class Interpreter implements AutoCloseable {
       return new ForeignException(
           Kind.OUT_OF_TIME,
           "%s: it did not %s in the time allowed, and was killed"
-              .formatted(place, script.role == Script.Role.METHOD ? "yield" : "return"),
+              .formatted(place, script.role == Script.Defines.METHOD ? "yield" : "return"),
           printed);
     }
     int status = ended ? child.process().exitValue() : 0;

@@ -35,7 +35,7 @@ public record ProblemScript(Optional<Generator> generator, List<ScriptTerm> own)
   private static ProblemScript load(FileRef file, Source source) {
     Language language = Language.of(file.location()).orElseThrow();
     try {
-      Script script = new Script(language, Script.Role.PROBLEM, file, source);
+      Script script = new Script(language, Script.Defines.PROBLEM, file, source);
       Interpreter first = script.borrow();
       script.giveBack(first);
       return InputException.at(file.location(), () -> parse(script, first.description()));

@@ -29,7 +29,7 @@ final class Script {
   private static final Map<Script, Boolean> ALL = Collections.synchronizedMap(new WeakHashMap<>());
 
   final Language language;
-  final Role role;
+  final Defines role;
   final String shown;
   final Path copy;
   final Path host;
@@ -37,13 +37,13 @@ final class Script {
   private final Map<String, Path> standIns = new HashMap<>();
   private final Deque<Interpreter> idle = new ConcurrentLinkedDeque<>();
 
-  /** What the file is. The hosts are told its name. */
-  enum Role {
+  /** What the file is for. The hosts are told its name. */
+  enum Defines {
     METHOD,
     PROBLEM
   }
 
-  Script(Language language, Role role, FileRef file, Source source) throws IOException {
+  Script(Language language, Defines role, FileRef file, Source source) throws IOException {
     this.language = language;
     this.role = role;
     shown = file.location();

@@ -56,7 +56,7 @@ public final class ScriptMethod implements ForeignMethod {
   public static ScriptMethod load(FileRef file, Source source) throws IOException {
     String name = String.valueOf(Path.of(file.location()).getFileName());
     Language language = Language.of(name).orElseThrow();
-    Script script = new Script(language, Script.Role.METHOD, file, source);
+    Script script = new Script(language, Script.Defines.METHOD, file, source);
 
     String plain = name.substring(0, name.length() - language.ending.length());
     String about = "the method in " + name;

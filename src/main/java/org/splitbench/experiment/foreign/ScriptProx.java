@@ -1,8 +1,11 @@
 package org.splitbench.experiment.foreign;
 
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
 import org.splitbench.experiment.foreign.ScriptTerm.Function;
 import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Prox;
 
@@ -16,13 +19,15 @@ final class ScriptProx implements Prox {
   /** The seconds that an answer to that may take, since a search may never end with such a step. */
   private static final double BRIEF = 20;
 
-  private final Use use;
+  private static final int SAMPLES = 30;
+
+  private final BoundTerm use;
   private final double weight;
   private final boolean convex;
   private boolean projects = true;
-  private boolean mayBeIndicator = true;
+  private @Nullable Boolean indicator;
 
-  ScriptProx(Use use, double weight, boolean convex) {
+  ScriptProx(BoundTerm use, double weight, boolean convex) {
     this.use = use;
     this.weight = weight;
     this.convex = convex;
@@ -30,7 +35,7 @@ final class ScriptProx implements Prox {
 
   /**
    * The driver counts an indicator as 0, but the user's may be infinite outside its set, and by
-   * rounding even at its own projection. A term that has had other values is no indicator.
+   * rounding even at its own projection.
    */
   @Override
   public double value(Vec v) {
@@ -39,10 +44,34 @@ final class ScriptProx implements Prox {
       own = Arena.scoped(() -> use.number(Function.VALUE, project(v.copy())));
     }
     if (own == Double.POSITIVE_INFINITY) {
-      return mayBeIndicator && projects ? 0 : own;
+      return projects && isIndicator(v.size()) ? 0 : own;
     }
-    mayBeIndicator &= own == 0 || Double.isNaN(own);
     return weight * own;
+  }
+
+  /** Whether it is 0 wherever it is finite, at some points that its map returns. */
+  private boolean isIndicator(int size) {
+    if (indicator == null) {
+      Draws draws = new Draws(0);
+      double[] finite =
+          DoubleStream.generate(() -> Arena.scoped(() -> valueOfImage(draws.gaussian(size))))
+              .limit(SAMPLES)
+              .filter(Double::isFinite)
+              .toArray();
+      if (finite.length == 0) {
+        throw use.fault(
+            Function.VALUE,
+            "is infinite at the points that prox returns; mend prox, or let value allow for"
+                + " rounding");
+      }
+      indicator = DoubleStream.of(finite).allMatch(value -> value == 0);
+    }
+    return indicator;
+  }
+
+  private double valueOfImage(Vec v) {
+    use.map(Function.PROX, v, v, Interpreter.PATIENCE, 1);
+    return use.number(Function.VALUE, v);
   }
 
   @Override

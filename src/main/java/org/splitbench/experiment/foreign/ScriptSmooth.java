@@ -5,7 +5,7 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.model.Smooth;
 
 /** A script's term that has a gradient. */
-record ScriptSmooth(Use use, double lipschitz, boolean convex) implements Smooth {
+record ScriptSmooth(BoundTerm use, double lipschitz, boolean convex) implements Smooth {
   @Override
   public double value(Vec v) {
     return use.number(Function.VALUE, v);

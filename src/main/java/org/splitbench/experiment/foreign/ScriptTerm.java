@@ -127,8 +127,8 @@ public final class ScriptTerm {
         : Term.smooth(signature, call -> smooth(use(call, further)));
   }
 
-  private Use use(Call call, List<String> further) {
-    return new Use(
+  private BoundTerm use(Call call, List<String> further) {
+    return new BoundTerm(
         this,
         call.shape(),
         further.stream()
@@ -136,11 +136,11 @@ public final class ScriptTerm {
             .toList());
   }
 
-  private Supplier<Prox> prox(Use use, double weight) {
+  private Supplier<Prox> prox(BoundTerm use, double weight) {
     return () -> new ScriptProx(use, weight, convex);
   }
 
-  private Supplier<Smooth> smooth(Use use) {
+  private Supplier<Smooth> smooth(BoundTerm use) {
     double bound =
         lipschitz.isEmpty() ? requireBound(use.number(Function.LIPSCHITZ, null)) : declaredBound();
     return () -> new ScriptSmooth(use, bound, convex);
@@ -161,7 +161,7 @@ public final class ScriptTerm {
     return proximal ? Optional.empty() : Optional.of(smooth(alone(size)).get());
   }
 
-  private Use alone(int size) {
-    return new Use(this, new Dimensions(size, 1), List.of());
+  private BoundTerm alone(int size) {
+    return new BoundTerm(this, new Dimensions(size, 1), List.of());
   }
 }

@@ -15,7 +15,7 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.term.Dimensions;
 
 /** A script's term in one instance's formula. The runs share it, each with its own interpreter. */
-final class Use {
+final class BoundTerm {
   private static final AtomicLong COUNT = new AtomicLong();
 
   /**
@@ -30,7 +30,7 @@ final class Use {
   private final List<Object> arguments;
 
   /** Each further argument is a Matrix or a Double. */
-  Use(ScriptTerm term, Dimensions shape, List<Object> arguments) {
+  BoundTerm(ScriptTerm term, Dimensions shape, List<Object> arguments) {
     this.term = term;
     this.shape = shape;
     this.arguments = arguments;
