@@ -58,7 +58,6 @@ public final class Params {
   }
 
   /** A copy in which that parameter has this value, and the formulas are evaluated anew. */
-  @Internal
   public Params with(String name, double value) {
     Params copy = new Params(this);
     copy.record(name, value);

@@ -9,7 +9,6 @@ import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
-import org.splitbench.linalg.operator.DenseMatrix;
 
 /** The data of a linear model b = A x + noise: the user's, or drawn with a sparse x. */
 record Regression(Matrix a, Vec b, Optional<Vec> truth) {
@@ -79,13 +78,20 @@ record Regression(Matrix a, Vec b, Optional<Vec> truth) {
         .distinct()
         .sorted()
         .forEachOrdered(place -> x.put(place, randn.gaussian()));
-    DenseMatrix a = new DenseMatrix(m, n, inTurn(Matrix.entryCount(m, n), randn));
-    return observed(unitColumns ? a.normalizeColumns() : a, x, inTurn(m, randn), noise);
+    Vec entries = Vec.zeros(Matrix.entryCount(m, n));
+    Vec column = Vec.zeros(m);
+    for (int j = 0; j < n; j++) {
+      fill(column, randn);
+      double norm = unitColumns ? column.norm() : 1;
+      for (int i = 0; i < m; i++) {
+        entries.put(j * m + i, column.get(i) / norm);
+      }
+    }
+    return observed(Matrix.dense(m, n, entries), x, fill(column, randn), noise);
   }
 
-  private static Vec inTurn(int size, Matlab4 randn) {
-    Vec drawn = Vec.zeros(size);
-    for (int i = 0; i < size; i++) {
+  private static Vec fill(Vec drawn, Matlab4 randn) {
+    for (int i = 0; i < drawn.size(); i++) {
       drawn.put(i, randn.gaussian());
     }
     return drawn;

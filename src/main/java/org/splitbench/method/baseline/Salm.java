@@ -63,8 +63,8 @@ public final class Salm {
   private Salm() {}
 
   private static Iteration start(State state, Params params, double armijo) {
-    Formulas<Weights> weights =
-        new Formulas<>(
+    BetaFormulas<Weights> weights =
+        new BetaFormulas<>(
             state,
             params,
             p -> new Weights(p.number("beta"), p.number("s"), p.number("l0"), p.number("h")));

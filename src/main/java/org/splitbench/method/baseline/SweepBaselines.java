@@ -86,7 +86,7 @@ public final class SweepBaselines {
         List.of(parameters),
         (state, params) ->
             InertialSweep.start(
-                state, new Formulas<>(state, params, p -> setting.apply(state, p))));
+                state, new BetaFormulas<>(state, params, p -> setting.apply(state, p))));
   }
 
   private static InertialSweep linearized(

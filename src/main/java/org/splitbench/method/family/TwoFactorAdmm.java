@@ -88,7 +88,7 @@ public final class TwoFactorAdmm extends NamedMethod {
 
       @Override
       public void review(Review review) {
-        if (!penalty.grows()) {
+        if (!params.has("beta_growth")) {
           params.record("beta", penalty.value() / s);
         }
         theory.review(

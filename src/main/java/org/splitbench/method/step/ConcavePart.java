@@ -19,11 +19,13 @@ public final class ConcavePart {
   private final @Nullable DifferenceOfConvex split;
   private final Vec xi;
   private final double r;
+  private final boolean adapts;
   private boolean stepped;
 
   public ConcavePart(State state, Penalty penalty, Params params) {
     this.state = state;
     this.penalty = penalty;
+    adapts = penalty.isAdaptive();
     split = state.x().block().prox() instanceof DifferenceOfConvex dc ? dc : null;
     r =
         params.number(
@@ -44,7 +46,7 @@ public final class ConcavePart {
     split.concaveStep(xi, x.value(), r);
     // Under a heavy weight x = 0 is critical for xi = 0, though no minimum. With the defaults, xi
     // then restarts from a subgradient that lets x leave.
-    if (stepped && !penalty.isFixed() && x.value().norm() == 0 && xi.norm() == 0) {
+    if (stepped && adapts && x.value().norm() == 0 && xi.norm() == 0) {
       x.block().operator().adjoint(x.block().sign(), state.pull(penalty.value()), xi);
       split.steepestAtZero(xi, xi);
     }

@@ -26,7 +26,7 @@ public record Perturbation(Params params, Penalty penalty, double unit) {
 
   public void review(Review review) {
     double sigma;
-    if (penalty.grows()) {
+    if (params.has("beta_growth")) {
       // The parameters keep their first values, and the theorem is asked about the last penalty.
       sigma = 1 / penalty.value() - 1 / params.number("alpha");
     } else if (penalty.isAdaptive()) {
