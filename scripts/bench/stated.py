@@ -12,6 +12,7 @@ LASSO = "like: lasso\nminimize: distance(x, b) + sigma * l1(y)\nsubject_to: x - 
 RPCA = "like: rpca\nminimize: nuclear_norm(X) + rho * l1(Y)\nsubject_to: X + Y = C"
 EQUATIONS = ("like: linear-equations\nminimize: squared_norm(x) + nonnegative(x) + rho * squared_norm(y) + box(y, 0, 1)\n"
              "subject_to: A * x + B * y = b\nstart: {x: x0, y: y0}")
+DEBLURRING = "like: tv-deblur\nminimize: rho * l1_minus_l2(g) + distance(convolve(kernel, u), observed)\nsubject_to: g - gradient(u) = 0\nsolution: u"
 DENOISING = "inputs: [noisy]\nsettings: {weight: 0.1}\nminimize: distance(x, noisy) + weight * l1(z)\nsubject_to: gradient(x) - z = 0"
 
 
@@ -30,5 +31,6 @@ def run(scratch: Path, rounds: int) -> None:
         (LASSO, ["lasso"], ["--iterations", 3000]),
         (RPCA, ["rpca"], ["--iterations", 300]),
         (EQUATIONS, ["linear-equations"], ["--iterations", 100_000]),
+        (DEBLURRING, ["tv-deblur"], ["--iterations", 400]),
         (DENOISING, ["tv-denoising", "--plugin", ROOT / "examples" / "TvDenoising.java"], ["--data", f"noisy={scratch}/image.npy", "--set", "weight=0.1", "--iterations", 400])]
     table(["problem", "Java, us", "problem file, us", "ratio"], (row(scratch, rounds, *case) for case in cases))

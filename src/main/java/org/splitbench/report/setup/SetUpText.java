@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.splitbench.base.Groups;
@@ -205,7 +206,7 @@ public final class SetUpText {
             (kind, own) -> {
               String blocks =
                   Names.listed(
-                      own.stream().map(step -> "$" + Tex.symbol(step.block()) + "$").toList());
+                      own.stream().map(step -> "$" + symbols(step.block()) + "$").toList());
               each.add(
                   (own.size() == 1 ? "the step in %s is %s" : "the steps in %s are %s")
                       .formatted(blocks, Names.of(kind)));
@@ -315,5 +316,12 @@ public final class SetUpText {
                 where.cpu(),
                 where.threads(),
                 where.threads() == 1 ? "" : "s"));
+  }
+
+  /** A block of several variables has a name such as "(X, E)". */
+  private static String symbols(String block) {
+    return Names.IN_FORMULA
+        .matcher(block)
+        .replaceAll(name -> Matcher.quoteReplacement(Tex.symbol(name.group())));
   }
 }
