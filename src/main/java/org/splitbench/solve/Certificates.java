@@ -3,7 +3,7 @@ package org.splitbench.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.splitbench.base.ForeignException;
+import org.splitbench.base.PlatformException;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Instance;
@@ -121,7 +121,9 @@ final class Certificates {
   private static Optional<Status> unlessTermFails(Supplier<Optional<Status>> search) {
     try {
       return Arena.scoped(search);
-    } catch (ForeignException e) {
+    } catch (PlatformException e) {
+      throw e;
+    } catch (RuntimeException e) {
       return Optional.empty();
     }
   }
