@@ -27,14 +27,9 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
 
   /** What shows that the point is no solution; empty if nothing does. */
   Optional<String> evidence() {
-    double gap = accuracy.gap(firstObjective, NOTABLY);
     double violation = accuracy.violation();
     double kkt = accuracy.kkt(Double.POSITIVE_INFINITY);
-    boolean cleared =
-        Double.isNaN(gap)
-            ? kkt <= SMALL_KKT && accuracy.estimate(PLAINLY) <= PLAINLY
-            : gap <= (kkt > LARGE ? NOTABLY : PLAINLY);
-    if (cleared && (violation <= NOTABLY || accuracy.dualityGap(firstObjective) <= PLAINLY)) {
+    if (isCleared(kkt, violation)) {
       return Optional.empty();
     }
     String residual =
@@ -63,6 +58,15 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
         ? Optional.of(
             residual + ", and the duality gap " + Numbers.brief(proven, 2) + " of the objective")
         : Optional.of(residual).filter(text -> kkt > LARGE);
+  }
+
+  private boolean isCleared(double kkt, double violation) {
+    double gap = accuracy.gap(firstObjective, NOTABLY);
+    boolean near =
+        Double.isNaN(gap)
+            ? kkt <= SMALL_KKT && accuracy.estimate(PLAINLY) <= PLAINLY
+            : gap <= (kkt > LARGE ? NOTABLY : PLAINLY);
+    return near && (violation <= NOTABLY || accuracy.dualityGap(firstObjective) <= PLAINLY);
   }
 
   /** Where the reference method got to. */

@@ -69,6 +69,7 @@ public final class FourierStep implements ExactStep {
     List<List<Integer>> shapes = shapes(block);
     return shapes.size() == 1
         && !shapes.get(0).isEmpty()
+        && parts.forms().isEmpty()
         && (parts.fits().isEmpty() || parts.isEvenBesideFits())
         && parts.fits().stream().allMatch(fit -> fit.loss().isQuadratic());
   }

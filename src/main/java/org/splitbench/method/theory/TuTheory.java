@@ -52,7 +52,7 @@ public record TuTheory(
     review.require(
         f.smooth().convex() && (f.prox() instanceof DifferenceOfConvex || f.prox().convex()),
         "Assumption 1(a), f is given as a difference of convex functions");
-    review.require(f.prox().bounds().isEmpty(), "Assumption 1(a), f is finite everywhere");
+    review.require(isFiniteEverywhere(f), "Assumption 1(a), f is finite everywhere");
     boolean smooth = g.isConvex() && Double.isFinite(g.lipschitz());
     review.require(smooth, "Assumption 1(b), g is convex with a Lipschitz gradient");
     if (t > 0) {
@@ -109,5 +109,18 @@ public record TuTheory(
 
   private static double squared(Vec v, Vec old) {
     return Math.pow(v.distance(old), 2);
+  }
+
+  /** With a vanishing step, a proximal map moves a point only if that lies outside its domain. */
+  private static boolean isFiniteEverywhere(Block f) {
+    if (f.prox().bounds().isPresent()
+        || f.isDifferentiable()
+        || f.prox() instanceof DifferenceOfConvex) {
+      return f.prox().bounds().isEmpty();
+    }
+    Vec far = Vec.zeros(f.operator().cols()).fill(i -> -1e30 * (2 + Math.sin(i)));
+    Vec moved = far.copy();
+    f.prox().apply(moved, 1e-100);
+    return moved.distance(far) <= 1e-9 * far.norm();
   }
 }

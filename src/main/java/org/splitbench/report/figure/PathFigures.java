@@ -62,6 +62,22 @@ public final class PathFigures {
             .collect(Collectors.joining());
   }
 
+  private static Figure absent(String name, String title, List<Sample> samples, FigureSpec spec) {
+    List<RunRecord> runs = samples.stream().map(s -> s.runs().get(0)).toList();
+    String why =
+        runs.stream().allMatch(run -> run.status().hasNoPoint())
+            ? " No run has one (" + Sample.statuses(runs) + ")."
+            : Figure.ABSENT;
+    return new Figure(
+        name,
+        title + ": the path of the solutions." + why,
+        List.of(),
+        0,
+        List.of(),
+        List.of(),
+        spec.layout());
+  }
+
   private static Figure figure(String title, List<Sample> samples, FigureSpec spec, Path root) {
     NavigableMap<Double, double[]> points = new TreeMap<>();
     for (Sample s : samples) {
@@ -73,19 +89,7 @@ public final class PathFigures {
     }
     String name = "path of " + title;
     if (points.isEmpty()) {
-      List<RunRecord> runs = samples.stream().map(s -> s.runs().get(0)).toList();
-      String why =
-          runs.stream().allMatch(run -> run.status().hasNoPoint())
-              ? " No run has one (" + Sample.statuses(runs) + ")."
-              : Figure.ABSENT;
-      return new Figure(
-          name,
-          title + ": the path of the solutions." + why,
-          List.of(),
-          0,
-          List.of(),
-          List.of(),
-          spec.layout());
+      return absent(name, title, samples, spec);
     }
     double[] largest =
         new double[points.values().stream().mapToInt(v -> v.length).min().orElseThrow()];

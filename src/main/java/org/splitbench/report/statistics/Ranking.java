@@ -109,6 +109,12 @@ public final class Ranking {
           "Not ranked, since a command reported the %s itself: %s."
               .formatted(metric, String.join(", ", trusted)));
     }
+    withdrawIfGroundless(samples, measured, mistimed, targets.keySet());
+  }
+
+  /** Leaves no ranking, and a note that says why, where the runs cannot bear one. */
+  private void withdrawIfGroundless(
+      List<Sample> samples, boolean measured, boolean mistimed, Set<String> targets) {
     boolean ratios =
         metric.better() == Metric.Better.LOWER
             && cases.stream()
@@ -135,7 +141,7 @@ public final class Ranking {
       notes.add(
           "Nothing is ranked by %s, since no run reached the target (%s)."
               .formatted(metric, Sample.statuses(Sample.runs(samples).toList())));
-      notes.addAll(targets.keySet());
+      notes.addAll(targets);
     }
     if (!measured || !ratios || mistimed || !arrived) {
       cases.clear();
