@@ -3,8 +3,10 @@
 Only data and settings are read from a problem file. Each problem is stated here again, on vectors
 that hold a matrix column by column. The iterates are those of classical ADMM, and the optima are Clarabel's.
 """
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import combinations
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
@@ -14,6 +16,7 @@ import numpy as np
 import yaml
 
 HERE = Path(__file__).parent
+EXAMPLES = HERE.parents[3] / "examples/problems"
 BETA = 1.7
 ITERATIONS = 6
 Array = np.ndarray
@@ -163,12 +166,12 @@ def nuclear(weight: float, rows: int, **more: Any) -> Term:
     return proximal(lambda v: weight * cp.normNuc(shaped(v, rows)), prox, **more)
 
 
-def box(low: Any, high: Any) -> Term:
+def box(low: Any, high: Any, **more: Any) -> Term:
     def domain(v: Any) -> list:
         below, above = np.zeros(v.size) + low, np.zeros(v.size) + high
         return [sign * v[i] <= sign * b[i] for sign, b in ((-1, below), (1, above)) for i in np.flatnonzero(np.isfinite(b))]
 
-    return indicator(lambda v: v.clip(low, high), domain)
+    return indicator(lambda v: v.clip(low, high), domain, **more)
 
 
 def affine(a: Array, b: Array, **more: Any) -> Term:
@@ -364,9 +367,46 @@ PROBLEMS: dict[str, Callable[[Any], Problem]] = {
 }
 
 
+def best_subset(d: Any) -> float:
+    return min(np.linalg.lstsq(d.A[:, some], d.b)[1][0] for some in combinations(range(d.A.shape[1]), d.k)) / 2
+
+
+def scad_regression(d: Any) -> float:
+    """The loss curves more than the penalty bends, so there is one minimum. Each round linearises the concave part."""
+    assert np.linalg.eigvalsh(d.A.T @ d.A / d.rows)[0] > 1 / (d.a - 1)
+    x, step = np.zeros(d.A.shape[1]), d.rows / np.linalg.norm(d.A, 2) ** 2
+    for _ in range(5000):
+        slopes = ((d.a * d.lam - abs(x)) / (d.a - 1)).clip(0, d.lam)
+        x = soft(x - step * d.A.T @ (d.A @ x - d.b) / d.rows, step * slopes)
+    size = abs(x).clip(0, d.a * d.lam)
+    return ((d.A @ x - d.b) ** 2).mean() / 2 + (d.lam * size - (size - d.lam).clip(0) ** 2 / (2 * d.a - 2)).sum()
+
+
+OPTIMA_OF_EXAMPLES: dict[str, Callable[[Any], float]] = {
+    "linear-program": lambda d: split(box(0, np.inf, slope=d.c), box(d.b, np.inf), d.A, "x").optimum(),
+    "quadratic-program": lambda d: split(quadratic(d.P, d.q), box(d.l, d.u), d.A, "x").optimum(),
+    "svm": lambda d: primal_svm(d.A, d.C).optimum(),
+    "scad-regression": scad_regression,
+    "best-subset": best_subset,
+    "low-rank-representation": lambda d: low_rank_representation(d.C, d.C, d.lam).optimum(),
+    "tv-deblurring": lambda d: PROBLEMS["isotropic-tv-deblurring"](d).optimum(),
+    "nonnegative-lasso": lambda d: PROBLEMS["nonnegative-lasso"](d).optimum(),
+    "basis-pursuit-denoising": lambda d: two_copies(free(), l1(1), ball(d.b, d.epsilon), d.A, "y").optimum(),
+    "fused-logistic": lambda d: two_copies(
+        logistic(d.A, 2 * d.labels - 1, 1 / len(d.A), True), l1(d.lam), l1(d.mu), np.diff(np.eye(d.A.shape[1]), axis=0), "x"
+    ).optimum(),
+    "latent-graphical-model": lambda d: latent_graphical_model(d.C, d.nu, d.mu).optimum(),
+    "slope": lambda d: regression(d, sorted_l1(d.lam * d.weights)).optimum(),
+}
+
+
 def given(file: Path) -> SimpleNamespace:
-    stated = yaml.safe_load(file.read_text())
+    """With the tables that an example's command names."""
+    stated = yaml.safe_load(file.read_text().replace("lambda", "lam"))
     data = {name: np.array(rows, float) for name, rows in stated.get("data", {}).items()}
+    for name, path, part in re.findall(r"--data (\w+)=([^ #]+)#?(\w*)", file.read_text()):
+        table = np.loadtxt(file.parent / path, delimiter=",")
+        data[name] = {"": table, "features": table[:, :-1], "labels": table[:, -1]}[part]
     return SimpleNamespace(**data, **stated.get("settings", {}))
 
 
@@ -379,6 +419,8 @@ def main() -> None:
             optima.append(f"{name},{optimum:.8g}")
         for k, (objective, *entries) in enumerate(problem.iterates(ITERATIONS * problem.has_iterates), 1):
             iterates.append(f"{name},{BETA},{k},{objective:.11g}," + " ".join(f"{v + 0:.11g}" for v in np.round(entries, 12)))
+    examples = [f"{name},{optimum(given(EXAMPLES / f'{name}.yaml')):.8g}" for name, optimum in OPTIMA_OF_EXAMPLES.items()]
+    (HERE / "examples.csv").write_text("\n".join(["problem,optimum", *examples]) + "\n")
     (HERE / "optima.csv").write_text("\n".join(optima) + "\n")
     (HERE / "iterates.csv").write_text("\n".join(iterates) + "\n")
 

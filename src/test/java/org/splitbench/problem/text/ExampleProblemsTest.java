@@ -3,6 +3,7 @@ package org.splitbench.problem.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splitbench.Cli;
 import org.splitbench.Fixtures;
@@ -80,5 +82,25 @@ class ExampleProblemsTest {
           .containsPattern("\\$" + step.block() + "\\$[^.]* (is|are) " + Names.of(step.kind()));
     }
     assertThat(Cli.ok("check", file, data(name)).out()).contains("0 failed, 0 skipped");
+  }
+
+  /** The optima are from expected.py, beside their table. */
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(files = "src/test/resources/coverage/examples.csv", numLinesToSkip = 1)
+  void theCommandInAnExampleReachesTheIndependentOptimum(String name, double optimum)
+      throws IOException {
+    String command = Files.readAllLines(EXAMPLES.resolve(name + ".yaml")).get(1);
+    Cli.ok(
+        command
+            .substring(command.indexOf("solve"), command.indexOf(" --out"))
+            .replace("--plugin ", "--plugin " + EXAMPLES + "/")
+            .replace("=data/", "=" + EXAMPLES + "/data/"),
+        "--figures svg --out",
+        folder);
+    JsonObject result = Cli.result(folder);
+    assertThat(result.get("status").getAsString()).isEqualTo("converged");
+    assertThat(result.get("objective").getAsDouble()).isCloseTo(optimum, withinPercentage(1e-3));
+    assertThat(Files.exists(folder.resolve("solution.png")))
+        .isEqualTo(name.equals("tv-deblurring"));
   }
 }
