@@ -85,7 +85,10 @@ final class BoundTerm {
         Arena.run(() -> bind(session));
       }
       int which = function.place();
-      Array head = step.length == 0 ? Array.of(number, which) : Array.of(number, which, step[0]);
+      Array head =
+          step.length == 0
+              ? Array.of((double) number, which)
+              : Array.of((double) number, which, step[0]);
       List<Array> answer =
           session.ask(
               Channel.Kind.EVALUATE,
