@@ -35,7 +35,8 @@ final class SharingForm implements TwoBlockForm {
     original = user;
     signs = user.blocks().stream().mapToDouble(Block::sign).toArray();
     rows = user.x().operator().rows();
-    stack = new StackedBlocks(user.blocks().stream().map(block -> new Member(block, 0)).toList());
+    stack =
+        new StackedBlocks(user.blocks().stream().map(block -> new StackMember(block, 0)).toList());
     int size = Memory.entries(rows, signs.length);
     Vec b = user.b();
     Vec side =

@@ -35,7 +35,7 @@ final class StackedBlocks {
   private long held = -1;
 
   /** A member, where its entries begin, and space for its value and two more of that size. */
-  private record Piece(Member member, int offset, Vec value, Vec other, Vec spare) {
+  private record Piece(StackMember member, int offset, Vec value, Vec other, Vec spare) {
     Block block() {
       return member.block();
     }
@@ -45,9 +45,9 @@ final class StackedBlocks {
     }
   }
 
-  StackedBlocks(List<Member> members) {
+  StackedBlocks(List<StackMember> members) {
     long offset = 0;
-    for (Member member : members) {
+    for (StackMember member : members) {
       int cols = member.block().operator().cols();
       pieces.add(
           new Piece(member, (int) offset, Vec.zeros(cols), Vec.zeros(cols), Vec.zeros(cols)));

@@ -22,18 +22,19 @@ public final class Stacking {
 
   /** The operator has the members' summands at their places, with their signs. */
   public static Block ofUnrelated(
-      List<Member> members, int rows, List<BlockMatrix.Placed> entries) {
+      List<StackMember> members, int rows, List<BlockMatrix.Placed> entries) {
     Operator operator =
         new BlockMatrix(
             rows,
             size(members),
             entries,
-            () -> Math.sqrt(members.stream().mapToDouble(Member::gramNorm).max().orElseThrow()));
+            () ->
+                Math.sqrt(members.stream().mapToDouble(StackMember::gramNorm).max().orElseThrow()));
     if (members.size() > 1) {
       return new StackedBlocks(members).block(operator);
     }
     // Alone, it keeps its own parts, and with them what they declare and remember.
-    Member member = members.get(0);
+    StackMember member = members.get(0);
     Block own = member.block();
     Block block = Block.plus(operator).withSmooth(own.smooth()).withProx(own.prox());
     return member.step() == null && !member.isExact()
@@ -46,7 +47,7 @@ public final class Stacking {
    * is one linear system; otherwise the last argument chooses its step.
    */
   public static Block ofRelated(
-      List<Member> members,
+      List<StackMember> members,
       int rows,
       List<BlockMatrix.Placed> entries,
       UnaryOperator<Block> otherwise) {
@@ -67,15 +68,15 @@ public final class Stacking {
     return entries.stream().allMatch(one -> tops.add(one.top()));
   }
 
-  private static int size(List<Member> members) {
+  private static int size(List<StackMember> members) {
     return members.stream().mapToInt(one -> one.block().operator().cols()).sum();
   }
 
   private static final class Alone implements ComposedStep {
-    private final Member member;
+    private final StackMember member;
     private final Vec scratch;
 
-    Alone(Member member) {
+    Alone(StackMember member) {
       this.member = member;
       scratch = Vec.zeros(member.block().operator().cols());
     }

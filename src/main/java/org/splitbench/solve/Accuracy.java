@@ -98,7 +98,7 @@ final class Accuracy {
   }
 
   private double rounding() {
-    return Rounding.ofObjective(space.even(), space.objective());
+    return Roundoff.ofObjective(space.even(), space.objective());
   }
 
   /**

@@ -26,7 +26,7 @@ final class GapEstimate {
    */
   static double of(State state, List<Stationarity> sides, double rounding) {
     Vec lambda = state.multiplier();
-    Vec error = Rounding.residual(state, 1);
+    Vec error = Roundoff.residual(state, 1);
     double gap = error.sum(i -> Math.abs(lambda.get(i) * error.get(i)));
     for (Stationarity side : sides) {
       gap += Math.abs(side.gain());
@@ -34,7 +34,7 @@ final class GapEstimate {
       Vec v = side.variable().value();
       double[] terms =
           rounding > NOTICEABLE
-              ? Rounding.ofAdjoint(side.variable().block().operator(), lambda)
+              ? Roundoff.ofAdjoint(side.variable().block().operator(), lambda)
               : new double[s.size()];
       gap +=
           Math.abs(s.sum(j -> Math.abs(s.get(j)) > rounding * terms[j] ? s.get(j) * v.get(j) : 0));
@@ -51,7 +51,7 @@ final class GapEstimate {
     free.removeIf(block -> !block.block().isIdentity());
     double least = free.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
     for (int k = 0; k < free.size() && least > enough; k++) {
-      Vec left = Rounding.residual(state, 1);
+      Vec left = Roundoff.residual(state, 1);
       double change = 0;
       for (Variable block : free) {
         if (left.maxAbs() > 0) {

@@ -32,7 +32,7 @@ final class Marching {
 
   boolean goesOn(State user) {
     Vec lambda = user.multiplier();
-    Vec error = Rounding.residual(user, 100);
+    Vec error = Roundoff.residual(user, 100);
     double now = error.sum(i -> Math.abs(error.get(i) * lambda.get(i)));
     return now > (1 + GROWING) * error.sum(i -> Math.abs(error.get(i) * older.get(i)));
   }

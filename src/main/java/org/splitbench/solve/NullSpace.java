@@ -13,10 +13,10 @@ import org.splitbench.linalg.Vec;
 final class NullSpace {
   private final List<Vec> parts;
   private final List<Vec> weights = new ArrayList<>();
-  private final List<Summand> summands = new ArrayList<>();
+  private final List<Entry> summands = new ArrayList<>();
 
   /** sign M times a part, or with M' if it is turned, in one group of equations. */
-  private record Summand(int group, int part, double sign, Operator m, boolean turned) {
+  private record Entry(int group, int part, double sign, Operator m, boolean turned) {
     void apply(boolean back, Vec in, Vec out) {
       if (turned == back) {
         m.apply(sign, in, out);
@@ -39,7 +39,7 @@ final class NullSpace {
 
   /** Adds to the latest group. */
   NullSpace plus(int part, double sign, Operator m, boolean turned) {
-    summands.add(new Summand(weights.size() - 1, part, sign, m, turned));
+    summands.add(new Entry(weights.size() - 1, part, sign, m, turned));
     return this;
   }
 
@@ -52,7 +52,7 @@ final class NullSpace {
     List<Vec> direction = mapped(weights, t -> 0);
     List<Vec> inGroups = mapped(weights, t -> 0);
     double before = Double.POSITIVE_INFINITY;
-    double floor = Math.pow(Rounding.SHARE, 2) * square(parts);
+    double floor = Math.pow(Roundoff.SHARE, 2) * square(parts);
     for (int step = 0; step < steps; step++) {
       product(false, parts, inGroups, error, weights);
       double now = square(error);
@@ -78,7 +78,7 @@ final class NullSpace {
   private void product(
       boolean back, List<Vec> in, List<Vec> scratch, List<Vec> out, List<Vec> factors) {
     out.forEach(one -> one.fill(i -> 0));
-    for (Summand one : summands) {
+    for (Entry one : summands) {
       int to = back ? one.part : one.group;
       one.apply(back, in.get(back ? one.group : one.part), scratch.get(to));
       out.get(to).fill(i -> out.get(to).get(i) + factors.get(to).get(i) * scratch.get(to).get(i));

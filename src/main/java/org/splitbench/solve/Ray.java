@@ -196,7 +196,7 @@ final class Ray {
     Vec error = image(d);
     double[] products = new double[error.size()];
     for (int k = 0; k < d.size(); k++) {
-      double[] own = Rounding.ofProduct(blocks.get(k).block().operator(), d.get(k));
+      double[] own = Roundoff.ofProduct(blocks.get(k).block().operator(), d.get(k));
       Arrays.setAll(products, i -> products[i] + own[i]);
     }
     return error.sum(i -> Math.abs(error.get(i)) > Certificates.EXACT * products[i] ? 1 : 0) == 0;

@@ -85,7 +85,7 @@ record Separation(State state, int effort) {
     double margin = y.sum(i -> y.get(i) * state.rightSide(i));
     double doubt = y.sum(i -> Math.abs(y.get(i) * state.rightSide(i)));
     for (Side side : sides) {
-      double[] products = Rounding.ofAdjoint(side.variable.block().operator(), y);
+      double[] products = Roundoff.ofAdjoint(side.variable.block().operator(), y);
       if (side.open.sum(j -> Math.abs(side.open.get(j)) <= EXACT * products[j] ? 0 : 1) > 0) {
         return false;
       }

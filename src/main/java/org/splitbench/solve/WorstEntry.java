@@ -28,10 +28,10 @@ final class WorstEntry {
    * value below enough will do, which saves a pass over the operators.
    */
   static double ofConstraint(State state, double floor, double enough) {
-    Vec error = Rounding.residual(state, 0);
+    Vec error = Roundoff.residual(state, 0);
     double[] sizes = new double[error.size()];
     double[] noise = new double[error.size()];
-    Arrays.setAll(sizes, i -> Rounding.term(state, i));
+    Arrays.setAll(sizes, i -> Roundoff.term(state, i));
     IntToDoubleFunction given = i -> Math.abs(state.rightSide(i));
     double least = state.rightSideNorm() > 0 ? BESIDE_B * Math.min(floor, 1) : floor;
     double usual = usual(error, sizes, i -> 0, given, least);
@@ -52,8 +52,8 @@ final class WorstEntry {
       return plain;
     }
     for (Variable block : state.blocks()) {
-      double[] products = Rounding.ofProduct(block.block().operator(), block.value());
-      Arrays.setAll(noise, i -> noise[i] + RESOLVED * Rounding.SHARE * products[i]);
+      double[] products = Roundoff.ofProduct(block.block().operator(), block.value());
+      Arrays.setAll(noise, i -> noise[i] + RESOLVED * Roundoff.SHARE * products[i]);
     }
     return worst.getAsDouble();
   }
@@ -79,7 +79,7 @@ final class WorstEntry {
     if (plain <= enough) {
       return plain;
     }
-    double[] products = Rounding.ofAdjoint(block.operator(), lambda);
+    double[] products = Roundoff.ofAdjoint(block.operator(), lambda);
     Arrays.setAll(sizes, j -> Math.max(sizes[j], products[j]));
     return worst.getAsDouble();
   }

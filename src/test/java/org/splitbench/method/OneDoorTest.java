@@ -46,7 +46,15 @@ class OneDoorTest {
 
   /** What that package holds beside the problems and the offered types. */
   private static final List<String> HARNESS =
-      List.of("Problems", "Posed", "HeldOut", "LassoForm", "GraphicalLasso", "package-info");
+      List.of(
+          "Problems",
+          "Posed",
+          "HeldOut",
+          "Drawn",
+          "WithTruth",
+          "LassoForm",
+          "GraphicalLasso",
+          "package-info");
 
   private static final JavaClasses CODE =
       new ClassFileImporter().importPath(RunningCode.location(Method.class));

@@ -121,7 +121,7 @@ public final class Tuner {
       if (free.isEmpty()) {
         winners.untuned(cell, sweeps);
       }
-      List<Trial> made = new ArrayList<>();
+      List<Tried> made = new ArrayList<>();
       List<Search.Tried> trials =
           new Search(
                   free,
@@ -147,20 +147,20 @@ public final class Tuner {
   }
 
   /** A setting, with its mean score, and the statuses of its training runs. */
-  private record Trial(
+  private record Tried(
       Map<String, String> params, double cost, boolean arrived, List<Status> endings) {}
 
   /** Only a setting that has reached the target can win. */
-  private void choose(List<PlannedRun> runs, List<Trial> trials, Winners winners) {
+  private void choose(List<PlannedRun> runs, List<Tried> trials, Winners winners) {
     Condition cell = runs.get(0).cell();
     // The logarithm of a time may be below 0.
-    List<Trial> admitted = trials.stream().filter(trial -> trial.cost < OUTSIDE / 2).toList();
+    List<Tried> admitted = trials.stream().filter(trial -> trial.cost < OUTSIDE / 2).toList();
     if (admitted.isEmpty()) {
       progress.note(winners.leaveOut(cell));
       return;
     }
-    Optional<Trial> best =
-        admitted.stream().filter(Trial::arrived).min(Comparator.comparingDouble(Trial::cost));
+    Optional<Tried> best =
+        admitted.stream().filter(Tried::arrived).min(Comparator.comparingDouble(Tried::cost));
     Map<String, String> params = best.orElse(admitted.get(0)).params;
     if (best.isEmpty()) {
       List<Status> endings = admitted.stream().flatMap(trial -> trial.endings.stream()).toList();
@@ -221,7 +221,7 @@ public final class Tuner {
         : with(spec.instance().training(), tuning.data());
   }
 
-  private Trial trial(RunSpec spec, Map<String, String> params, Tuning tuning) {
+  private Tried trial(RunSpec spec, Map<String, String> params, Tuning tuning) {
     List<RunSpec> trials = new ArrayList<>();
     for (int i = 0; i < tuning.seeds(); i++) {
       InstanceSpec instance = spec.instance().with(training(spec, tuning), FIRST_TRAINING_SEED + i);
@@ -236,7 +236,7 @@ public final class Tuner {
     progress.advance(1);
     List<RunRecord> runs = trials.stream().map(runner::stored).toList();
     Contest contest = new Contest(runs, Metric.named(tuning.metric()));
-    return new Trial(
+    return new Tried(
         params,
         runs.stream().mapToDouble(Scoring.tuning(contest)::of).average().orElseThrow()
             + (tuning.proven() ? OUTSIDE * runs.stream().mapToInt(Tuner::unmet).sum() : 0),

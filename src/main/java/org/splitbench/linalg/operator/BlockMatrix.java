@@ -9,13 +9,13 @@ import org.splitbench.linalg.Vec;
 /** Operators at their places in a larger one. It has scratch vectors, so it serves one run. */
 public class BlockMatrix extends Operator {
   private final List<Placed> entries;
-  private final List<Scratch> scratch;
+  private final List<Spares> scratch;
   private final @Nullable DoubleSupplier knownNorm;
 
   /** sign M, with its first entry in that row and column. */
   public record Placed(int top, int left, double sign, Operator m) {}
 
-  private record Scratch(Vec value, Vec image) {}
+  private record Spares(Vec value, Vec image) {}
 
   /** The norm is null unless it follows from those of the parts. */
   public BlockMatrix(int rows, int cols, List<Placed> entries, @Nullable DoubleSupplier knownNorm) {
@@ -24,7 +24,7 @@ public class BlockMatrix extends Operator {
     this.knownNorm = knownNorm;
     scratch =
         entries.stream()
-            .map(one -> new Scratch(Vec.zeros(one.m.cols()), Vec.zeros(one.m.rows())))
+            .map(one -> new Spares(Vec.zeros(one.m.cols()), Vec.zeros(one.m.rows())))
             .toList();
   }
 
@@ -34,7 +34,7 @@ public class BlockMatrix extends Operator {
     out.fill(i -> 0);
     for (int k = 0; k < entries.size(); k++) {
       Placed one = entries.get(k);
-      Scratch own = scratch.get(k);
+      Spares own = scratch.get(k);
       one.m.apply(scale * one.sign, v.copyTo(one.left, own.value), own.image);
       out.addFrom(own.image, one.top);
     }
@@ -46,7 +46,7 @@ public class BlockMatrix extends Operator {
     out.fill(i -> 0);
     for (int k = 0; k < entries.size(); k++) {
       Placed one = entries.get(k);
-      Scratch own = scratch.get(k);
+      Spares own = scratch.get(k);
       one.m.adjoint(scale * one.sign, w.copyTo(one.top, own.image), own.value);
       out.addFrom(own.value, one.left);
     }

@@ -14,7 +14,7 @@ import org.splitbench.linalg.operator.BlockMatrix;
 import org.splitbench.linalg.operator.Stacks;
 import org.splitbench.model.Block;
 import org.splitbench.model.State;
-import org.splitbench.pair.Member;
+import org.splitbench.pair.StackMember;
 import org.splitbench.pair.Stacking;
 import org.splitbench.term.BareVariable;
 
@@ -103,18 +103,18 @@ final class Arrangement {
   }
 
   /** Each variable's share of its block's step. */
-  List<List<Member>> members(Terms terms) {
+  List<List<StackMember>> members(Terms terms) {
     return blocks.stream()
         .map(all -> all.stream().map(name -> member(name, terms)).toList())
         .toList();
   }
 
-  private Member member(String name, Terms terms) {
+  private StackMember member(String name, Terms terms) {
     Place place = place(name);
     Operator m = place.gram.get();
     Block bare = place.summands.get(0).sign() < 0 ? Block.minus(m) : Block.plus(m);
     Block block = terms.on(name, bare);
-    return new Member(isJoint(place.block) ? block : step(name).on(block), place.copies);
+    return new StackMember(isJoint(place.block) ? block : step(name).on(block), place.copies);
   }
 
   private Statement.Step step(String variable) {
@@ -129,7 +129,7 @@ final class Arrangement {
     return !Stacking.areUnrelated(summands(block));
   }
 
-  Block block(int place, List<Member> members) {
+  Block block(int place, List<StackMember> members) {
     if (tops.length == 2 && members.size() == 1) {
       return members.get(0).block();
     } else if (!isJoint(place)) {

@@ -31,7 +31,7 @@ import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.WeightedSmooth;
-import org.splitbench.pair.Member;
+import org.splitbench.pair.StackMember;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.LassoForm;
 import org.splitbench.term.Argument;
@@ -45,7 +45,7 @@ final class StatedInstance implements Instance {
   private final Bindings bindings;
   private final Shapes shapes;
   private final Arrangement arrangement;
-  private final Map<String, Parts> parts = new HashMap<>();
+  private final Map<String, Makers> parts = new HashMap<>();
   private final Map<String, Vec> starts = new HashMap<>();
   private final @Nullable Vec multiplier;
   private final @Nullable Vec right;
@@ -53,7 +53,7 @@ final class StatedInstance implements Instance {
   private final Optional<Vec> truth;
 
   /** What makes the parts of one variable's terms. A slack's has no term in the objective. */
-  private record Parts(
+  private record Makers(
       Map<Objective.Weighted, Supplier<WeightedSmooth>> smooth,
       Map<Objective.Weighted, Supplier<Prox>> prox,
       List<Supplier<Prox>> bounds) {
@@ -104,8 +104,8 @@ final class StatedInstance implements Instance {
     this.truth = truth.filter(known -> known.size() == shapes.of(formulas.solution()).size());
   }
 
-  private Parts partsOf(String variable) {
-    Parts own = new Parts(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+  private Makers partsOf(String variable) {
+    Makers own = new Makers(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
     Dimensions shape = shapes.of(variable);
     for (Objective.Weighted term : formulas.objective().of(variable)) {
       Call call =
@@ -127,7 +127,7 @@ final class StatedInstance implements Instance {
     return own;
   }
 
-  private Parts parts(String variable) {
+  private Makers parts(String variable) {
     return requireNonNull(parts.get(variable));
   }
 
@@ -161,7 +161,7 @@ final class StatedInstance implements Instance {
 
   @Override
   public Model model() {
-    List<List<Member>> members =
+    List<List<StackMember>> members =
         arrangement.members((name, bare) -> parts(name).on(bare, term -> true));
     List<Block> blocks =
         IntStream.range(0, members.size())

@@ -39,7 +39,7 @@ public final class PictureFigures {
   private PictureFigures() {}
 
   /** What a picture shows. A problem gives only its name, so the manual reserves these. */
-  private enum Role {
+  private enum Purpose {
     INPUT("original|image \\d+"),
     DEGRADED("observed"),
     PART("(low-rank|sparse) \\d+"),
@@ -47,11 +47,11 @@ public final class PictureFigures {
 
     private final String names;
 
-    Role(String names) {
+    Purpose(String names) {
       this.names = names;
     }
 
-    static Role of(String name) {
+    static Purpose of(String name) {
       return Stream.of(values()).filter(role -> name.matches(role.names)).findFirst().orElseThrow();
     }
 
@@ -114,16 +114,17 @@ public final class PictureFigures {
     List<String> names =
         first.shown().pictures().stream().filter(name -> Sample.chosen(spec.y(), name)).toList();
     // The inputs are shown once, and the results once for each method.
-    Predicate<String> isInput = name -> Role.of(name).isInput();
+    Predicate<String> isInput = name -> Purpose.of(name).isInput();
     List<Figure.Panel> tiles = new ArrayList<>();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
-    boolean faces = names.stream().anyMatch(name -> Role.of(name) == Role.PART);
+    boolean faces = names.stream().anyMatch(name -> Purpose.of(name) == Purpose.PART);
     try {
       String input = "";
       for (String name : names) {
         input = isInput.test(name) ? name : input;
         if (isInput.test(name) != faces && !input.isEmpty()) {
-          String note = Role.of(input) == Role.DEGRADED ? snr(first, Metric.SNR_DEGRADED) : "";
+          String note =
+              Purpose.of(input) == Purpose.DEGRADED ? snr(first, Metric.SNR_DEGRADED) : "";
           tiles.add(new Tile(Label.of(input), note, read(root, first, input)));
         }
         for (Sample sample : isInput.test(name) ? List.<Sample>of() : samples) {

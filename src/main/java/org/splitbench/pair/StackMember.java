@@ -13,7 +13,7 @@ import org.splitbench.model.ExactStep;
  *
  * @param block its terms and its step, with an operator whose M'M lacks only the copies
  */
-public record Member(Block block, int copies) {
+public record StackMember(Block block, int copies) {
   /** Null if it is linearised. */
   @Nullable ExactStep step() {
     return block.isDifferentiable() || block.hasStepWithProx() ? block.exactStep() : null;

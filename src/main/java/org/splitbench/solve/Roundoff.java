@@ -8,14 +8,14 @@ import org.splitbench.model.State;
 import org.splitbench.model.Variable;
 
 /** The sizes of the numbers that a sum adds up, and what of it rounding can explain. */
-final class Rounding {
+final class Roundoff {
   /** The error of a sum, as a share of its terms. */
   static final double SHARE = 4 * Math.ulp(1.0);
 
   /** Where the data determines the objective less well than this, rounding excuses nothing more. */
   private static final double MOST = 1e-5;
 
-  private Rounding() {}
+  private Roundoff() {}
 
   /** For each entry of M v, the root of the sum of its products' squares. */
   static double[] ofProduct(Operator m, Vec v) {
