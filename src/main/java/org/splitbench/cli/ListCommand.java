@@ -80,7 +80,9 @@ final class ListCommand extends Subcommand {
       String tuned = p.range().map(ListCommand::tuned).orElse("");
       String role =
           roles && p.role() != Role.UNIT_FREE ? "; a " + Names.of(p.role()).replace('_', ' ') : "";
-      row(p.name(), p.meaning() + " [" + p.domain() + fallback + tuned + role + "]");
+      row(
+          p.name(),
+          (p.meaning().strip() + " [" + p.domain() + fallback + tuned + role + "]").strip());
     }
   }
 

@@ -19,10 +19,10 @@ public record HeldOut(Instance test) {
             Arena.scoped(
                 () -> {
                   State state = State.of(test.model());
-                  Completion completion = Completion.of(test, state);
+                  Completion completion = Completion.find(test, state).orElse(null);
                   // A problem that has no such loss says so before any size is compared.
                   test.heldOutLoss(state);
-                  if (completion.follows()) {
+                  if (completion != null && completion.follows()) {
                     completion.set(
                         fitting(
                                 trained.solution(fitted).entries(),

@@ -1,6 +1,7 @@
 package org.splitbench.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.splitbench.base.InputException;
 import org.splitbench.linalg.Vec;
@@ -14,19 +15,23 @@ import org.splitbench.model.Variable;
  * @param solved the block that is the solution
  */
 public record Completion(State state, Variable solved) {
-  /** Refuses a problem whose solution is no whole block. */
-  public static Completion of(Instance instance, State state) {
+  /** Empty if the solution is no whole block. */
+  public static Optional<Completion> find(Instance instance, State state) {
     Vec solution = instance.solution(state).entries();
-    return new Completion(
-        state,
-        state.blocks().stream()
-            .filter(block -> block.value() == solution)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "this problem's solution is only a part of a block, so it cannot be scored"
-                            + " alone; choose settings with which it is a whole block")));
+    return state.blocks().stream()
+        .filter(block -> block.value() == solution)
+        .findFirst()
+        .map(block -> new Completion(state, block));
+  }
+
+  public static Completion of(Instance instance, State state) {
+    return find(instance, state)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "this problem's solution is only a part of a block, so it cannot be scored"
+                        + " alone; choose settings, or in a problem file a solution, with which it"
+                        + " is a whole block"));
   }
 
   private List<Variable> others() {

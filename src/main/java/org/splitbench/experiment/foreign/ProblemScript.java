@@ -53,7 +53,7 @@ public record ProblemScript(Optional<Generator> generator, List<ScriptTerm> own)
   private static ProblemScript parse(Script script, List<String> lines) {
     List<Keyword> keywords =
         declared(lines, "setting").stream()
-            .map(line -> Keyword.parse(line, "generator: a setting of the script"))
+            .map(line -> Keyword.parse(line, "generator: "))
             .toList();
     Optional<Generator> generator =
         declared(lines, "generate").stream()

@@ -119,7 +119,7 @@ final class ProblemFile {
   }
 
   private static Parameter setting(String name, Node node) {
-    Parameter setting = Parameter.real(name, "a number in the formula");
+    Parameter setting = Parameter.real(name, "");
     return hasValue(node) ? setting.orElse(node.text()) : setting;
   }
 

@@ -82,7 +82,8 @@ public final class LoadedInstance implements AutoCloseable {
           .forEach(name -> test.put(name, requireNonNull(data.get(InstanceSpec.TEST + name))));
       inputs = new Inputs(training, origins(spec.training()));
       posed = built(drawn, () -> Posed.build(problem, inputs, settings, spec.seed(), draws));
-      heldOut = test.isEmpty() ? null : built(drawn, () -> heldOut(problem, spec, test));
+      heldOut =
+          test.isEmpty() ? null : built(drawn, () -> heldOut(problem, spec, test)).orElse(null);
       told = CostModel.told(problem, spec, locator);
     } catch (RuntimeException | Error e) {
       close();
@@ -106,15 +107,24 @@ public final class LoadedInstance implements AutoCloseable {
   }
 
   /** It is tried at once, so that data which does not fit is named before any run. */
-  private HeldOut heldOut(Problem problem, InstanceSpec spec, Map<String, Data> data) {
+  private Optional<HeldOut> heldOut(Problem problem, InstanceSpec spec, Map<String, Data> data) {
     Inputs test = inputs.heldOut(data, origins(spec.test()));
     Params same = Problems.settings(problem, spec.set(), List.of());
     HeldOut made =
         new HeldOut(
             InputException.at(
                 "the held-out data", () -> problem.build(test, same, new Draws(spec.seed()))));
-    Arena.run(() -> made.loss(instance(), State.of(instance().model())));
-    return made;
+    try {
+      Arena.run(() -> made.loss(instance(), State.of(instance().model())));
+    } catch (InputException e) {
+      if (!spec.test().isEmpty()) {
+        throw e;
+      }
+      // A generator may serve other problems too, and nobody has asked for this loss.
+      inputs.note("there is no test_loss: " + e.getMessage());
+      return Optional.empty();
+    }
+    return Optional.of(made);
   }
 
   /** Empty without held-out data. */

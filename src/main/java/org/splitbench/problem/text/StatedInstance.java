@@ -293,8 +293,8 @@ final class StatedInstance implements Instance {
                 .noneMatch(one -> one.value() != solution && one.block().isIdentity()))) {
       throw new InputException(
           "the constraint names it, so the loss is that of the residual which the solution %s"
-              + " leaves. That needs two variables, with the coefficients named under solution, as"
-              + " x is in A * x - r = b",
+              + " leaves. That needs two variables and no slack, with the coefficients named under"
+              + " solution, as x is in A * x - r = b",
           formulas.solution());
     }
     double loss = 0;
