@@ -36,8 +36,11 @@ final class GapEstimate {
           rounding > NOTICEABLE
               ? Roundoff.ofAdjoint(side.variable().block().operator(), lambda)
               : new double[s.size()];
+      double noise = 2 * side.resolution();
       gap +=
-          Math.abs(s.sum(j -> Math.abs(s.get(j)) > rounding * terms[j] ? s.get(j) * v.get(j) : 0));
+          Math.abs(
+              s.sum(
+                  j -> Math.abs(s.get(j)) > noise + rounding * terms[j] ? s.get(j) * v.get(j) : 0));
     }
     return gap;
   }

@@ -95,6 +95,19 @@ class StatusesTest {
   }
 
   @Test
+  void anOptimumOfZeroIsReachedAtATightTolerance() throws IOException {
+    String text =
+        "inputs: [b]\n"
+            + "minimize: distance(x, b) + box(z, -9, 9)\n"
+            + "subject_to: x = z\n"
+            + "data: {b: [4, -3, 0.5]}";
+    assertThat(
+            Fixtures.run(Fixtures.stated(file(text)), "admm", "beta=2", Stop.kkt(1e-10, 2000))
+                .status())
+        .isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
   void aPapersRuleThatAnOffsetMisleadsHasStalled() {
     Outcome run = Fixtures.run(fault("offset"), "admm", "", new Stop(Stop.Rule.OPT_ERR, 1e-5, 999));
     assertThat(run.iterations()).isEqualTo(2);

@@ -42,33 +42,6 @@ public final class Ranking {
   /** By case, and then by instance. */
   private final List<List<Race>> cases = new ArrayList<>();
 
-  /**
-   * The methods on one instance.
-   *
-   * @param costs infinite where a method did not solve it, or was not run
-   * @param ran the methods that were run on it
-   * @param failure what stands for those in a mean
-   */
-  private record Race(long seed, double[] costs, Set<Integer> ran, double failure) {
-    double ratio(int method) {
-      return Double.isInfinite(costs[method]) ? costs[method] : over(costs[method]);
-    }
-
-    boolean isSolved() {
-      return Arrays.stream(costs).anyMatch(Double::isFinite);
-    }
-
-    /** Where all have failed, all tie. */
-    double[] logRatios() {
-      return Arrays.stream(costs).map(cost -> Math.log(over(Math.min(cost, failure)))).toArray();
-    }
-
-    private double over(double cost) {
-      double best = StatUtils.min(costs);
-      return Rounding.isBelow(best, cost) ? cost / best : 1;
-    }
-  }
-
   public Ranking(Results results, FigureSpec spec) {
     this(results.outline(), Sample.of(results, spec), spec.measure());
   }
@@ -119,7 +92,7 @@ public final class Ranking {
         metric.better() == Metric.Better.LOWER
             && cases.stream()
                 .flatMap(List::stream)
-                .flatMapToDouble(race -> Arrays.stream(race.costs))
+                .flatMapToDouble(race -> Arrays.stream(race.costs()))
                 .allMatch(cost -> cost > 0);
     if (!ratios) {
       notes.clear();
@@ -287,7 +260,7 @@ public final class Ranking {
       int unpaired) {}
 
   private Pair pair(int method, int winner) {
-    Predicate<Race> byBoth = race -> race.ran.contains(method) && race.ran.contains(winner);
+    Predicate<Race> byBoth = race -> race.ran().contains(method) && race.ran().contains(winner);
     List<double[]> logs =
         cases.stream()
             .map(races -> logRatios(races.stream().filter(byBoth).toList(), method, winner))
@@ -298,9 +271,9 @@ public final class Ranking {
         methods.get(winner).name(),
         PairedRatio.of(logs),
         count(byBoth),
-        count(byBoth.and(race -> Double.isInfinite(race.costs[method]))),
-        count(byBoth.and(race -> Double.isInfinite(race.costs[winner]))),
-        count(race -> race.ran.contains(method) != race.ran.contains(winner)));
+        count(byBoth.and(race -> Double.isInfinite(race.costs()[method]))),
+        count(byBoth.and(race -> Double.isInfinite(race.costs()[winner]))),
+        count(race -> race.ran().contains(method) != race.ran().contains(winner)));
   }
 
   /** One for each seed, since the points of a grid that share it are not independent. */
