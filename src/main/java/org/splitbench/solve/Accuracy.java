@@ -124,6 +124,7 @@ final class Accuracy {
       excess = 2;
       veto = "the multiplier is still growing where the constraint is not met";
     }
+    space.refresh();
     veto = excess > 1 ? veto : "";
     return excess > 1 ? tol * excess : kkt;
   }

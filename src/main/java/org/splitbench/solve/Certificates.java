@@ -78,6 +78,7 @@ final class Certificates {
     if (Math.max(stuck, falling) >= LOOKS && steps >= 2 * triedAt) {
       found = look(stuck >= LOOKS, falling >= LOOKS);
       triedAt = steps;
+      space.refresh();
     }
     List<Vec> vectors = space.user().vectors();
     for (int k = 0; k < vectors.size(); k++) {
@@ -93,7 +94,9 @@ final class Certificates {
 
   /** The same at once, however the run has moved. */
   Optional<Status> now() {
-    return look(true, true);
+    Optional<Status> found = look(true, true);
+    space.refresh();
+    return found;
   }
 
   private Optional<Status> look(boolean forSeparation, boolean forRay) {

@@ -99,6 +99,14 @@ final class Workspace {
     }
   }
 
+  /**
+   * Call it after the parts have been evaluated at other points. A solution that is only a piece of
+   * a block may follow its part's latest evaluation.
+   */
+  void refresh() {
+    objective();
+  }
+
   double objective() {
     return behind ? working().objective() : request.instance().objective(user);
   }

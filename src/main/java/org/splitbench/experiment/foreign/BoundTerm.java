@@ -80,9 +80,9 @@ final class BoundTerm {
     long before = System.nanoTime();
     double own = 0;
     try {
-      Session session = Session.of(term.script);
-      if (!session.uses().has(number)) {
-        Arena.run(() -> bind(session));
+      Dialogue dialogue = Dialogue.of(term.script);
+      if (!dialogue.uses().has(number)) {
+        Arena.run(() -> bind(dialogue));
       }
       int which = function.place();
       Array head =
@@ -90,7 +90,7 @@ final class BoundTerm {
               ? Array.of((double) number, which)
               : Array.of((double) number, which, step[0]);
       List<Array> answer =
-          session.ask(
+          dialogue.ask(
               Channel.Kind.EVALUATE,
               v == null
                   ? List.of(head)
@@ -103,7 +103,7 @@ final class BoundTerm {
     }
   }
 
-  private void bind(Session session) {
+  private void bind(Dialogue dialogue) {
     List<String> forms = new ArrayList<>();
     List<Array> values = new ArrayList<>();
     for (Object argument : arguments) {
@@ -118,7 +118,8 @@ final class BoundTerm {
         values.add(Array.of((double) argument));
       }
     }
-    List<Long> forgotten = session.uses().add(number, values.stream().mapToLong(Array::size).sum());
+    List<Long> forgotten =
+        dialogue.uses().add(number, values.stream().mapToLong(Array::size).sum());
     LongStream head =
         LongStream.concat(
             LongStream.of(number, term.index, shape.rows(), shape.cols()),
@@ -126,9 +127,9 @@ final class BoundTerm {
     values.addAll(
         0, List.of(Array.of(head.asDoubleStream().toArray()), Array.of(String.join(" ", forms))));
     try {
-      session.ask(Channel.Kind.BIND, values, Interpreter.PATIENCE);
+      dialogue.ask(Channel.Kind.BIND, values, Interpreter.PATIENCE);
     } catch (ForeignException e) {
-      session.uses().remove(number);
+      dialogue.uses().remove(number);
       throw e;
     }
   }

@@ -116,7 +116,7 @@ public final class Generator {
     Briefing briefing = new Briefing();
     arguments.forEach((name, value) -> briefing.add("param", name, value, value instanceof Long));
     List<Array> answer =
-        Session.of(script).ask(Channel.Kind.GENERATE, briefing.arrays(), Interpreter.PATIENCE);
+        Dialogue.of(script).ask(Channel.Kind.GENERATE, briefing.arrays(), Interpreter.PATIENCE);
     List<Returned> all = new ArrayList<>();
     for (String line : answer.get(1).text().lines().toList()) {
       String[] words = line.split(" ", 3);

@@ -82,6 +82,6 @@ public record ProblemScript(Optional<Generator> generator, List<ScriptTerm> own)
 
   /** Frees the interpreters that this thread has called, and returns what they have printed. */
   public static String endRun() {
-    return Session.endAll();
+    return Dialogue.endAll();
   }
 }

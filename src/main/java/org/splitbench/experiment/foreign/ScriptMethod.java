@@ -114,7 +114,7 @@ public final class ScriptMethod implements ForeignMethod {
 
   /** Ends the interpreters that wait for further runs. */
   public static void endIdle() {
-    Session.endAll();
+    Dialogue.endAll();
     Script.endIdle();
   }
 

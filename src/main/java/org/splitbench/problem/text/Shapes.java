@@ -46,7 +46,9 @@ final class Shapes {
 
   private record Use(Summand summand, Sides sides) {}
 
-  Shapes(Constraints all, Objective objective, Bindings bindings) {
+  Shapes(Formulas formulas, Bindings bindings) {
+    Constraints all = formulas.constraints();
+    Objective objective = formulas.objective();
     this.bindings = bindings;
     for (Relation one : all.all()) {
       constraints.add(sides(one.summands(), one.arrays().toList()));
@@ -58,6 +60,14 @@ final class Shapes {
         sides(List.of(term.image()), List.of(term.applied().arguments().get(1)));
       }
     }
+    formulas
+        .start()
+        .forEach(
+            (variable, value) -> {
+              if (value.isOneOf(bindings.data().keySet())) {
+                requireLike(value, variable, value.word());
+              }
+            });
     spread();
     for (int k = 0; k < constraints.size(); k++) {
       constraints.get(k).learn(new Dimensions(0, 1), "");
@@ -111,7 +121,7 @@ final class Shapes {
     return (double) shape.rows() * shape.cols();
   }
 
-  void requireLike(Expression place, String variable, String input) {
+  private void requireLike(Expression place, String variable, String input) {
     require(
         place,
         variable,
@@ -213,7 +223,8 @@ final class Shapes {
           .applied()
           .place()
           .error(
-              "no input shows the size of the variables; use one in the constraint, or in a term");
+              "no input shows the size of the variables; use one in a constraint, in a term or as a"
+                  + " start");
     }
   }
 

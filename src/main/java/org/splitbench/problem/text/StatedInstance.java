@@ -79,7 +79,7 @@ final class StatedInstance implements Instance {
     this.formulas = formulas;
     this.bindings = bindings;
     Constraints constraints = formulas.constraints();
-    shapes = new Shapes(constraints, formulas.objective(), bindings);
+    shapes = new Shapes(formulas, bindings);
     String variables =
         Names.listed(
             constraints.variables().stream()
@@ -88,7 +88,9 @@ final class StatedInstance implements Instance {
     bindings.inputs().requireMemory("a run on " + variables, shapes.leastBytes());
     arrangement =
         new Arrangement(constraints, formulas.blocks(), formulas.steps(), shapes, bindings);
-    formulas.start().forEach((name, value) -> starts.put(name, start(name, value)));
+    formulas
+        .start()
+        .forEach((name, value) -> starts.put(name, entries(value, shapes.of(name).size())));
     constraints.variables().forEach(name -> parts.put(name, partsOf(name)));
     Knowns knowns = new Knowns(bindings);
     for (Relation one : constraints.all()) {
@@ -129,13 +131,6 @@ final class StatedInstance implements Instance {
 
   private Makers parts(String variable) {
     return requireNonNull(parts.get(variable));
-  }
-
-  private Vec start(String variable, Expression value) {
-    if (value.isOneOf(bindings.data().keySet())) {
-      shapes.requireLike(value, variable, value.word());
-    }
-    return entries(value, shapes.of(variable).size());
   }
 
   private Vec multiplier(Expression value) {

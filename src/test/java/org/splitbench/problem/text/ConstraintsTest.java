@@ -108,6 +108,12 @@ class ConstraintsTest {
   }
 
   @Test
+  void aStartShowsTheSizeToo() throws IOException {
+    assertThat(instance("l1(x) + huber(z)", "x = z", "start: {z: b}").model().x().operator().cols())
+        .isEqualTo(4);
+  }
+
+  @Test
   void namesThatAFileChoseStayItsOwn() throws IOException {
     Instance instance =
         instance(

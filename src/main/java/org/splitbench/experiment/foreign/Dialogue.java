@@ -10,32 +10,32 @@ import org.splitbench.experiment.foreign.Channel.Array;
  * One thread's hold on an interpreter of a problem's script. It lasts until the thread's run ends,
  * so that what the script prints belongs to that run.
  */
-final class Session {
-  private static final ThreadLocal<Map<Script, Session>> OPEN =
+final class Dialogue {
+  private static final ThreadLocal<Map<Script, Dialogue>> OPEN =
       ThreadLocal.withInitial(HashMap::new);
 
   private final Script script;
   private final Interpreter interpreter;
 
-  private Session(Script script) {
+  private Dialogue(Script script) {
     this.script = script;
     interpreter = script.borrow();
   }
 
-  static Session of(Script script) {
-    Map<Script, Session> open = OPEN.get();
-    Session own = open.get(script);
+  static Dialogue of(Script script) {
+    Map<Script, Dialogue> open = OPEN.get();
+    Dialogue own = open.get(script);
     if (own != null && !own.interpreter.canServe()) {
       open.remove(script);
       own.interpreter.dismiss();
     }
-    return open.computeIfAbsent(script, Session::new);
+    return open.computeIfAbsent(script, Dialogue::new);
   }
 
   /** Ends those of the calling thread, and returns what they have printed. */
   static String endAll() {
     StringBuilder printed = new StringBuilder();
-    for (Session one : OPEN.get().values()) {
+    for (Dialogue one : OPEN.get().values()) {
       printed.append(one.interpreter.takeLog());
       one.script.giveBack(one.interpreter);
     }
