@@ -21,6 +21,9 @@ final class WorstEntry {
   /** Where b shows the size of the rows, the floor only has to allow for a b that is nearly 0. */
   private static final double BESIDE_B = 1e-6;
 
+  /** An error that the gap prices too may be this many times as large. */
+  private static final double PRICED = 10;
+
   private WorstEntry() {}
 
   /**
@@ -45,7 +48,7 @@ final class WorstEntry {
     DoubleSupplier worst =
         () ->
             Math.max(
-                worst(error, i -> Math.max(sizes[i], usual), i -> noise[i]),
+                worst(error, i -> Math.max(sizes[i], usual), i -> noise[i]) / PRICED,
                 worst(hard, i -> Math.max(sizes[i], Math.min(usual, 1)), i -> noise[i]));
     double plain = worst.getAsDouble();
     if (plain <= enough) {
@@ -73,7 +76,10 @@ final class WorstEntry {
         () -> {
           double usual = Math.min(usual(error, sizes, j -> noise, given, floor), 1);
           return worst(
-              error, j -> Math.max(Math.max(sizes[j], given.applyAsDouble(j)), usual), j -> noise);
+                  error,
+                  j -> Math.max(Math.max(sizes[j], given.applyAsDouble(j)), usual),
+                  j -> noise)
+              / PRICED;
         };
     double plain = worst.getAsDouble();
     if (plain <= enough) {
