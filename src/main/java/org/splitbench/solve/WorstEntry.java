@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.KthSelector;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
@@ -50,8 +51,13 @@ final class WorstEntry {
             Math.max(
                 worst(error, i -> Math.max(sizes[i], usual), i -> noise[i]) / PRICED,
                 worst(hard, i -> Math.max(sizes[i], Math.min(usual, 1)), i -> noise[i]));
-    double plain = worst.getAsDouble();
-    if (plain <= enough) {
+    // The floor of the KKT residual may lie far above b, so the norms are compared here too.
+    double whole =
+        state.rightSideNorm() > 0
+            ? 2 * error.norm() / Math.max(Math.sqrt(StatUtils.sumSq(sizes)), least)
+            : 0;
+    double plain = Math.max(whole, worst.getAsDouble());
+    if (plain <= enough || whole > enough) {
       return plain;
     }
     for (Variable block : state.blocks()) {

@@ -58,7 +58,7 @@ class RandomProblemsTest {
 
   /** Finds of long hunts: a step that stops at a kink, and huge targets. */
   @ParameterizedTest
-  @CsvSource({"1170, admm", "1242, admm", "1310, sb-admm", "1593, admm"})
+  @CsvSource({"1170, admm", "1242, admm", "1310, sb-admm", "1593, admm", "21249, admm"})
   void norIsItOnThese(int seed, String method, @TempDir Path folder) throws IOException {
     RandomProblem problem = new RandomProblem(seed);
     Path file = Files.writeString(folder.resolve(seed + ".yaml"), problem.text());
