@@ -192,13 +192,19 @@ final class Ray {
     return true;
   }
 
-  private boolean keepsConstraint(List<Vec> d) {
-    Vec error = image(d);
-    double[] products = new double[error.size()];
+  /** The size of what each row of the constraint adds up. */
+  private double[] products(List<Vec> d) {
+    double[] products = new double[state.multiplier().size()];
     for (int k = 0; k < d.size(); k++) {
       double[] own = Roundoff.ofProduct(blocks.get(k).block().operator(), d.get(k));
       Arrays.setAll(products, i -> products[i] + own[i]);
     }
+    return products;
+  }
+
+  private boolean keepsConstraint(List<Vec> d) {
+    Vec error = image(d);
+    double[] products = products(d);
     return error.sum(i -> Math.abs(error.get(i)) > Certificates.EXACT * products[i] ? 1 : 0) == 0;
   }
 
@@ -215,7 +221,11 @@ final class Ray {
         one.put(j, one.get(j) * Math.abs(draws.gaussian()));
       }
     }
-    double slopes = slopes(d);
+    // A rounding error in the operators can pass for a slope, at the multiplier's price.
+    Vec lambda = state.multiplier();
+    double[] products = products(d);
+    double priced = lambda.sum(i -> Math.abs(lambda.get(i)) * products[i]);
+    double least = MARGIN * slopes(d) + Certificates.EXACT * priced;
     for (double length = STRIDE; length <= FURTHEST; length *= STRIDE) {
       double[] along = rises(d, length);
       double[] across = rises(shuffled, length);
@@ -226,7 +236,7 @@ final class Ray {
                 + MARGIN * Math.abs(along[k])
                 - Math.pow(Certificates.EXACT, 2) * Math.abs(across[k]);
       }
-      if (!(rise < -MARGIN * length * slopes)) {
+      if (!(rise < -length * least)) {
         return false;
       }
     }

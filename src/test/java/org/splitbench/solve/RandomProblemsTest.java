@@ -72,6 +72,14 @@ class RandomProblemsTest {
     checked(problem, Files.writeString(folder.resolve("offset.yaml"), problem.text()), "admm");
   }
 
+  /** A huge multiplier turns a direction's rounding error into a slope. */
+  @Test
+  void norWhereARayIsFlat(@TempDir Path folder) throws IOException {
+    RandomProblem problem = new RandomProblem(22_992);
+    checked(
+        problem, Files.writeString(folder.resolve("flat.yaml"), problem.text()), "two-factor-admm");
+  }
+
   private static Status checked(RandomProblem problem, Path file, String method) {
     try (Outcome run = Fixtures.run(Fixtures.stated(file), method, "", Stop.kkt(1e-6, CAP))) {
       String which = method + " on " + file.getFileName();
