@@ -1,21 +1,14 @@
 """The quick replication, against that of the latest release, on the experiments that both have. Needs the git history."""
 from __future__ import annotations
 
-import subprocess
 from pathlib import Path
 
-from harness import ROOT, fresh, launch, table
-
-RELEASE = "af6dc46"
+from harness import RELEASE, fresh, launch, released_launcher, table
 
 
 def run(scratch: Path, rounds: int) -> None:
-    old = scratch / "release"
-    old.mkdir()
-    archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], capture_output=True, check=True).stdout
-    subprocess.run(["tar", "-x", "-C", old], input=archive, check=True)
-    launcher = old / "scripts" / "splitbench"
-    launch("--version", launcher=launcher)
+    launcher = released_launcher(scratch)
+    old = launcher.parents[1]
     names = [f"{file.parent.name}/{file.stem}" for file in sorted(old.glob("experiments/*/*.yaml")) if file.parent.name not in ("tuning", "sensitivity", "stress")]
     theirs = launch("replicate", *names, "--out", fresh(scratch / "old"), launcher=launcher).wall
     ours = launch("replicate", *names, "--out", fresh(scratch / "new")).wall

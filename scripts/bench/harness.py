@@ -13,6 +13,7 @@ from typing import Any, Iterable, Sequence
 ROOT = Path(__file__).resolve().parents[2]
 LAUNCHER = Path(os.environ.get("SPLITBENCH") or ROOT / "scripts" / "splitbench")
 DATA = Path(os.environ.get("SPLITBENCH_DATA") or Path.home() / ".splitbench" / "datasets").resolve()
+RELEASE = "4c60393"
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,21 @@ def launch(*words: object, java_options: str = "", launcher: Path = LAUNCHER) ->
     return Finished(*map(float, done.stdout.split()))
 
 
-def solve(scratch: Path, *words: object) -> tuple[dict[str, Any], Finished]:
+def released_launcher(scratch: Path) -> Path:
+    """That of the latest release, which is built from the git history on first use."""
+    old = scratch / "release"
+    launcher = old / "scripts" / "splitbench"
+    if not old.exists():
+        old.mkdir()
+        archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], capture_output=True, check=True).stdout
+        subprocess.run(["tar", "-x", "-C", old], input=archive, check=True)
+        launch("--version", launcher=launcher)
+    return launcher
+
+
+def solve(scratch: Path, *words: object, launcher: Path = LAUNCHER) -> tuple[dict[str, Any], Finished]:
     out = fresh(scratch / "solve")
-    finished = launch("solve", *words, "--reference", "none", "--out", out)
+    finished = launch("solve", *words, "--reference", "none", "--out", out, launcher=launcher)
     return json.loads((out / "result.json").read_text()), finished
 
 
