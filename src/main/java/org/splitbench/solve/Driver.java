@@ -24,6 +24,9 @@ import org.splitbench.model.State;
  * A method in another process has a clock of its own, for its steps alone.
  */
 public final class Driver {
+  /** A tolerance at which an iterate passes every test. */
+  private static final double ANY_ERROR = 1e30;
+
   private final Instance instance;
   private final Method method;
   private final Stop stop;
@@ -287,6 +290,11 @@ public final class Driver {
   void rehearse(IntPredicate goOnAfter) {
     try (trace) {
       iterate(goOnAfter);
+      // The last tests of a run are made once, and would otherwise be timed before they are
+      // compiled.
+      if (stop.rule() == Stop.Rule.KKT && attempt.isSane()) {
+        attempt.error(ANY_ERROR);
+      }
     }
   }
 }
