@@ -5,6 +5,7 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
 import org.splitbench.model.ComposedStep;
 import org.splitbench.model.ExactStep;
+import org.splitbench.model.InnerWork;
 import org.splitbench.model.Prox;
 
 /**
@@ -24,6 +25,7 @@ public final class SplitStep implements ComposedStep {
   private final Vec proximalCopy;
   private final Vec multiplier;
   private final Vec scratch;
+  private InnerWork work = new InnerWork(SHARE, 0, 0, 0);
 
   private SplitStep(Block block, ExactStep smoothStep) {
     this.smoothStep = smoothStep;
@@ -46,23 +48,30 @@ public final class SplitStep implements ComposedStep {
     double rho = beta * gramNorm + shift;
     Vec u = smoothCopy;
     Vec w = proximalCopy.set(v);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    int rounds = 0;
+    boolean met = false;
+    while (!met && rounds < MOST_ROUNDS) {
+      rounds++;
       scratch.set(1, w, -1, v).set(rho, scratch, 1, force, 1, multiplier);
       smoothStep.solve(u.set(v), scratch, beta, shift + rho);
       scratch.set(w);
       prox.applyTo(1, u, -1 / rho, multiplier, 1 / rho, w);
       double moved = w.distance(scratch);
       multiplier.add(-rho, u.add(-1, w));
-      if (Math.max(moved, u.norm()) <= SHARE * w.distance(v)) {
-        break;
-      }
+      met = Math.max(moved, u.norm()) <= SHARE * w.distance(v);
     }
+    work = work.plus(new InnerWork(SHARE, 1, rounds, met ? 0 : 1));
     v.set(w);
   }
 
   @Override
   public boolean coversProx() {
     return true;
+  }
+
+  @Override
+  public Optional<InnerWork> work() {
+    return Optional.of(work);
   }
 
   @Override
