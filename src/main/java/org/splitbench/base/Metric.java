@@ -42,7 +42,17 @@ public record Metric(
       of("snr", Kind.VALUE).labelled("SNR").in(Unit.DECIBELS).on(Spacing.LINEAR).higherIsBetter();
   public static final Metric CONVERGED = of("converged", Kind.ENDING).higherIsBetter();
   public static final Metric DIVERGED = of("diverged", Kind.ENDING);
-  public static final Metric TEST_LOSS = of("test_loss", Kind.VALUE);
+  public static final Metric REL_ERR = of("rel_err", Kind.ERROR).labelled("Relative error");
+  public static final Metric PSNR =
+      of("psnr", Kind.VALUE).labelled("PSNR").in(Unit.DECIBELS).on(Spacing.LINEAR).higherIsBetter();
+  public static final Metric SSIM =
+      of("ssim", Kind.VALUE).labelled("SSIM").on(Spacing.LINEAR).higherIsBetter();
+  public static final Metric TEST_LOSS = of("test_loss", Kind.VALUE).labelled("Test loss");
+  public static final Metric TEST_ACCURACY =
+      of("test_accuracy", Kind.VALUE).labelled("Test accuracy").on(Spacing.LINEAR).higherIsBetter();
+
+  /** The rows whose gradient the method has asked for, over all rows of the loss. */
+  public static final Metric EPOCHS = of("epochs", Kind.COST).labelled("Epochs");
 
   /** That of the picture which a method is given to restore. */
   public static final Metric SNR_DEGRADED = of("snr_degraded", Kind.VALUE);
@@ -80,11 +90,14 @@ public record Metric(
   public static final List<Metric> CURVES =
       List.of(OBJECTIVE, OBJ_ERR, EQU_ERR, OPT_ERR, SNR, CRITERION, KKT);
 
+  /** The curves and final figures that need a truth, a picture or held-out data. */
+  public static final List<Metric> QUALITY = List.of(REL_ERR, PSNR, SSIM, TEST_LOSS, TEST_ACCURACY);
+
   /** What a curve may be drawn against. */
-  public static final List<Metric> X_AXES = List.of(ITERATION, SECONDS);
+  public static final List<Metric> X_AXES = List.of(ITERATION, SECONDS, EPOCHS);
 
   private static final Map<String, Metric> DECLARED =
-      Stream.of(FINAL, CURVES, X_AXES, List.of(TEST_LOSS, SNR_DEGRADED, FELL_BACK_AT))
+      Stream.of(FINAL, CURVES, X_AXES, QUALITY, List.of(SNR_DEGRADED, FELL_BACK_AT))
           .flatMap(List::stream)
           .distinct()
           .collect(Collectors.toMap(Metric::name, metric -> metric));
@@ -101,7 +114,7 @@ public record Metric(
     RESIDUAL,
     /** Anything else that is measured on a run. */
     VALUE,
-    /** 1 if the run ended in a certain way, and else 0. */
+    /** 1 if the run ended in a certain way, or meets a condition, and else 0. */
     ENDING,
     /** How many steps broke a lemma. */
     VIOLATIONS,
@@ -150,10 +163,11 @@ public record Metric(
   /** One that is labelled with its name, and of which less is better. */
   public static Metric of(String name, Kind kind) {
     boolean error = kind == Kind.ERROR || kind == Kind.RESIDUAL;
-    Spacing axis = error ? Spacing.LOG : Spacing.LOG_IF_WIDE;
+    Spacing axis = error ? Spacing.LOG : kind == Kind.ENDING ? Spacing.LINEAR : Spacing.LOG_IF_WIDE;
     boolean summable = kind != Kind.ENDING && kind != Kind.GIVEN;
+    Pooling pooling = kind == Kind.ENDING ? Pooling.RATE : Pooling.MEDIAN;
     return new Metric(
-        name, name, kind, Unit.NONE, Better.LOWER, axis, Pooling.MEDIAN, error ? 3 : 4, summable);
+        name, name, kind, Unit.NONE, Better.LOWER, axis, pooling, error ? 3 : 4, summable);
   }
 
   public static Metric named(String name) {
@@ -211,6 +225,10 @@ public record Metric(
 
   public boolean isCost() {
     return kind == Kind.COST;
+  }
+
+  public boolean isRate() {
+    return pooling == Pooling.RATE;
   }
 
   public boolean isTime() {

@@ -3,14 +3,20 @@ package org.splitbench.base;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** How the values of several runs become one number. A run without a value takes no part. */
+/** How the values of several runs become one number. */
 public enum Pooling {
   MEDIAN,
-  MEAN;
+  MEAN,
+  /** The share of the values that are 1. Only here does a run without a value take part. */
+  RATE;
 
-  /** NaN if no value exists. */
+  /** NaN if no run takes part. */
   public double of(double[] values) {
-    return this == MEDIAN ? quantile(values, 0.5) : StatUtils.mean(existing(values));
+    return switch (this) {
+      case MEDIAN -> quantile(values, 0.5);
+      case MEAN -> StatUtils.mean(existing(values));
+      case RATE -> Rate.of(values).share();
+    };
   }
 
   /** By interpolation. Commons Math's turns an infinite neighbour into NaN. */

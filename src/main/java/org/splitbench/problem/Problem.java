@@ -48,6 +48,11 @@ public interface Problem {
     return List.of();
   }
 
+  /** Those of its quantities and measures of which more is better. Of the others, less is. */
+  default List<String> higherIsBetter() {
+    return List.of();
+  }
+
   /** The inputs that may have empty cells or NaN, which it then gets as NaN. */
   default List<String> inputsWithEmptyCells() {
     return List.of();

@@ -67,7 +67,7 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
 
   /** One value for all its seeds, or NaN. */
   public double pooled(Metric metric) {
-    return metric.pooling().of(values(metric));
+    return metric.pooling().of(runs.stream().mapToDouble(r -> r.metric(metric.name())).toArray());
   }
 
   public long count(Status status) {
