@@ -269,6 +269,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{coverage.agent} -Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <!-- Most tests keep one core busy. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- Tests must not depend on what a user has fetched. -->
             <splitbench.data>${project.build.directory}/no-data</splitbench.data>
@@ -460,7 +462,6 @@
             <version>0.8.14</version>
             <configuration>
               <propertyName>coverage.agent</propertyName>
-              <append>false</append>
             </configuration>
             <executions>
               <execution>
