@@ -1,8 +1,10 @@
 package org.splitbench.function;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Vec;
@@ -25,19 +27,27 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
               Argument.numberOrArray("high").whose(Cells.MAY_BE_INFINITE)),
           EntryBox::parts);
 
-  /** Two numbers make a plain box, which has faster steps. */
   private static Supplier<Prox> parts(Call call) {
     boolean plain = !call.isInput("low") && !call.isInput("high");
     Vec low = bound(call, "low", plain ? 1 : call.shape().size());
-    Vec high = bound(call, "high", low.size());
+    return between(low, bound(call, "high", low.size()), plain, "box", call::error);
+  }
+
+  /**
+   * @param plain whether the bounds are two numbers, which make a box with faster steps
+   * @param noun what an error calls it
+   */
+  public static Supplier<Prox> between(
+      Vec low, Vec high, boolean plain, String noun, Function<String, InputException> error) {
     for (int i = 0; i < low.size(); i++) {
       if (!(low.get(i) <= high.get(i)
           && low.get(i) < Double.POSITIVE_INFINITY
           && high.get(i) > Double.NEGATIVE_INFINITY)) {
-        throw call.error(
-            "%sthe box from %s to %s holds no number"
+        throw error.apply(
+            "%sthe %s from %s to %s holds no number"
                 .formatted(
                     plain ? "" : "at entry " + (i + 1) + ", ",
+                    noun,
                     Numbers.brief(low.get(i)),
                     Numbers.brief(high.get(i))));
       }

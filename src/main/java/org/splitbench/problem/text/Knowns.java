@@ -3,8 +3,6 @@ package org.splitbench.problem.text;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.splitbench.base.Numbers;
-import org.splitbench.function.Box;
 import org.splitbench.function.EntryBox;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Prox;
@@ -28,27 +26,12 @@ record Knowns(Bindings bindings) {
     return whole;
   }
 
-  /** The indicator of a slack's bounds. Numbers alone make a plain box, which has faster steps. */
+  /** The indicator of a slack's bounds. */
   Supplier<Prox> box(Relation relation, Relation.Slack slack, int size) {
     boolean plain = relation.bounds().noneMatch(Relation.Known::isInput);
     Vec low = bound(slack.low(), plain ? 1 : size, Double.NEGATIVE_INFINITY);
     Vec high = bound(slack.high(), low.size(), Double.POSITIVE_INFINITY);
-    for (int i = 0; i < low.size(); i++) {
-      if (!(low.get(i) <= high.get(i)
-          && low.get(i) < Double.POSITIVE_INFINITY
-          && high.get(i) > Double.NEGATIVE_INFINITY)) {
-        throw relation
-            .written()
-            .clause()
-            .error(
-                "%sthe range from %s to %s holds no number"
-                    .formatted(
-                        plain ? "" : "at entry " + (i + 1) + ", ",
-                        Numbers.brief(low.get(i)),
-                        Numbers.brief(high.get(i))));
-      }
-    }
-    return () -> plain ? new Box(low.get(0), high.get(0)) : new EntryBox(low, high);
+    return EntryBox.between(low, high, plain, "range", relation.written().clause()::error);
   }
 
   private Vec bound(@Nullable List<Relation.Known> parts, int size, double absent) {
