@@ -50,7 +50,8 @@ public final class Parameter {
       String domain,
       DoublePredicate allowed,
       List<String> choices,
-      Role usual) {}
+      Role usual,
+      boolean counts) {}
 
   private Parameter(
       Meaning fixed, @Nullable String fallback, @Nullable Range range, @Nullable Role role) {
@@ -69,7 +70,7 @@ public final class Parameter {
   private static Parameter number(
       String name, String meaning, String domain, DoublePredicate allowed, Role usual) {
     return new Parameter(
-        new Meaning(name, meaning, domain, allowed, List.of(), usual), null, null, null);
+        new Meaning(name, meaning, domain, allowed, List.of(), usual, false), null, null, null);
   }
 
   public static Parameter real(String name, String meaning) {
@@ -97,11 +98,30 @@ public final class Parameter {
   @Internal
   public static Parameter count(String name, String meaning, int least, int most) {
     return number(
-        name,
-        meaning,
-        "a whole number from " + least + " to " + most,
-        v -> v >= least && v <= most && v == (int) v,
-        Role.UNIT_FREE);
+            name,
+            meaning,
+            "a whole number from " + least + " to " + most,
+            v -> v >= least && v <= most && v == (int) v,
+            Role.UNIT_FREE)
+        .counting();
+  }
+
+  /** The same, taken to count something. It admits what it did before. */
+  @Internal
+  public Parameter counting() {
+    Meaning counted =
+        new Meaning(
+            fixed.name, fixed.text, fixed.domain, fixed.allowed, fixed.choices, fixed.usual, true);
+    return new Parameter(counted, fallback, range, role);
+  }
+
+  /**
+   * Whether it is declared to count, or admits that whole number but not the fractions beside it.
+   */
+  @Internal
+  public boolean isCount(double near) {
+    double whole = Math.rint(near);
+    return fixed.counts || (admits(whole) && !admits(whole + 0.25) && !admits(whole - 0.25));
   }
 
   /** True or false, also written 1 or 0. */
@@ -112,7 +132,7 @@ public final class Parameter {
   public static Parameter choice(String name, String meaning, String... choices) {
     String domain = String.join(" | ", choices);
     return new Parameter(
-        new Meaning(name, meaning, domain, v -> false, List.of(choices), Role.UNIT_FREE),
+        new Meaning(name, meaning, domain, v -> false, List.of(choices), Role.UNIT_FREE, false),
         null,
         null,
         null);

@@ -15,7 +15,7 @@ public final class Cardinality implements Prox {
               "cardinality",
               "\\iota(\\|%s\\|_0 \\le %s)",
               Argument.variable("v"),
-              Argument.number("k")),
+              Argument.count("k")),
           call -> {
             double k =
                 call.number("k", t -> t >= 0 && t == Math.rint(t), "a whole number, 0 or more");

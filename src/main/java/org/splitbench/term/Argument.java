@@ -10,9 +10,14 @@ import org.splitbench.linalg.Matrix;
  *
  * @param cells what an input in this place may hold
  * @param demand what an input in this place says of the variable's shape
+ * @param counts whether a number in this place must be whole
  */
 public record Argument(
-    String name, Kind kind, Cells cells, Function<Call, Optional<Demand>> demand) {
+    String name, Kind kind, Cells cells, Function<Call, Optional<Demand>> demand, boolean counts) {
+  public Argument(String name, Kind kind, Cells cells, Function<Call, Optional<Demand>> demand) {
+    this(name, kind, cells, demand, false);
+  }
+
   /** What may be written in a place. */
   public enum Kind {
     VARIABLE,
@@ -39,6 +44,10 @@ public record Argument(
 
   public static Argument number(String name) {
     return free(name, Kind.NUMBER);
+  }
+
+  public static Argument count(String name) {
+    return new Argument(name, Kind.NUMBER, Cells.FINITE, call -> Optional.empty(), true);
   }
 
   public static Argument matrix(String name) {
@@ -114,7 +123,7 @@ public record Argument(
 
   /** The same place, for an input that may hold more than finite numbers. */
   public Argument whose(Cells admitted) {
-    return new Argument(name, kind, admitted, demand);
+    return new Argument(name, kind, admitted, demand, counts);
   }
 
   public boolean isVariable() {

@@ -58,8 +58,11 @@ public final class Generator {
     return place;
   }
 
+  /** One whose default is a whole number counts something. */
   public List<Parameter> settings() {
-    return keywords.stream().map(Keyword::parameter).toList();
+    return keywords.stream()
+        .map(one -> one.form() == Keyword.Form.WHOLE ? one.parameter().counting() : one.parameter())
+        .toList();
   }
 
   /** The problem with this generator in the place of its own. */

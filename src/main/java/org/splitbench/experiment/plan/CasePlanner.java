@@ -24,6 +24,7 @@ import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.yaml.Grid;
+import org.splitbench.experiment.yaml.GridNames;
 import org.splitbench.experiment.yaml.Layers;
 import org.splitbench.experiment.yaml.Node;
 import org.splitbench.method.Method;
@@ -53,8 +54,11 @@ final class CasePlanner {
   private final Carrying carrying;
   private boolean standsIn;
 
-  /** A swept parameter; the column is its name in tables. */
-  private record Swept(String column, String name, boolean ofProblem, List<String> values) {}
+  private record Swept(String name, boolean ofProblem, List<String> values) {
+    String prefixed() {
+      return (ofProblem ? GridNames.SET : GridNames.PARAM) + name;
+    }
+  }
 
   CasePlanner(Registry registry, DataFiles files, Path base, Layers layers) {
     this.registry = registry;
@@ -87,7 +91,7 @@ final class CasePlanner {
       layers.merged("stand_in").forEach(this::set);
     }
     seeded = seeded();
-    layers.merged("grid").forEach((key, node) -> axes.add(axis(key, node)));
+    readGrid();
     carrying = Carrying.parse(layers, axes.size(), files, base);
     for (Method method : registry.joining()) {
       MethodEntry guest = MethodEntry.of(method, registry);
@@ -153,13 +157,31 @@ final class CasePlanner {
                     : base.resolve(path.text()).toAbsolutePath().toString()));
   }
 
+  /** A later layer's s replaces an earlier one's set.s. */
+  private void readGrid() {
+    Map<String, Swept> all = new LinkedHashMap<>();
+    layers
+        .merged("grid")
+        .forEach(
+            (key, node) -> {
+              Swept axis = axis(key, node);
+              all.put(axis.prefixed(), axis);
+            });
+    axes.addAll(all.values());
+  }
+
+  /** Its name in tables. */
+  private String column(Swept axis) {
+    boolean twice = axes.stream().filter(other -> other.name.equals(axis.name)).count() > 1;
+    return twice ? axis.prefixed() : axis.name;
+  }
+
   private Swept axis(String key, Node node) {
-    List<Parameter> all = new ArrayList<>(problem.settings());
+    List<Parameter> own = problem.settings();
+    List<Parameter> all = new ArrayList<>(own);
     entries.forEach(entry -> all.addAll(entry.parameters()));
-    String name = Names.spelled(key.replaceFirst("^(set|param)\\.", ""), Parameter.names(all));
-    boolean inProblem =
-        !key.startsWith("param.")
-            && problem.settings().stream().anyMatch(p -> p.name().equals(name));
+    String name = Names.spelled(GridNames.bare(key), Parameter.names(all));
+    boolean inProblem = !key.startsWith("param.") && Parameter.names(own).contains(name);
     boolean inMethod =
         !key.startsWith("set.") && entries.stream().anyMatch(entry -> entry.declares(name));
     if (inProblem && inMethod) {
@@ -169,7 +191,12 @@ final class CasePlanner {
     } else if (!inProblem && !inMethod) {
       throw node.unknown("parameter", key, Parameter.names(all));
     }
-    List<String> values = Grid.values(node);
+    List<String> values =
+        Grid.values(
+            node,
+            all.stream()
+                .filter(p -> p.name().equals(name) && own.contains(p) == inProblem)
+                .toList());
     for (String value : values) {
       if (inProblem) {
         node.checked(() -> Problems.settings(problem, Map.of(name, value), List.of()));
@@ -179,9 +206,7 @@ final class CasePlanner {
             .forEach(entry -> entry.checked(name, new Node(node.where(), value, null, null)));
       }
     }
-    boolean twice =
-        layers.merged("grid").keySet().containsAll(List.of("set." + name, "param." + name));
-    return new Swept(twice ? key : name, name, inProblem, values);
+    return new Swept(name, inProblem, values);
   }
 
   void addTo(
@@ -259,7 +284,7 @@ final class CasePlanner {
             own.stream().map(Swept::values).toList())) {
       var point = new Point(new LinkedHashMap<>(), new TreeMap<>(), new TreeMap<>());
       for (int i = 0; i < own.size(); i++) {
-        point.varied().put(own.get(i).column, values.get(i));
+        point.varied().put(column(own.get(i)), values.get(i));
         (own.get(i).ofProblem ? point.set() : point.params()).put(own.get(i).name, values.get(i));
       }
       points.add(point);

@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Parameter;
 
 /** The values of a swept parameter: a list, FROM:STEP:TO, or log:FROM:TO:COUNT. */
 public final class Grid {
@@ -14,8 +16,9 @@ public final class Grid {
 
   private Grid() {}
 
-  public static List<String> values(Node node) {
-    List<String> values = node.list() != null ? node.texts() : textValues(node);
+  /** The logarithmic grid of a count is rounded, if its ends are whole. Repeats are dropped. */
+  public static List<String> values(Node node, List<Parameter> swept) {
+    List<String> values = node.list() != null ? node.texts() : textValues(node, swept);
     if (values.isEmpty() || values.contains("")) {
       throw node.error("a grid needs values, and none may be empty");
     }
@@ -25,9 +28,16 @@ public final class Grid {
         .toList();
   }
 
-  private static List<String> textValues(Node node) {
-    String text = node.text();
-    return node.checked(() -> parse(text));
+  private static List<String> textValues(Node node, List<Parameter> swept) {
+    List<String> values = node.resolved(Grid::parse);
+    boolean rounded =
+        node.text().matches("\\s*log\\s*:.*")
+            && Stream.of(values.get(0), values.get(values.size() - 1))
+                .map(Double::valueOf)
+                .allMatch(end -> end % 1 == 0 && swept.stream().anyMatch(p -> p.isCount(end)));
+    return rounded
+        ? values.stream().map(v -> Numbers.exact(Math.rint(Double.parseDouble(v)))).toList()
+        : values;
   }
 
   public static List<String> parse(String text) {

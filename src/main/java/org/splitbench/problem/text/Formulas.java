@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Names;
@@ -101,6 +102,19 @@ record Formulas(
                 .filter(value -> value.isOneOf(inputs) && chosen.test(Cells.FINITE))
                 .map(Expression::word))
         .flatMap(names -> names);
+  }
+
+  /** Whether that setting stands alone in a place that needs a whole number. */
+  boolean counts(String setting) {
+    return calls()
+        .anyMatch(
+            call ->
+                IntStream.range(
+                        0, Math.min(call.arguments().size(), call.signature().arguments().size()))
+                    .anyMatch(
+                        k ->
+                            call.signature().arguments().get(k).counts()
+                                && call.arguments().get(k).isOneOf(List.of(setting))));
   }
 
   /** Every use of a term or an operator. */

@@ -41,14 +41,15 @@ public final class StatedProblem implements Problem {
         Stream.concat(
                 like == null ? Stream.empty() : like.inputs().stream(), statement.inputs().stream())
             .toList();
-    settings =
+    List<Parameter> all =
         Stream.concat(
                 like == null ? Stream.empty() : like.settings().stream(),
                 statement.settings().stream())
             .toList();
     List<String> numbers =
-        Parameter.names(settings.stream().filter(setting -> !setting.isWords()).toList());
+        Parameter.names(all.stream().filter(setting -> !setting.isWords()).toList());
     formulas = Formulas.of(statement, inputs, numbers);
+    settings = all.stream().map(one -> formulas.counts(one.name()) ? one.counting() : one).toList();
   }
 
   @Override
