@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /**
  * A number of a run, with all that figures, tables, rankings and claims need to know of it. Files
- * hold only its name, and {@link #named} gives the rest.
+ * hold only the name of a built-in one, and {@link #named} gives the rest.
  *
  * @param label for an axis, without the unit
  * @param pooling how the seeds' values become one, unless the author says otherwise
@@ -102,6 +102,9 @@ public record Metric(
           .distinct()
           .collect(Collectors.toMap(Metric::name, metric -> metric));
 
+  /** Released plug-ins were free to choose these names. */
+  private static final List<Metric> YIELDING = List.of(REL_ERR, PSNR, SSIM, TEST_ACCURACY, EPOCHS);
+
   /** What it says of a run, which decides how runs compete in it. */
   public enum Kind {
     /** What a run spends on its way to a target. */
@@ -127,6 +130,8 @@ public record Metric(
     NONE(""),
     /** Read from a clock, and so changed by whatever else the machine does. */
     SECONDS("s"),
+    /** That of a formula which uses a time. */
+    FROM_SECONDS(""),
     DECIBELS("dB"),
     /** That of the constraint's two sides, so its rounding error grows with them. */
     OF_THE_CONSTRAINT("");
@@ -173,6 +178,16 @@ public record Metric(
   public static Metric named(String name) {
     Metric declared = DECLARED.get(name);
     return declared == null ? undeclared(name) : declared;
+  }
+
+  /** What a plug-in means by the name of a quantity or a measure of its own. */
+  public static Metric own(String name) {
+    return YIELDING.contains(named(name)) ? undeclared(name) : named(name);
+  }
+
+  /** Whether every experiment gives the name our meaning, unless a plug-in has its own. */
+  public static boolean isBuiltIn(String name) {
+    return DECLARED.containsKey(name);
   }
 
   /**
@@ -232,7 +247,7 @@ public record Metric(
   }
 
   public boolean isTime() {
-    return unit == Unit.SECONDS;
+    return unit == Unit.SECONDS || unit == Unit.FROM_SECONDS;
   }
 
   public boolean isError() {

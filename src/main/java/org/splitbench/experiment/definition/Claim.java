@@ -1,5 +1,6 @@
 package org.splitbench.experiment.definition;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,7 @@ import org.splitbench.base.Metric;
  */
 public record Claim(
     String text,
-    String metric,
+    @SerializedName("metric") Metric measure,
     Rule rule,
     List<String> readings,
     List<String> cases,
@@ -27,14 +28,14 @@ public record Claim(
     weight = Objects.requireNonNullElse(weight, new Weight("", "", Over.EACH, 0, false));
   }
 
-  /** The metric that it names. */
-  public Metric measure() {
-    return Metric.named(metric);
+  /** The name of its metric. */
+  public String metric() {
+    return measure.name();
   }
 
   public Claim publishing(Map<String, Map<String, Double>> other) {
     return new Claim(
-        text, metric, rule, readings, cases, methods, other, notCompared, weight, summed);
+        text, measure, rule, readings, cases, methods, other, notCompared, weight, summed);
   }
 
   /**

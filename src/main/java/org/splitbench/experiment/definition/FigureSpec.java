@@ -1,5 +1,6 @@
 package org.splitbench.experiment.definition;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,17 +9,18 @@ import org.splitbench.base.Metric;
 /**
  * A figure that an experiment asks for. Empty lists mean "all that there are".
  *
- * @param x iteration or seconds for curves, and a swept parameter for a sweep, a path or a map
- * @param y the quantities, a panel each; for a map, the second parameter
- * @param metric what colours a map, or ranks a profile
+ * @param x iteration, seconds or epochs for curves, and a swept parameter for a sweep, a path or a
+ *     map
+ * @param quantities a panel each; for a map, the second parameter
+ * @param measure what colours a map, or ranks a profile
  * @param byCase whether a sweep draws a curve for each case, not for each method
  * @param regions outlines for a map: each is where all its formulas are above 0
  */
 public record FigureSpec(
     Kind kind,
     String x,
-    List<String> y,
-    String metric,
+    @SerializedName("y") List<Metric> quantities,
+    @SerializedName("metric") Metric measure,
     List<String> cases,
     List<String> methods,
     boolean byCase,
@@ -45,8 +47,8 @@ public record FigureSpec(
     return new FigureSpec(
         kind,
         x,
-        y,
-        Metric.ITERATIONS.name(),
+        y.stream().map(Metric::named).toList(),
+        Metric.ITERATIONS,
         List.of(),
         List.of(),
         false,
@@ -55,14 +57,19 @@ public record FigureSpec(
         Layout.PLAIN);
   }
 
-  /** The metric that it names. */
-  public Metric measure() {
-    return Metric.named(metric);
+  /** The names of its quantities. */
+  public List<String> y() {
+    return Metric.names(quantities);
+  }
+
+  /** The name of its metric. */
+  public String metric() {
+    return measure.name();
   }
 
   /** The metrics of its panels, or those given if it names none. */
   public List<Metric> quantitiesOr(List<Metric> usual) {
-    return y.isEmpty() ? usual : y.stream().map(Metric::named).toList();
+    return quantities.isEmpty() ? usual : quantities;
   }
 
   /** What is drawn when the file does not say. */

@@ -13,12 +13,14 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 
@@ -49,6 +51,7 @@ public final class Json {
         .registerTypeAdapter(double.class, numbers)
         .registerTypeAdapter(Double.class, numbers)
         .registerTypeAdapterFactory(new Flattening())
+        .registerTypeAdapterFactory(new BareNames())
         .registerTypeHierarchyAdapter(Enum.class, AS_TEXT)
         .registerTypeAdapter(ReferenceChoice.class, AS_TEXT)
         .registerTypeHierarchyAdapter(Enum.class, FROM_TEXT)
@@ -78,6 +81,33 @@ public final class Json {
     @Override
     public Double read(JsonReader in) throws IOException {
       return Double.valueOf(in.nextString());
+    }
+  }
+
+  /** A metric that its name alone describes is stored as that name. */
+  private static final class BareNames implements TypeAdapterFactory {
+    @Override
+    public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
+      if (type.getRawType() != Metric.class) {
+        return null;
+      }
+      TypeAdapter<T> whole = gson.getDelegateAdapter(this, type);
+      return new TypeAdapter<>() {
+        @Override
+        public void write(JsonWriter out, T value) throws IOException {
+          if (value instanceof Metric metric && metric.equals(Metric.named(metric.name()))) {
+            out.value(metric.name());
+          } else {
+            whole.write(out, value);
+          }
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public T read(JsonReader in) throws IOException {
+          return in.peek() == JsonToken.STRING ? (T) Metric.named(in.nextString()) : whole.read(in);
+        }
+      };
     }
   }
 

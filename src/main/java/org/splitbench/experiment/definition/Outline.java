@@ -29,10 +29,12 @@ public record Outline(
     List<Claim> claims,
     String definition,
     Commentary commentary,
-    Presentation presentation) {
+    Presentation presentation,
+    OwnMetrics metrics) {
   public Outline {
     commentary = Objects.requireNonNullElse(commentary, Commentary.NONE);
     presentation = Objects.requireNonNullElse(presentation, Presentation.NONE);
+    metrics = Objects.requireNonNullElse(metrics, OwnMetrics.NONE);
   }
 
   /** What a user types to run it, without the output folder. */
@@ -49,7 +51,7 @@ public record Outline(
                 figures.stream().flatMap(figure -> Stream.of(figure.x(), figure.metric())),
                 figures.stream().flatMap(figure -> figure.y().stream()))
             .flatMap(names -> names)
-            .map(Metric::named)
+            .map(metrics::named)
             .anyMatch(Metric::isTime);
   }
 
@@ -70,7 +72,7 @@ public record Outline(
                         claim.rule().kind() != Claim.Kind.NUMBERS && claim.notCompared().isEmpty())
                 .map(Claim::metric))
         .flatMap(names -> names)
-        .map(Metric::named)
+        .map(metrics::named)
         .anyMatch(Metric::isTime);
   }
 
@@ -91,7 +93,8 @@ public record Outline(
         claims,
         definition,
         commentary,
-        look);
+        look,
+        metrics);
   }
 
   public Outline invokedAs(Invocation other) {
@@ -110,7 +113,8 @@ public record Outline(
         claims,
         definition,
         commentary,
-        presentation);
+        presentation,
+        metrics);
   }
 
   /** The same runs, described and judged in another way. */
@@ -130,6 +134,28 @@ public record Outline(
         said,
         definition,
         comments,
-        presentation);
+        presentation,
+        metrics);
+  }
+
+  /** The same runs with other formulas, and those metrics in the summary table. */
+  public Outline measuredBy(OwnMetrics other, List<String> summary) {
+    return new Outline(
+        name,
+        title,
+        about,
+        paper,
+        artifact,
+        scale,
+        invocation,
+        readings,
+        cells,
+        summary,
+        figures,
+        claims,
+        definition,
+        commentary,
+        presentation,
+        other);
   }
 }

@@ -1,5 +1,6 @@
 package org.splitbench.experiment.plan;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.definition.RunSpec;
@@ -163,6 +165,7 @@ public final class Planner {
   private Vocabulary vocabulary(Node root, List<Condition> cells, List<PlannedRun> runs) {
     Set<String> metrics = new LinkedHashSet<>();
     Set<String> traced = new LinkedHashSet<>();
+    Map<String, Metric> declared = new LinkedHashMap<>();
     for (List<PlannedRun> own : Groups.of(runs, PlannedRun::cell).values()) {
       RunSpec spec = own.get(0).spec();
       Problem problem = registry.problem(spec.instance());
@@ -181,6 +184,12 @@ public final class Planner {
       }
       Method method = registry.method(spec);
       traced.addAll(method.quantities());
+      for (String name : Iterables.concat(problem.quantities(), problem.finalMeasureNames())) {
+        Metric metric = Metric.own(name);
+        declared.putIfAbsent(
+            name, problem.higherIsBetter().contains(name) ? metric.higherIsBetter() : metric);
+      }
+      method.quantities().forEach(name -> declared.putIfAbsent(name, Metric.own(name)));
       Anderson.parametersOf(method).forEach(p -> metrics.add("param." + p.name()));
     }
     metrics.addAll(traced);
@@ -188,7 +197,8 @@ public final class Planner {
         cells,
         runs.stream().flatMap(run -> run.varied().keySet().stream()).distinct().toList(),
         metrics,
-        traced);
+        traced,
+        new OwnMetrics(List.copyOf(declared.values()), Map.of()));
   }
 
   private Outline outline(
@@ -248,7 +258,8 @@ public final class Planner {
             root.itemsOf("claims").stream().map(node -> ClaimParser.parse(node, known)).toList(),
             experiment.text(),
             CommentaryParser.parse(root, known),
-            new Presentation(List.of(), Map.of(), bibtex, problems, origin));
+            new Presentation(List.of(), Map.of(), bibtex, problems, origin),
+            known.own());
     return PresentationParser.apply(plain, root, known);
   }
 
@@ -274,11 +285,8 @@ public final class Planner {
         Stream.concat(Stream.of(root), root.itemsOf("cases").stream())
             .flatMap(layer -> layer.find("sensitivity").stream())
             .findFirst();
-    String metric =
-        design
-            .flatMap(node -> node.find("metric"))
-            .map(known::metric)
-            .orElse(Metric.ITERATIONS.name());
+    Metric metric =
+        design.flatMap(node -> node.find("metric")).map(known::measure).orElse(Metric.ITERATIONS);
     return design.isEmpty()
         ? FigureSpec.defaults(known.varied(), solutions)
         : List.of(

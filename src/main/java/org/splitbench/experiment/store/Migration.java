@@ -18,11 +18,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.Presentation.Form;
 import org.splitbench.experiment.definition.Presentation.Wording;
@@ -90,10 +92,12 @@ final class Migration {
   /** From the text of that file. They keep the number of their format. */
   static Results results(Reader in, Path file) {
     JsonDeserializer<RunRecord> records = (json, type, context) -> record(json.getAsJsonObject());
+    JsonDeserializer<Metric> metrics = (json, type, context) -> Metric.own(json.getAsString());
     Results old =
         Json.GSON
             .newBuilder()
             .registerTypeAdapter(RunRecord.class, records)
+            .registerTypeAdapter(Metric.class, metrics)
             .create()
             .fromJson(in, Results.class);
     Outline outline = old.outline();
@@ -110,7 +114,22 @@ final class Migration {
             ? old.rows().stream().map(Migration::ofSolve).toList()
             : old.rows();
     Outline shown = outline.shownAs(outline.figures(), withForms(outline.presentation(), runs));
-    return new Results(old.format(), shown.invokedAs(invocation), rows);
+    Outline measured = shown.measuredBy(ownMetrics(rows), outline.table());
+    return new Results(old.format(), measured.invokedAs(invocation), rows);
+  }
+
+  /** Whatever bears the name of a later built-in metric was a plug-in's own. */
+  private static OwnMetrics ownMetrics(List<Results.Row> rows) {
+    return new OwnMetrics(
+        rows.stream()
+            .flatMap(
+                row ->
+                    Stream.of(row.run().result().measures(), row.run().shown().curve().columns()))
+            .flatMap(values -> values.keySet().stream())
+            .distinct()
+            .map(Metric::own)
+            .toList(),
+        Map.of());
   }
 
   private static Presentation withForms(Presentation old, List<RunSpec> runs) {

@@ -29,7 +29,7 @@ public final class ClaimParser {
         Names.list(
             "claim metric rule readings cases methods published not_compared main not_counted over"
                 + " among assumes sum"));
-    String metric = known.metric(node.get("metric"));
+    Metric metric = known.measure(node.get("metric"));
     Map<String, Map<String, Double>> published = new LinkedHashMap<>();
     node.find("published").ifPresent(table -> table.only(known.cases()));
     for (Map.Entry<String, Node> row : node.fieldsOf("published").entrySet()) {
@@ -42,9 +42,7 @@ public final class ClaimParser {
     }
     // Seconds from another machine get no verdict, so they need no rule.
     Rule rule =
-        Metric.named(metric).isTime() && node.find("rule").isEmpty()
-            ? Rule.NONE
-            : rule(node.get("rule"), known);
+        metric.isTime() && node.find("rule").isEmpty() ? Rule.NONE : rule(node.get("rule"), known);
     if (rule.kind().needsTable() == published.isEmpty()) {
       throw node.error(
           "a claim has either published numbers with a tolerance, ratio_to or trend, or one of the"
@@ -61,7 +59,7 @@ public final class ClaimParser {
       node.get("metric").oneOf("traced quantity", known.traced());
     }
     return new Claim(
-        rule.kind().needsTable() ? node.textOf("claim", metric) : node.get("claim").text(),
+        rule.kind().needsTable() ? node.textOf("claim", metric.name()) : node.get("claim").text(),
         metric,
         rule,
         node.allOf("readings", "reading", known.readings()),
@@ -92,11 +90,11 @@ public final class ClaimParser {
         ifBounded);
   }
 
-  private static boolean isSummed(Node node, String metric, Rule rule, Vocabulary known) {
+  private static boolean isSummed(Node node, Metric metric, Rule rule, Vocabulary known) {
     boolean summed = node.find("sum").map(Node::flag).orElse(false);
     if (summed && known.varied().isEmpty()) {
       throw node.get("sum").error("sum adds up the points of a grid, but there is none");
-    } else if (summed && (rule.at() > 0 || !Metric.named(metric).summable())) {
+    } else if (summed && (rule.at() > 0 || !metric.summable())) {
       throw node.get("sum")
           .error(
               "sum takes a count or a final figure, such as iterations or seconds, but not "

@@ -28,11 +28,11 @@ public final class FigureParser {
         kind == Kind.SWEEP || kind == Kind.PATH || kind == Kind.MAP || kind == Kind.COUNTEREXAMPLES;
     List<String> xs =
         swept
-            ? List.of(node.get("x").oneOf("swept parameter", known.varied()))
+            ? List.of(known.swept(node.get("x")))
             : node.allOf("x", "x axis", Metric.names(Metric.X_AXES));
     List<String> y =
         kind == Kind.MAP || kind == Kind.COUNTEREXAMPLES
-            ? List.of(node.get("y").oneOf("swept parameter", known.varied()))
+            ? List.of(known.swept(node.get("y")))
             : kind == Kind.PICTURES
                 ? node.textsOf("y")
                 : node.allOf(
@@ -40,7 +40,7 @@ public final class FigureParser {
     boolean logY =
         (kind == Kind.CURVES && y.isEmpty())
             || ((kind == Kind.CURVES || kind == Kind.SWEEP)
-                && y.stream().anyMatch(name -> Metric.named(name).axis() == Metric.Spacing.LOG));
+                && y.stream().anyMatch(name -> known.named(name).axis() == Metric.Spacing.LOG));
     Layout layout =
         new Layout(
             node.textOf("name", ""),
@@ -59,10 +59,8 @@ public final class FigureParser {
     return new FigureSpec(
         kind,
         xs.isEmpty() ? Metric.ITERATION.name() : xs.get(0),
-        y,
-        node.find("metric")
-            .map(n -> n.oneOf("metric", known.metrics()))
-            .orElse(Metric.ITERATIONS.name()),
+        y.stream().map(known::named).toList(),
+        node.find("metric").map(known::measure).orElse(Metric.ITERATIONS),
         node.allOf("cases", "case", known.cases()),
         node.allOf("methods", "method label", known.labels()),
         node.find("by_case").map(Node::flag).orElse(false),

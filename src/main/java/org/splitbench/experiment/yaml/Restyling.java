@@ -115,6 +115,6 @@ public final class Restyling {
         .filter(claim -> claim.rule().at() > 0)
         .forEach(claim -> traced.add(claim.metric()));
     outline.figures().forEach(figure -> traced.addAll(figure.y()));
-    return Vocabulary.of(outline.cells(), varied, metrics, traced);
+    return Vocabulary.of(outline.cells(), varied, metrics, traced, outline.metrics());
   }
 }

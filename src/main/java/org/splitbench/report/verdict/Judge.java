@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Lazy;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Change;
 import org.splitbench.experiment.definition.Claim;
@@ -205,7 +206,7 @@ public final class Judge {
             uncounted.isEmpty() && !finding.automatic(),
             part ? "" : claim.weight().main(),
             changes),
-        new Verdict.Evidence(outline.name(), claim.metric(), claim.rule()));
+        new Verdict.Evidence(outline.name(), claim.measure(), claim.rule()));
   }
 
   private Optional<Reason> whyUncounted(
@@ -286,6 +287,6 @@ public final class Judge {
         Reading.PRINTED,
         subject.unknown(new Reason.Untestable(claim.getValue())),
         new Verdict.Bearing(Verdict.Test.SENTENCE, true, "", List.of()),
-        new Verdict.Evidence(outline.name(), "", Claim.Rule.NONE));
+        new Verdict.Evidence(outline.name(), Metric.named(""), Claim.Rule.NONE));
   }
 }

@@ -50,10 +50,10 @@ public record Verdict(
   public record Bearing(Test test, boolean counted, String main, List<Change> changes) {}
 
   /** The experiment, the metric and the rule that show it. */
-  public record Evidence(String experiment, String metric, Claim.Rule rule) {
-    /** The metric that it names. */
-    public Metric measure() {
-      return Metric.named(metric);
+  public record Evidence(String experiment, Metric measure, Claim.Rule rule) {
+    /** The name of its metric. */
+    public String metric() {
+      return measure.name();
     }
   }
 
