@@ -3,6 +3,7 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.splitbench.base.InputException;
@@ -46,6 +47,11 @@ final class FusedLasso implements Instance {
               + "ho_1\\|y\\|_1$ subject to $[G;I]\\,x=y$, for $N$ samples with features"
               + " $a_i$ and labels $b_i=\\pm1$, where $G$ is the incidence matrix of a graph"
               + " on the features";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return Set.of(Basis.LABELS);
         }
 
         @Override

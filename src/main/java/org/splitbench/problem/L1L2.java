@@ -3,6 +3,7 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
@@ -36,6 +37,11 @@ record L1L2(Matrix a, Vec b, double weight, Optional<Vec> truth) implements Inst
         public String statementInLatex() {
           return "$\\lambda(\\|x\\|_1-\\|x\\|_2)+\\frac{1}{2}\\|y\\|^2$ subject to $Ax-y=b$, for an"
               + " $m\\times n$ matrix $A$ and observations $b$";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return given.contains("A") ? Set.of() : Set.of(Basis.TRUTH);
         }
 
         @Override

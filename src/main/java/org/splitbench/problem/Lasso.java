@@ -3,6 +3,7 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
@@ -43,6 +44,11 @@ record Lasso(Matrix a, Vec b, Vec minusB, double sigma, Optional<Vec> truth) imp
         public String statementInLatex() {
           return "$\\frac{1}{2}\\|x-b\\|^2+\\sigma\\|y\\|_1$ subject to $x=Ay$, for an $m\\times n$"
               + " matrix $A$ and observations $b$";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return given.contains("A") ? Set.of() : Set.of(Basis.TRUTH);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
@@ -33,6 +34,11 @@ record LinearEquations(
         public String statementInLatex() {
           return "$\\frac{1}{2}\\|x\\|^2+\\frac{\\r"
               + "ho}{2}\\|y\\|^2$ subject to $Ax+By=b$, $x\\ge0$ and $0\\le y\\le1$";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return Set.of();
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.splitbench.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.Parameter;
@@ -51,6 +52,25 @@ public interface Problem {
   /** Those of its quantities and measures of which more is better. Of the others, less is. */
   default List<String> higherIsBetter() {
     return List.of();
+  }
+
+  /** What a built-in metric rests on. */
+  @Api
+  enum Basis {
+    /** {@link Instance#truth}, for rel_err and snr. */
+    TRUTH,
+    /** {@link Instance#white}, for psnr and ssim. */
+    PICTURE,
+    /** {@link Instance#heldOutAccuracy}, for test_accuracy. */
+    LABELS
+  }
+
+  /**
+   * Those that its instances may have when the inputs of these names are given. An experiment that
+   * names a metric without its basis is refused before it runs.
+   */
+  default Set<Basis> bases(Set<String> given) {
+    return Set.of(Basis.values());
   }
 
   /** The inputs that may have empty cells or NaN, which it then gets as NaN. */

@@ -3,6 +3,7 @@ package org.splitbench.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.linalg.Draws;
@@ -33,6 +34,11 @@ record QuarticRegression(Matrix a, Vec b, Prox penalty, Optional<Vec> truth) imp
         public String statementInLatex() {
           return "$P(x)+\\frac{1}{4}\\sum_iy_i^4$ subject to $Ax+y=b$, where $P$ is the minimax"
               + " concave penalty (MCP)";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return given.contains("A") ? Set.of() : Set.of(Basis.TRUTH);
         }
 
         @Override

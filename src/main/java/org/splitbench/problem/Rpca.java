@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
@@ -55,6 +56,11 @@ final class Rpca implements Instance {
               + "ho(\\|Y\\|_1-h(Y))$ subject to $X+Y=C$, for a data matrix $C$, where $h$ is"
               + " $0$ in the model l1, $\\|Y\\|_F$ in l1-minus-l2, and $\\|Y\\|_F^2$ in"
               + " l1-minus-squared";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return Set.of();
         }
 
         @Override

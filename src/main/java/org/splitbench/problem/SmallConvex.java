@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +53,11 @@ final class SmallConvex implements Instance {
           Parameter.nonNegative("l1_z", "weight of |z|_1").orElse("0"),
           Parameter.nonNegative("box_z", "above 0: the bound on each |z_i|").orElse("0"),
           Parameter.text("z0", "the start of z").orElse("1")) {
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return Set.of();
+        }
+
         @Override
         public Instance build(Inputs inputs, Params settings, Draws draws) {
           return new SmallConvex(settings);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
@@ -62,6 +63,13 @@ final class TvDeblur implements Instance {
           return "$\\r"
               + "ho(\\|x\\|_1-\\|x\\|_2)+\\frac{1}{2}\\|Hy-b\\|^2$ subject to $x=Ky$, for an"
               + " observed image $b$, a blur $H$ and the image gradient $K$";
+        }
+
+        @Override
+        public Set<Basis> bases(Set<String> given) {
+          return given.contains("observed") && !given.contains("original")
+              ? Set.of(Basis.PICTURE)
+              : Set.of(Basis.PICTURE, Basis.TRUTH);
         }
 
         @Override

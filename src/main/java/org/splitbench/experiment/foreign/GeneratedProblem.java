@@ -123,6 +123,16 @@ final class GeneratedProblem implements Drawn.Generating {
   }
 
   @Override
+  public List<String> higherIsBetter() {
+    return plain.higherIsBetter();
+  }
+
+  @Override
+  public Set<Basis> bases(Set<String> given) {
+    return plain.bases(given);
+  }
+
+  @Override
   public List<String> inputsWithEmptyCells() {
     return plain.inputsWithEmptyCells();
   }
