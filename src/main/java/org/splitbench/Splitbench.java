@@ -138,7 +138,16 @@ public final class Splitbench {
                           "array")));
           Inputs inputs = new Inputs(arrays, Map.of());
           Instance instance = Posed.build(problem, inputs, given, seed).instance();
-          try (Outcome outcome = new Driver(instance, method, params, stop, equilibrate).run()) {
+          try (Outcome outcome =
+              new Driver(
+                      instance,
+                      method,
+                      params,
+                      stop,
+                      equilibrate,
+                      null,
+                      start -> start.setSeed(seed))
+                  .run()) {
             return new Solution(
                 toArray(instance.solution(requireNonNull(outcome.state()))),
                 outcome,

@@ -3,20 +3,23 @@ package org.splitbench.function;
 import java.util.Arrays;
 import java.util.Optional;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Lazy;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.linalg.operator.ColumnWise;
+import org.splitbench.linalg.operator.LineNorms;
+import org.splitbench.linalg.operator.RowPass;
 import org.splitbench.linalg.operator.ScaledOperator;
-import org.splitbench.model.Smooth;
+import org.splitbench.model.RowSum;
 import org.splitbench.term.Argument;
 import org.splitbench.term.Signature;
 import org.splitbench.term.Term;
 
 /** A loss of M v: |M v - t|^2 / 2, or for labels t, the mean of log(1 + exp(-t M v)). */
-public final class Misfit implements Smooth {
+public final class Misfit extends RowSum {
   public static final Term LEAST_SQUARES =
       Term.smooth(
           Signature.of(
@@ -50,9 +53,12 @@ public final class Misfit implements Smooth {
   private final boolean logistic;
   private final Vec image;
   private final Vec slopes;
+  private final Lazy<RowPass> batches;
+  private final RowPass.Slope slope = this::slope;
   private long knownFor = -1;
 
   public Misfit(Operator operator, Vec target, boolean logistic) {
+    super(dataOf(operator) instanceof Matrix data ? data.rows() : 0);
     if (target.size() != operator.rows()) {
       throw new InputException(
           "a loss has %d targets, but its operator has %d rows", target.size(), operator.rows());
@@ -62,6 +68,11 @@ public final class Misfit implements Smooth {
     this.logistic = logistic;
     image = target.copy();
     slopes = target.copy();
+    batches = new Lazy<>(() -> new RowPass((Matrix) dataOf(operator), operator.rows() / samples()));
+  }
+
+  private static Operator dataOf(Operator operator) {
+    return operator instanceof ColumnWise each ? each.base() : operator;
   }
 
   public Operator operator() {
@@ -108,7 +119,7 @@ public final class Misfit implements Smooth {
   }
 
   @Override
-  public void gradient(Vec v, Vec out) {
+  protected void fullGradient(Vec v, Vec out) {
     Vec m = image(v);
     if (logistic) {
       operator.adjoint(
@@ -118,6 +129,38 @@ public final class Misfit implements Smooth {
     } else {
       operator.adjoint(1, slopes.set(1, m, -1, target), out);
     }
+  }
+
+  @Override
+  protected void batchGradient(Vec v, int[] rows, Vec out) {
+    batches.get().run(v, null, rows, slope, (double) samples() / rows.length, out);
+  }
+
+  @Override
+  protected void batchDifference(Vec v, Vec base, int[] rows, Vec out) {
+    batches.get().run(v, base, rows, slope, (double) samples() / rows.length, out);
+  }
+
+  private double slope(int entry, double product) {
+    double t = target.get(entry);
+    return logistic ? -t / (1 + Math.exp(t * product)) / target.size() : product - t;
+  }
+
+  @Override
+  public double rowLipschitz() {
+    return rowLipschitz(Diagonal.identity(operator.cols()));
+  }
+
+  @Override
+  public double rowLipschitz(Diagonal d) {
+    // A method asks for this as it starts, so the rows are laid out before the clock runs.
+    batches.get();
+    Operator data = dataOf(operator);
+    double longest =
+        data == operator
+            ? LineNorms.longestRow(data, d)
+            : LineNorms.longestRow(data, Diagonal.identity(data.cols())) * d.max();
+    return samples() * bend() * longest * longest;
   }
 
   /** Sets out to the loss's gradient in m. */

@@ -1,13 +1,27 @@
 package org.splitbench.function;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.model.RowSum;
+import org.splitbench.model.Sampled;
 import org.splitbench.model.Smooth;
 
-/** inner(D v) + ridge |D v|^2 / 2. The point is scratch space for D v. */
+/**
+ * inner(D v) + ridge |D v|^2 / 2. The point is scratch space for D v, and the anchor for a second
+ * one.
+ */
 public record ScaledSmooth(
-    Smooth inner, double ridge, Diagonal factors, Vec point, double lipschitz, double curvature)
-    implements Smooth {
+    Smooth inner,
+    double ridge,
+    Diagonal factors,
+    Vec point,
+    @Nullable Vec anchor,
+    double lipschitz,
+    double curvature)
+    implements Sampled {
   public static ScaledSmooth of(Smooth inner, double ridge, Diagonal d) {
     double own = inner.lipschitz(d);
     double curvature =
@@ -15,7 +29,9 @@ public record ScaledSmooth(
             ? own
             : inner.curvature() * Math.pow(inner.curvature() < 0 ? d.min() : d.max(), 2);
     double more = ridge * d.max() * d.max();
-    return new ScaledSmooth(inner, ridge, d, Vec.zeros(d.size()), own + more, curvature + more);
+    Vec anchor = Sampled.samplesOf(inner) > 0 ? Vec.zeros(d.size()) : null;
+    return new ScaledSmooth(
+        inner, ridge, d, Vec.zeros(d.size()), anchor, own + more, curvature + more);
   }
 
   @Override
@@ -32,6 +48,27 @@ public record ScaledSmooth(
   public void gradient(Vec v, Vec out) {
     inner.gradient(at(v), out);
     factors.multiply(out.add(ridge, point), out);
+  }
+
+  @Override
+  public List<RowSum> rowSums() {
+    return Sampled.lossesOf(inner);
+  }
+
+  @Override
+  public void estimate(Vec v, @Nullable Vec base, int[] rows, Vec out) {
+    Vec from = base == null ? null : factors.multiply(base, Objects.requireNonNull(anchor));
+    ((Sampled) inner).estimate(at(v), from, rows, out);
+    if (ridge != 0) {
+      out.set(1, out, ridge, point, from == null ? 0 : -ridge, from == null ? point : from);
+    }
+    factors.multiply(out, out);
+  }
+
+  @Override
+  public double rowLipschitz(Diagonal d) {
+    Diagonal both = Diagonal.of(d.size(), j -> factors.get(j) * d.get(j));
+    return ((Sampled) inner).rowLipschitz(both) + ridge * both.max() * both.max();
   }
 
   /** An unchanged point keeps its stamp, and the inner part what it knows of it. */

@@ -77,6 +77,14 @@ public final class Draws {
     return count == 0 ? new int[0] : new PermutationSampler(source, size, count).sample();
   }
 
+  /** Fills the batch with places among 0 to size - 1, which may repeat, and returns it. */
+  public int[] batch(int size, int[] batch) {
+    for (int k = 0; k < batch.length; k++) {
+      batch[k] = source.nextInt(size);
+    }
+    return batch;
+  }
+
   private static Vec draw(int size, DoubleSupplier sample) {
     Vec vector = Vec.zeros(size);
     DoubleBuffer out = vector.write();

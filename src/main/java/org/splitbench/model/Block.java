@@ -30,6 +30,7 @@ public final class Block {
   private final double sign;
   private final Smooth smooth;
   private final Structure structure;
+  private final int samples;
   private final Prox prox;
   private final @Nullable ExactStep exact;
 
@@ -39,6 +40,7 @@ public final class Block {
     this.sign = sign;
     this.smooth = smooth;
     structure = smooth.declaredStructure();
+    samples = Sampled.samplesOf(smooth);
     this.prox = prox;
     this.exact = exact;
   }
@@ -133,6 +135,52 @@ public final class Block {
 
   public Smooth smooth() {
     return smooth;
+  }
+
+  /** The number of rows that the smooth part sums over; 0 if it is no such sum. */
+  public int samples() {
+    return samples;
+  }
+
+  /**
+   * Sets out to the unbiased estimate of the smooth part's gradient from those rows, which are
+   * counted from 0 and may repeat. A summand without rows, such as a ridge, enters exactly.
+   */
+  public void gradient(Vec v, int[] rows, Vec out) {
+    sampled(rows, v, v, out).estimate(v, null, rows, out);
+  }
+
+  /** That estimate at v less that at the base, in one pass. Each row counts twice. */
+  public void gradientDifference(Vec v, Vec base, int[] rows, Vec out) {
+    sampled(rows, v, base, out).estimate(v, base, rows, out);
+  }
+
+  /** The largest Lipschitz constant of an estimate from one row. */
+  public double rowLipschitz() {
+    return sampled().rowLipschitz(Diagonal.identity(operator.cols()));
+  }
+
+  private Sampled sampled() {
+    if (samples == 0) {
+      throw new InputException("this block has no loss that sums over rows");
+    }
+    return (Sampled) smooth;
+  }
+
+  private Sampled sampled(int[] rows, Vec v, Vec base, Vec out) {
+    Sampled loss = sampled();
+    v.requireSize(operator.cols());
+    base.requireSize(operator.cols());
+    out.requireSize(operator.cols());
+    if (rows.length == 0 || out == v || out == base) {
+      throw new InputException("an estimate needs a row or more, and a vector of its own to fill");
+    }
+    for (int row : rows) {
+      if (row < 0 || row >= samples) {
+        throw new InputException("there is no row %d: the rows are 0 to %d", row, samples - 1);
+      }
+    }
+    return loss;
   }
 
   /** Of the smooth part. */
@@ -281,6 +329,7 @@ public final class Block {
       return penalty * zero.norm();
     }
     smooth.gradient(zero, force);
+    Sampled.lossesOf(smooth).forEach(RowSum::refund);
     return Outliers.clipped(force, cap * penalty * operator.norm()).norm() / operator.norm();
   }
 }

@@ -30,6 +30,14 @@ public interface ComposedStep extends ExactStep {
     return Optional.empty();
   }
 
+  /**
+   * Whether all that it learns of a loss, but for a fixed bound on its curvature, comes from its
+   * gradients. Only then do epochs describe its work.
+   */
+  default boolean takesGradientsAlone() {
+    return false;
+  }
+
   /** Whether {@link #scaled} can give a step. */
   default boolean isScalable() {
     return false;

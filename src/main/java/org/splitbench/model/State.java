@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Params;
 import org.splitbench.base.Role;
+import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.SideBySide;
@@ -17,6 +19,9 @@ import org.splitbench.linalg.operator.SideBySide;
 /** The iterate of one run: the blocks and the multiplier lambda, all zero at first. */
 @Api
 public final class State {
+  /** Sets a run's draws apart from those that made the instance with the same seed. */
+  private static final long OWN_STREAM = 0x6A09E667F3BCC908L;
+
   private final List<Variable> blocks;
   private final Constraint constraint;
   private final Shared shared;
@@ -27,6 +32,8 @@ public final class State {
     final Lazy<Double> cap;
     final Lazy<Penalty> penalty;
     boolean warm;
+    long seed;
+    @Nullable Draws draws;
 
     Shared(Model model) {
       this.model = model;
@@ -114,11 +121,46 @@ public final class State {
     shared.warm = warm;
   }
 
+  /**
+   * The run's random numbers. They follow from its seed alone, and are independent of those that
+   * made the instance. Ask the state that the method was started with, and not a copy.
+   */
+  public Draws draws() {
+    if (shared.draws == null) {
+      shared.draws = new Draws(shared.seed ^ OWN_STREAM);
+    }
+    return shared.draws;
+  }
+
+  @Internal
+  public boolean hasDraws() {
+    return shared.draws != null;
+  }
+
+  /** For a method that reads the data itself, while it starts or steps. Its run has no epochs. */
+  @Internal
+  public void forgoEpochs() {
+    blocks.forEach(v -> Sampled.lossesOf(v.block().smooth()).forEach(RowSum::readOtherwise));
+  }
+
+  @Internal
+  public long seed() {
+    return shared.seed;
+  }
+
+  /** The draws begin anew. */
+  @Internal
+  public void setSeed(long seed) {
+    shared.seed = seed;
+    shared.draws = null;
+  }
+
   /** A separate iterate with the same values, for a mean or a trial point. Make it once. */
   public State copy() {
     State made = of(shared.model);
     State copy = x().block() == shared.model.x() ? made : made.swapped();
     copy.set(vectors());
+    copy.setSeed(shared.seed + OWN_STREAM);
     return copy;
   }
 

@@ -94,7 +94,14 @@ record Stepping(Proximal proximal, @Nullable Solver solver, BooleanSupplier exac
 
   private static Solver solver(Block block, ExactStep exact, Vec value, Vec total) {
     double ridge = block.ridge();
+    RowSum[] uncounted =
+        exact instanceof ComposedStep own && own.takesGradientsAlone()
+            ? new RowSum[0]
+            : Sampled.lossesOf(block.smooth()).toArray(RowSum[]::new);
     return (pull, force, beta, shift) -> {
+      for (RowSum loss : uncounted) {
+        loss.readOtherwise();
+      }
       sum(block, pull, force, total);
       exact.solve(value, ridge == 0 ? total : total.add(-ridge, value), beta, shift + ridge);
     };

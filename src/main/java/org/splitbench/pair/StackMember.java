@@ -61,4 +61,11 @@ public record StackMember(Block block, int copies) {
     block.smooth().gradient(v, scratch);
     block.prox().applyTo(1, v.add(-length, scratch), length, force, length, v);
   }
+
+  boolean takesGradientsAlone() {
+    ExactStep step = step();
+    return step == null
+        || block.samples() == 0
+        || (step instanceof ComposedStep own && own.takesGradientsAlone());
+  }
 }

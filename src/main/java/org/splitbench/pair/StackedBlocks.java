@@ -8,16 +8,20 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Memory;
 import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.BlockMatrix;
 import org.splitbench.model.Block;
 import org.splitbench.model.ComposedStep;
 import org.splitbench.model.InnerWork;
 import org.splitbench.model.Prox;
-import org.splitbench.model.Smooth;
+import org.splitbench.model.RowShare;
+import org.splitbench.model.RowSum;
+import org.splitbench.model.Sampled;
 import org.splitbench.model.StepKind;
 
 /**
@@ -158,7 +162,41 @@ final class StackedBlocks {
     }
   }
 
-  private final class SmoothParts implements Smooth {
+  private final class SmoothParts implements Sampled {
+    private final List<RowShare> shares =
+        RowShare.of(pieces.stream().map(piece -> piece.block().smooth()).toList());
+
+    @Override
+    public List<RowSum> rowSums() {
+      return pieces.stream()
+          .flatMap(piece -> Sampled.lossesOf(piece.block().smooth()).stream())
+          .toList();
+    }
+
+    @Override
+    public void estimate(Vec v, @Nullable Vec base, int[] rows, Vec out) {
+      holding(v);
+      for (int k = 0; k < pieces.size(); k++) {
+        Piece piece = pieces.get(k);
+        Vec from = base == null ? null : base.copyTo(piece.offset, piece.spare);
+        shares.get(k).estimate(piece.value, from, rows, piece.other);
+        out.copyFrom(piece.other, piece.offset);
+      }
+    }
+
+    @Override
+    public double rowLipschitz(Diagonal d) {
+      return IntStream.range(0, pieces.size())
+          .mapToDouble(
+              k ->
+                  shares
+                      .get(k)
+                      .rowLipschitz(
+                          Diagonal.of(pieces.get(k).value.size(), j -> d.get(offset(k) + j))))
+          .max()
+          .orElseThrow();
+    }
+
     @Override
     public double value(Vec v) {
       return holding(v).stream()
@@ -257,6 +295,11 @@ final class StackedBlocks {
     @Override
     public double leastPenalty() {
       return pieces.stream().mapToDouble(piece -> piece.member.leastPenalty()).max().orElseThrow();
+    }
+
+    @Override
+    public boolean takesGradientsAlone() {
+      return pieces.stream().allMatch(piece -> piece.member.takesGradientsAlone());
     }
 
     @Override

@@ -102,6 +102,11 @@ public final class Stacking {
     }
 
     @Override
+    public boolean takesGradientsAlone() {
+      return member.takesGradientsAlone();
+    }
+
+    @Override
     public boolean coversProx() {
       return !member.block().isDifferentiable();
     }

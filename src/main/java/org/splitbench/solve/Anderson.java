@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Memory;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
@@ -82,6 +83,11 @@ public final class Anderson implements Iteration {
   public static Iteration start(Method method, State state, Params params, boolean allowed) {
     Iteration plain = Growth.start(method, state, params);
     int memory = hasOwn(method) || !allowed ? 0 : (int) params.orZero(MEMORY.name());
+    if (memory > 0 && state.hasDraws()) {
+      throw new InputException(
+          "anderson extrapolates one fixed map, but %s draws another at every step; leave it out",
+          method.name());
+    }
     return memory == 0 ? plain : new Anderson(plain, state, memory);
   }
 

@@ -34,6 +34,7 @@ final class Workspace {
   private final @Nullable TwoBlockForm form;
   private final Params params;
   private final Iteration iteration;
+  private final Epochs epochs;
 
   /**
    * The factors on the rows that give the user's Equ_err, if the working iterate can be scored as
@@ -57,10 +58,14 @@ final class Workspace {
     State moved = form == null ? view.state() : Views.translated(view.state(), form);
     working = moved;
     params = Symbols.bind(method, request.given(), () -> moved);
+    working.setSeed(user.seed());
+    epochs = new Epochs(working.model());
+    epochs.begin();
     iteration =
         method instanceof ForeignMethod foreign
             ? foreign.start(request.instance(), working, params, working != user)
             : Anderson.start(method, working, params, aids.accelerated());
+    epochs.end();
   }
 
   Aids aids() {
@@ -162,8 +167,23 @@ final class Workspace {
     return !(iteration instanceof ForeignIteration own) || own.hasMultiplier();
   }
 
+  /** The rows whose gradient the method has asked for, over all rows; NaN if none are counted. */
+  double epochs() {
+    return isByEntries() ? Double.NaN : epochs.count();
+  }
+
+  /** Whether the method has asked for the gradient of chosen rows. */
+  boolean takesBatches() {
+    return epochs.sawBatches();
+  }
+
   void step() {
-    iteration.step();
+    epochs.begin();
+    try {
+      iteration.step();
+    } finally {
+      epochs.end();
+    }
     if (form != null) {
       form.toUser(working, view.state());
     }

@@ -105,7 +105,9 @@ public record RunRecord(
     /** One step of each block. */
     STEPS,
     /** Many sweeps over the entries, so its count cannot be set against one of steps. */
-    SWEEPS
+    SWEEPS,
+    /** Any number of steps on chosen rows. Such a method is compared by epochs or by time. */
+    BATCHES
   }
 
   /**
@@ -124,6 +126,10 @@ public record RunRecord(
       implements Json.Flat {
     public boolean countsSweeps() {
       return counts == Counts.SWEEPS;
+    }
+
+    public boolean countsBatches() {
+      return counts == Counts.BATCHES;
     }
   }
 

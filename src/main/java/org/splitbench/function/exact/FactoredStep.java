@@ -22,6 +22,7 @@ import org.splitbench.linalg.operator.Identity;
 import org.splitbench.linalg.operator.RowWise;
 import org.splitbench.model.ComposedStep;
 import org.splitbench.model.ExactStep;
+import org.splitbench.model.Sampled;
 import org.splitbench.model.Smooth;
 
 /**
@@ -131,6 +132,12 @@ public final class FactoredStep implements ComposedStep {
       own.solve(force.add(-1, gradient));
       v.add(1, force);
     }
+  }
+
+  /** The factor of a quadratic is no mere bound: it holds the whole of the data. */
+  @Override
+  public boolean takesGradientsAlone() {
+    return Sampled.lossesOf(smooth).stream().noneMatch(Smooth::isQuadratic);
   }
 
   /** The operator's least singular value decides it, so it is found by doubling until H factors. */

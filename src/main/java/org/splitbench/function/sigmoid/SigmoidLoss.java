@@ -3,18 +3,22 @@ package org.splitbench.function.sigmoid;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.splitbench.base.Lazy;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.linalg.operator.LineNorms;
+import org.splitbench.linalg.operator.RowPass;
 import org.splitbench.linalg.operator.ScaledOperator;
 import org.splitbench.linalg.operator.SparseMatrix;
+import org.splitbench.model.RowSum;
 import org.splitbench.model.Smooth;
 import org.splitbench.term.Argument;
 import org.splitbench.term.Signature;
 import org.splitbench.term.Term;
 
 /** The mean of 1 / (1 + exp(label a'x)). One pass gives value and gradient, and both are kept. */
-public final class SigmoidLoss implements Smooth {
+public final class SigmoidLoss extends RowSum {
   public static final Term TERM =
       Term.smooth(
           Signature.of(
@@ -30,11 +34,16 @@ public final class SigmoidLoss implements Smooth {
 
   private final SparseMatrix features;
   private final SigmoidPass pass;
+  private final Lazy<RowPass> batches;
+  private final RowPass.Slope slope;
   private final Vec gradient;
   private double value;
   private long evaluatedAt = -1;
 
-  private SigmoidLoss(SparseMatrix features, SigmoidPass pass) {
+  private SigmoidLoss(SparseMatrix features, double[] labels, SigmoidPass pass) {
+    super(features.rows());
+    batches = new Lazy<>(() -> new RowPass(features, 1));
+    slope = (row, product) -> labels[row] * slope(product);
     this.features = features;
     this.pass = pass;
     gradient = Vec.zeros(features.cols());
@@ -44,7 +53,8 @@ public final class SigmoidLoss implements Smooth {
   public static Supplier<Smooth> forRuns(Matrix features, Vec signs) {
     SparseMatrix rows = features.toSparse();
     LabelledRows samples = new LabelledRows(rows, signs);
-    return () -> new SigmoidLoss(rows, new SigmoidPass(samples));
+    double[] labels = signs.toArray();
+    return () -> new SigmoidLoss(rows, labels, new SigmoidPass(samples));
   }
 
   @Override
@@ -54,9 +64,37 @@ public final class SigmoidLoss implements Smooth {
   }
 
   @Override
-  public void gradient(Vec v, Vec out) {
+  protected void fullGradient(Vec v, Vec out) {
     evaluate(v);
     out.set(gradient);
+  }
+
+  @Override
+  protected void batchGradient(Vec v, int[] rows, Vec out) {
+    batches.get().run(v, null, rows, slope, 1.0 / rows.length, out);
+  }
+
+  @Override
+  protected void batchDifference(Vec v, Vec base, int[] rows, Vec out) {
+    batches.get().run(v, base, rows, slope, 1.0 / rows.length, out);
+  }
+
+  /** The derivative of 1 / (1 + exp(t)), which is even. */
+  private static double slope(double t) {
+    double e = Math.exp(-Math.abs(t));
+    return -e / ((1 + e) * (1 + e));
+  }
+
+  @Override
+  public double rowLipschitz() {
+    return rowLipschitz(Diagonal.identity(features.cols()));
+  }
+
+  @Override
+  public double rowLipschitz(Diagonal d) {
+    // A method asks for this as it starts, so the rows are laid out before the clock runs.
+    batches.get();
+    return BEND * Math.pow(LineNorms.longestRow(features, d), 2);
   }
 
   private void evaluate(Vec v) {

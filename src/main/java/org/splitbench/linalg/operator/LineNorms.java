@@ -15,6 +15,11 @@ public final class LineNorms {
 
   private LineNorms() {}
 
+  /** The largest norm of a row of M D. */
+  public static double longestRow(Operator m, Diagonal d) {
+    return Arrays.stream(m.rowNorms(d)).max().orElse(0);
+  }
+
   /** The factors weigh the entries along each line. */
   public static double[] of(Operator m, boolean ofRows, Diagonal factors) {
     double[] squares = new double[ofRows ? m.rows() : m.cols()];
