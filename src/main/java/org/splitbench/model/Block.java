@@ -16,6 +16,7 @@ import org.splitbench.function.ScaledSmooth;
 import org.splitbench.function.Structure;
 import org.splitbench.function.blur.FourierStep;
 import org.splitbench.function.exact.BestStep;
+import org.splitbench.function.exact.EigenStep;
 import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
@@ -294,6 +295,13 @@ public final class Block {
   Block withoutTerms() {
     Block bare = sign > 0 ? plus(operator) : minus(operator);
     return exact == null ? bare : bare.withBestStep();
+  }
+
+  Block withoutSmoothPart() {
+    boolean solved =
+        isDifferentiable() && !isIdentity() && operator.cols() <= Operator.LARGEST_GRAM;
+    return new Block(
+        operator, sign, Smooth.squaredNorm(0), prox, solved ? new EigenStep(operator) : null);
   }
 
   /** With a step that allows for the coupling term, in which this block has the operator m. */

@@ -81,6 +81,16 @@ public final class Variable {
     return new Subproblem(this, bare, Stepping.of(this, bare), null);
   }
 
+  /**
+   * A solver for the subproblem in which the linear term -tilt'v stands for the smooth part and the
+   * coupling term, as in a stochastic step. Its shift may change at every step, at no cost. It is
+   * exact for the operator I, and for up to 1000 entries without a proximal part but a ridge.
+   */
+  public Subproblem subproblemWithoutSmoothPart(Vec tilt) {
+    Block bare = block.withoutSmoothPart();
+    return new Subproblem(this, bare, Stepping.of(this, bare), tilt);
+  }
+
   /** A new memory of this variable's earlier value, for momentum and for taking a step back. */
   public Past past() {
     return new Past(this);

@@ -25,8 +25,11 @@ public record Approach(double size, double constraint, double bounds, List<Miles
 
   private static final int DECADES = 16;
 
-  /** An iteration, with the tightest tolerance that it was the first to meet. */
-  public record Milestone(double tol, int iteration, double seconds) {}
+  /**
+   * An iteration, with the tightest tolerance that it was the first to meet. The epochs are null if
+   * none were counted.
+   */
+  public record Milestone(double tol, int iteration, double seconds, @Nullable Double epochs) {}
 
   /** Empty for a run that has shown no iterate. */
   public static Optional<Approach> of(
@@ -63,7 +66,12 @@ public record Approach(double size, double constraint, double bounds, List<Miles
     int[] unmet = {rising.length};
     List<Milestone> found = new ArrayList<>();
     trace.forEachRow(
-        List.of(Metric.SECONDS.name(), Metric.OBJECTIVE.name(), Metric.EQU_ERR.name(), BOUNDS),
+        List.of(
+            Metric.SECONDS.name(),
+            Metric.OBJECTIVE.name(),
+            Metric.EQU_ERR.name(),
+            BOUNDS,
+            Metric.EPOCHS.name()),
         (row, iteration) -> {
           double error = target.error(row[1], row[2], Double.isNaN(row[3]) ? 0 : row[3]);
           int before = unmet[0];
@@ -71,7 +79,9 @@ public record Approach(double size, double constraint, double bounds, List<Miles
             unmet[0]--;
           }
           if (unmet[0] < before) {
-            found.add(new Milestone(rising[unmet[0]], iteration, row[0]));
+            found.add(
+                new Milestone(
+                    rising[unmet[0]], iteration, row[0], Double.isNaN(row[4]) ? null : row[4]));
           }
         });
     return found;

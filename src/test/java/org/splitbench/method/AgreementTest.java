@@ -176,7 +176,8 @@ class AgreementTest {
     for (Method method : Methods.ALL) {
       boolean mayRefuse =
           List.of("dpga", "pdcae", "salm-psils", "fista", "coordinate-descent")
-              .contains(method.name());
+                  .contains(method.name())
+              || Methods.STOCHASTIC.contains(method);
       assertThat(MethodContract.check(method))
           .allMatch(
               result ->

@@ -57,6 +57,10 @@ class CombinationsTest {
     }
   }
 
+  /** The stochastic ones need a loss with rows, and have such a test of their own. */
+  private static final List<Method> DETERMINISTIC =
+      Methods.ALL.stream().filter(method -> !Methods.STOCHASTIC.contains(method)).toList();
+
   static IntStream seeds() {
     int first = Integer.getInteger("first", 0);
     // The rest are finds of long hunts: points at which a paper's rule stops, far from a solution.
@@ -74,7 +78,7 @@ class CombinationsTest {
     double tol = rule == Stop.Rule.KKT ? 1e-6 : Math.pow(10, -4 - random.nextInt(3));
     return new Combination(
         AwkwardInstance.draw(random),
-        pick(random.nextBoolean() ? ADAPTIVE : Methods.ALL, random),
+        pick(random.nextBoolean() ? ADAPTIVE : DETERMINISTIC, random),
         pick(
             List.of(
                 Equilibrate.AUTO,

@@ -56,6 +56,11 @@ public final class MethodContract {
     if (convex.isEmpty()) {
       convex.addAll(behavesOn(own, method, contract));
     }
+    if (convex.isEmpty()) {
+      Example rows =
+          new Example("sparse logistic regression", () -> Posed.bare(RowsExample.generate()));
+      convex.addAll(behavesOn(List.of(rows), method, contract));
+    }
     contract.check(
         "it solves a convex problem with its defaults, and converges to nothing but the optimum",
         false,

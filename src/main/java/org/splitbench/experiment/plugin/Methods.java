@@ -18,6 +18,8 @@ import org.splitbench.method.baseline.Pdhg;
 import org.splitbench.method.baseline.Presets;
 import org.splitbench.method.baseline.Salm;
 import org.splitbench.method.baseline.SpectralAdmm;
+import org.splitbench.method.baseline.StochasticAdmm;
+import org.splitbench.method.baseline.SvrgAdmm;
 import org.splitbench.method.baseline.SweepBaselines;
 import org.splitbench.method.family.Bprsm;
 import org.splitbench.method.family.HybridBadmm;
@@ -29,6 +31,8 @@ import org.splitbench.method.family.TwoPAdmm;
 public final class Methods {
   public static final List<Method> FAMILIES =
       List.of(new SbAdmm(), new TwoFactorAdmm(), new TwoPAdmm(), new Bprsm(), new HybridBadmm());
+
+  public static final List<Method> STOCHASTIC = List.of(new StochasticAdmm(), new SvrgAdmm());
 
   public static final List<Method> ALL =
       Stream.of(
@@ -44,6 +48,7 @@ public final class Methods {
                   new JacobiAdmm(),
                   new CoordinateDescent(),
                   new OverRelaxedAdmm()),
+              STOCHASTIC,
               Presets.ALL,
               List.<Method>of(new Dpga(), new Pdcae(), Salm.WITH_SEARCH, Salm.FULL_STEP),
               SweepBaselines.ALL)

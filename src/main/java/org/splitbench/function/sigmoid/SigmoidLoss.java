@@ -33,6 +33,7 @@ public final class SigmoidLoss extends RowSum {
   public static final double BEND = 1 / (6 * Math.sqrt(3));
 
   private final SparseMatrix features;
+  private final double[] labels;
   private final SigmoidPass pass;
   private final Lazy<RowPass> batches;
   private final RowPass.Slope slope;
@@ -45,6 +46,7 @@ public final class SigmoidLoss extends RowSum {
     batches = new Lazy<>(() -> new RowPass(features, 1));
     slope = (row, product) -> labels[row] * slope(product);
     this.features = features;
+    this.labels = labels;
     this.pass = pass;
     gradient = Vec.zeros(features.cols());
   }
@@ -95,6 +97,13 @@ public final class SigmoidLoss extends RowSum {
     // A method asks for this as it starts, so the rows are laid out before the clock runs.
     batches.get();
     return BEND * Math.pow(LineNorms.longestRow(features, d), 2);
+  }
+
+  /** Each row's label times its product with v, in a new vector. */
+  public Vec margins(Vec v) {
+    Vec products = Vec.zeros(labels.length);
+    features.apply(1, v, products);
+    return products.fill(i -> labels[i] * products.get(i));
   }
 
   private void evaluate(Vec v) {

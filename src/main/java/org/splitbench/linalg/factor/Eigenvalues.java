@@ -7,6 +7,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 
 import java.nio.DoubleBuffer;
 import java.util.function.Consumer;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Memory;
 import org.splitbench.linalg.Vec;
 
@@ -41,6 +42,18 @@ public final class Eigenvalues {
       // The run has diverged; the driver finds out from the NaN.
       matrix.fill(k -> Double.NaN);
     }
+  }
+
+  /** Of a symmetric matrix: its eigenvalues, and after them the eigenvector of each. */
+  public double[] valuesAndVectors(double[] matrix) {
+    work.matrix().write().put(0, matrix);
+    if (!(Lapack.checked().reduce(work) && Lapack.checked().restore(work, 0))) {
+      throw new InputException("the eigenvalues of a matrix of order %d did not converge", n);
+    }
+    double[] both = new double[n + matrix.length];
+    work.values().read().get(0, both, 0, n);
+    work.vectors().read().get(0, both, n, matrix.length);
+    return both;
   }
 
   private boolean compose(Vec matrix, Consumer<Vec> rule) {
