@@ -1,5 +1,6 @@
 package org.splitbench.base;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -54,8 +55,15 @@ public record Metric(
   /** The rows whose gradient the method has asked for, over all rows of the loss. */
   public static final Metric EPOCHS = of("epochs", Kind.COST).labelled("Epochs");
 
-  /** That of the picture which a method is given to restore. */
+  /** These three are of the picture which a method is given to restore. */
   public static final Metric SNR_DEGRADED = of("snr_degraded", Kind.VALUE);
+
+  public static final Metric PSNR_DEGRADED = of("psnr_degraded", Kind.VALUE);
+  public static final Metric SSIM_DEGRADED = of("ssim_degraded", Kind.VALUE);
+
+  /** Each of those, by the metric that it is of the restored picture. */
+  public static final Map<Metric, Metric> DEGRADED =
+      ImmutableMap.of(SNR, SNR_DEGRADED, PSNR, PSNR_DEGRADED, SSIM, SSIM_DEGRADED);
 
   /** The iteration at which a run gave up its aids, if it did. */
   public static final Metric FELL_BACK_AT = of("fell_back_at", Kind.VALUE);
@@ -82,13 +90,13 @@ public record Metric(
               List.of(
                   ITERATIONS, SECONDS, OBJECTIVE, CONVERGED, OBJ_ERR, EQU_ERR, KKT, CRITERION, SNR),
               DIAGNOSTICS,
-              List.of(DIVERGED, NORM_SECONDS))
+              List.of(DIVERGED, NORM_SECONDS, EPOCHS))
           .flatMap(List::stream)
           .toList();
 
   /** The curves that any experiment may name. */
   public static final List<Metric> CURVES =
-      List.of(OBJECTIVE, OBJ_ERR, EQU_ERR, OPT_ERR, SNR, CRITERION, KKT);
+      List.of(OBJECTIVE, OBJ_ERR, EQU_ERR, OPT_ERR, SNR, CRITERION, KKT, EPOCHS);
 
   /** The curves and final figures that need a truth, a picture or held-out data. */
   public static final List<Metric> QUALITY = List.of(REL_ERR, PSNR, SSIM, TEST_LOSS, TEST_ACCURACY);
@@ -97,13 +105,24 @@ public record Metric(
   public static final List<Metric> X_AXES = List.of(ITERATION, SECONDS, EPOCHS);
 
   private static final Map<String, Metric> DECLARED =
-      Stream.of(FINAL, CURVES, X_AXES, QUALITY, List.of(SNR_DEGRADED, FELL_BACK_AT))
+      Stream.of(
+              FINAL,
+              CURVES,
+              X_AXES,
+              QUALITY,
+              List.of(SNR_DEGRADED, PSNR_DEGRADED, SSIM_DEGRADED, FELL_BACK_AT))
           .flatMap(List::stream)
           .distinct()
           .collect(Collectors.toMap(Metric::name, metric -> metric));
 
   /** Released plug-ins were free to choose these names. */
   private static final List<Metric> YIELDING = List.of(REL_ERR, PSNR, SSIM, TEST_ACCURACY, EPOCHS);
+
+  /** What formulas, traces and runs.csv have beside the metrics. */
+  private static final List<String> COLUMNS =
+      Names.list(
+          "and or not bounds_err experiment case reading problem method label seed status theorem"
+              + " theorem_needs reconstructed stand_in contended error key plugin");
 
   /** What it says of a run, which decides how runs compete in it. */
   public enum Kind {
@@ -185,6 +204,21 @@ public record Metric(
     return YIELDING.contains(named(name)) ? undeclared(name) : named(name);
   }
 
+  /** A formula's or a script's. Of a rate more is better, unless its author says otherwise. */
+  public static Metric users(String name, boolean rate) {
+    return rate ? of(name, Kind.ENDING).higherIsBetter() : of(name, Kind.VALUE);
+  }
+
+  /** Refuses a name that a user's new metric cannot have. */
+  public static void requireFree(String name) {
+    if (!name.matches("[a-z][a-z0-9_]*")) {
+      throw new InputException(
+          "the name of a metric has lower-case letters, digits and _, but is '%s'", name);
+    } else if (isBuiltIn(name) || COLUMNS.contains(name)) {
+      throw new InputException("the name '%s' is taken; give this metric another", name);
+    }
+  }
+
   /** Whether every experiment gives the name our meaning, unless a plug-in has its own. */
   public static boolean isBuiltIn(String name) {
     return DECLARED.containsKey(name);
@@ -222,7 +256,11 @@ public record Metric(
   }
 
   public Metric higherIsBetter() {
-    return new Metric(name, label, kind, unit, Better.HIGHER, axis, pooling, digits, summable);
+    return preferring(Better.HIGHER);
+  }
+
+  public Metric preferring(Better other) {
+    return new Metric(name, label, kind, unit, other, axis, pooling, digits, summable);
   }
 
   public Metric withDigits(int count) {
@@ -236,6 +274,11 @@ public record Metric(
   /** Such as "Time (s)". */
   public String labelWithUnit() {
     return unit.symbol.isEmpty() ? label : label + " (" + unit.symbol + ")";
+  }
+
+  /** With the mean in the place of the median, if its author asks for that. */
+  public Pooling pooling(boolean mean) {
+    return mean && !isRate() ? Pooling.MEAN : pooling;
   }
 
   public boolean isCost() {

@@ -2,8 +2,11 @@ package org.splitbench.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -50,5 +53,15 @@ public final class Numbers {
       return Math.round(seconds) + " s";
     }
     return seconds < 6000 ? Math.round(seconds / 60) + " min" : brief(seconds / 3600, 2) + " h";
+  }
+
+  /** The fewest digits, from 3 up, that tell the numbers among those texts apart. */
+  public static int digitsToTell(Collection<String> texts) {
+    List<Double> values =
+        texts.stream().filter(Numbers::isNumber).map(Double::valueOf).distinct().toList();
+    return IntStream.range(3, 17)
+        .filter(d -> values.stream().map(v -> brief(v, d)).distinct().count() == values.size())
+        .findFirst()
+        .orElse(17);
   }
 }

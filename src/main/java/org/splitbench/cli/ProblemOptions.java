@@ -26,7 +26,7 @@ final class ProblemOptions {
   @Option(
       names = "--test",
       paramLabel = "NAME=FILE",
-      description = "Held-out data for that input, which gives the metric test_loss.")
+      description = "Held-out data for that input, which gives test_loss and test_accuracy.")
   List<String> test = new ArrayList<>();
 
   @Mixin ScriptOption script = new ScriptOption();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
@@ -16,6 +17,7 @@ import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.plan.Plan;
 import org.splitbench.experiment.plugin.Registry;
+import org.splitbench.experiment.plugin.Scripting;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.experiment.run.Runner;
 import org.splitbench.experiment.run.Task;
@@ -139,9 +141,14 @@ final class SolveCommand extends WritingCommand {
       out().println("stand-in data: " + record.caveats().standIn());
     }
     out().println("steps: " + record.resolved().splitting().describe());
-    double loss = record.metric(Metric.TEST_LOSS.name());
-    if (!Double.isNaN(loss)) {
-      out().println(Metric.TEST_LOSS + ": " + Numbers.brief(loss, 10));
+    List<Metric> shown = new ArrayList<>(Metric.QUALITY);
+    shown.addAll(record.caveats().countsBatches() ? List.of(Metric.EPOCHS) : List.of());
+    Scripting.loaded(record.spec().instance().scripts(), FileRef::source)
+        .forEach(script -> shown.addAll(script.measures()));
+    for (String metric : Groups.distinct(shown, Metric::name)) {
+      if (!Double.isNaN(record.metric(metric))) {
+        out().println(metric + ": " + Numbers.brief(record.metric(metric), 10));
+      }
     }
     record.caveats().notes().forEach(note -> out().println("note: " + note));
     if (record.result().reference() != null) {

@@ -17,6 +17,7 @@ import org.splitbench.experiment.plan.Tuning;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.experiment.yaml.ExperimentWriter;
+import org.splitbench.experiment.yaml.Node;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,10 +61,9 @@ final class TuneCommand extends WritingCommand {
 
   @Option(
       names = "--metric",
-      paramLabel = "COST",
+      paramLabel = "NAME",
       description =
-          "What the search minimises and the ranking compares: iterations or seconds. Default:"
-              + " iterations.")
+          "The metric that the search makes best, and the ranking compares. Default: iterations.")
   @Nullable String metric;
 
   @Mixin ProblemOptions options;
@@ -74,10 +74,6 @@ final class TuneCommand extends WritingCommand {
   int execute(ProgressBar progress) throws IOException {
     if (budget != null && budget < 1) {
       throw new InputException("--budget must be 1 or more, but is %d", budget);
-    }
-    if (metric != null && !Tuning.METRICS.contains(metric)) {
-      throw new InputException(
-          "--metric must be %s, but is '%s'", String.join(" or ", Tuning.METRICS), metric);
     }
     Registry registry = plugins.registry();
     Pipeline pipeline = new Pipeline(this, progress, registry, where, figures);
@@ -91,7 +87,9 @@ final class TuneCommand extends WritingCommand {
             budget != null ? budget : own.budget(),
             own.seeds(),
             proven || own.proven(),
-            metric != null ? metric : own.metric(),
+            metric == null
+                ? own.metric()
+                : plan.known().measure(new Node("--metric", metric, null, null)),
             own.data());
     int status =
         pipeline.run(

@@ -34,6 +34,8 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
   }
 
   /**
+   * The indicator of the entries' bounds, once they are checked.
+   *
    * @param plain whether the bounds are two numbers, which make a box with faster steps
    * @param noun what an error calls it
    */

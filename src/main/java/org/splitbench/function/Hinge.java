@@ -1,12 +1,13 @@
 package org.splitbench.function;
 
 import org.splitbench.linalg.Vec;
+import org.splitbench.model.Labelled;
 import org.splitbench.term.Argument;
 import org.splitbench.term.Signature;
 import org.splitbench.term.Term;
 
 /** weight times the sum of max(1 - v_i, 0). */
-public record Hinge(double weight) implements EntrywiseProx {
+public record Hinge(double weight) implements EntrywiseProx, Labelled {
   public static final Term TERM =
       Term.proximal(
           Signature.of("hinge", "\\sum_i \\max(1 - {%s}_i, 0)", Argument.variable("v")),
@@ -25,5 +26,10 @@ public record Hinge(double weight) implements EntrywiseProx {
   @Override
   public boolean convex() {
     return true;
+  }
+
+  @Override
+  public double[] marginsAt(Vec v) {
+    return v.toArray();
   }
 }

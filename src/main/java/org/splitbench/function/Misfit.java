@@ -2,6 +2,7 @@ package org.splitbench.function;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Lazy;
 import org.splitbench.linalg.Matrix;
@@ -13,13 +14,14 @@ import org.splitbench.linalg.operator.ColumnWise;
 import org.splitbench.linalg.operator.LineNorms;
 import org.splitbench.linalg.operator.RowPass;
 import org.splitbench.linalg.operator.ScaledOperator;
+import org.splitbench.model.Labelled;
 import org.splitbench.model.RowSum;
 import org.splitbench.term.Argument;
 import org.splitbench.term.Signature;
 import org.splitbench.term.Term;
 
 /** A loss of M v: |M v - t|^2 / 2, or for labels t, the mean of log(1 + exp(-t M v)). */
-public final class Misfit extends RowSum {
+public final class Misfit extends RowSum implements Labelled {
   public static final Term LEAST_SQUARES =
       Term.smooth(
           Signature.of(
@@ -139,6 +141,11 @@ public final class Misfit extends RowSum {
   @Override
   protected void batchDifference(Vec v, Vec base, int[] rows, Vec out) {
     batches.get().run(v, base, rows, slope, (double) samples() / rows.length, out);
+  }
+
+  @Override
+  public double[] marginsAt(Vec v) {
+    return logistic ? MathArrays.ebeMultiply(image(v).toArray(), target.toArray()) : new double[0];
   }
 
   private double slope(int entry, double product) {

@@ -31,7 +31,7 @@ public abstract class Operator {
   private final Lazy<double[]> gram = new Lazy<>(() -> Spectra.gram(this));
   private final Lazy<Double> floor = new Lazy<>(() -> Spectra.smallestEigenvalue(this));
 
-  private final Map<Object, double[]> memory = new HashMap<>();
+  private final Map<Object, Object> memory = new HashMap<>();
 
   private volatile double normSeconds;
 
@@ -175,11 +175,12 @@ public abstract class Operator {
     return remembered(List.of("columns", rowFactors), () -> LineNorms.of(this, false, rowFactors));
   }
 
-  /** Computed once for all the runs that share this operator. */
+  /** Computed once for all the runs that share this operator. It must hold no vector. */
   @Internal
-  public final double[] remembered(Object key, Supplier<double[]> source) {
+  @SuppressWarnings("unchecked") // A key belongs to one source.
+  public final <T> T remembered(Object key, Supplier<T> source) {
     synchronized (memory) {
-      double[] known = memory.get(key);
+      T known = (T) memory.get(key);
       if (known == null) {
         known = source.get();
         memory.put(key, known);

@@ -1,5 +1,8 @@
 package org.splitbench.method;
 
+import java.util.List;
+import java.util.Map;
+
 /**
  * A run of a {@link ForeignMethod}. It keeps its own iterate, so it misses a change to the state.
  */
@@ -12,6 +15,12 @@ public interface ForeignIteration extends Iteration, AutoCloseable {
 
   /** Whether it has asked for the starting point. */
   boolean tookStart();
+
+  /** The further numbers of the latest step. */
+  Map<String, Double> numbers();
+
+  /** What its result should say of it. */
+  List<String> notes();
 
   /** A step that would take {@link #seconds} well beyond this is broken off. */
   void limit(double seconds);

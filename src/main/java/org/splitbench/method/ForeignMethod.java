@@ -10,8 +10,17 @@ public interface ForeignMethod extends Method {
   /** False if nothing tells what its parameters are. It then takes any that it is given. */
   boolean declaresParameters();
 
-  /** The state is the instance's own, or that of the equilibrated model. */
-  ForeignIteration start(Instance instance, State state, Params params, boolean equilibrated);
+  /** The model that a method is given. */
+  enum Given {
+    /** The instance's own. */
+    OWN,
+    /** In a two-block form, or equilibrated at the user's word. The data does not describe it. */
+    RESTATED,
+    /** Equilibrated by default, so a method that reads a setting must not have it either. */
+    RESCALED_UNASKED
+  }
+
+  ForeignIteration start(Instance instance, State state, Params params, Given model);
 
   @Override
   default Iteration start(State state, Params params) {

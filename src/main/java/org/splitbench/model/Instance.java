@@ -49,9 +49,17 @@ public interface Instance {
     return false;
   }
 
-  /** The true solution, where it is known, for the SNR. */
+  /** The true solution, where it is known, for the SNR and the relative error. */
   default Optional<Vec> truth() {
     return Optional.empty();
+  }
+
+  /**
+   * Where the solution is a picture, the value that white has in it; otherwise NaN. With a {@link
+   * #truth}, it gives the metrics psnr and ssim.
+   */
+  default double whiteOfSolution() {
+    return Double.NaN;
   }
 
   /** A proven bound on the distance of {@link #objective} from the optimum, or NaN. */
@@ -124,6 +132,15 @@ public interface Instance {
       throw new InputException("this problem has no smooth loss to take on held-out data");
     }
     return state.blocks().stream().mapToDouble(v -> v.block().smooth().value(v.value())).sum();
+  }
+
+  /**
+   * The metric test_accuracy, which is asked like {@link #heldOutLoss}. Unless it is overridden, it
+   * is the share of right signs in the smooth parts that have labels, or NaN if none has.
+   */
+  default double heldOutAccuracy(State state) {
+    return Labelled.accuracy(
+        state.blocks().stream().flatMap(v -> Labelled.margins(v.block(), v.value())).toList());
   }
 
   /** Images of the data and of the final iterate, for figures of the kind pictures. */

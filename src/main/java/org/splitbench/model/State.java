@@ -137,12 +137,6 @@ public final class State {
     return shared.draws != null;
   }
 
-  /** For a method that reads the data itself, while it starts or steps. Its run has no epochs. */
-  @Internal
-  public void forgoEpochs() {
-    blocks.forEach(v -> Sampled.lossesOf(v.block().smooth()).forEach(RowSum::readOtherwise));
-  }
-
   @Internal
   public long seed() {
     return shared.seed;

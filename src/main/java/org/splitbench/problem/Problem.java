@@ -59,7 +59,7 @@ public interface Problem {
   enum Basis {
     /** {@link Instance#truth}, for rel_err and snr. */
     TRUTH,
-    /** {@link Instance#white}, for psnr and ssim. */
+    /** {@link Instance#whiteOfSolution}, for psnr and ssim. */
     PICTURE,
     /** {@link Instance#heldOutAccuracy}, for test_accuracy. */
     LABELS

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.function.blur.Deblurring;
@@ -91,7 +92,7 @@ final class TvDeblur implements Instance {
 
         @Override
         public List<String> finalMeasureNames() {
-          return List.of("snr_degraded");
+          return List.of(Metric.SNR_DEGRADED.name());
         }
       };
 
@@ -218,14 +219,8 @@ final class TvDeblur implements Instance {
   }
 
   @Override
-  public Map<String, Double> measures(State state) {
-    return original
-        .map(
-            clean ->
-                Map.of(
-                    "snr_degraded",
-                    20 * Math.log10(clean.norm() / clean.distance(observed.entries()))))
-        .orElse(Map.of());
+  public double whiteOfSolution() {
+    return first.white();
   }
 
   @Override

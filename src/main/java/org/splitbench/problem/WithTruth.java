@@ -96,6 +96,16 @@ record WithTruth(Instance plain, Optional<Vec> truth) implements Instance {
   }
 
   @Override
+  public double heldOutAccuracy(State state) {
+    return plain.heldOutAccuracy(state);
+  }
+
+  @Override
+  public double whiteOfSolution() {
+    return plain.whiteOfSolution();
+  }
+
+  @Override
   public List<Picture> pictures(State state) {
     return plain.pictures(state);
   }

@@ -39,19 +39,30 @@ final class Adaptation {
    */
   private static final double SWINGING = 0.2;
 
+  /**
+   * A proximal map that is not convex jumps, and below some penalty the iterates cycle. So many
+   * looks at a swinging multiplier, with no new least residual, show that.
+   */
+  private static final int CYCLING = 2;
+
   private final State state;
+  private final boolean jumps;
   private final Vec multiplier;
   private final List<Move> moves;
   private int due = SHORTEST_WAIT;
   private int lookedAt;
   private double best = Double.POSITIVE_INFINITY;
   private double helpful;
+  private double nearest = Double.POSITIVE_INFINITY;
+  private int cycling;
+  private double floor;
 
   Adaptation(State state) {
     this.state = state;
     multiplier = state.multiplier().copy();
     moves = state.blocks().stream().map(Move::new).toList();
     helpful = state.penalty().value();
+    jumps = state.blocks().stream().anyMatch(v -> !v.block().prox().convex());
   }
 
   void after(int iteration) {
@@ -67,9 +78,16 @@ final class Adaptation {
     // Half the way, in the logarithm. A ratio of 0 or 0 / 0 says nothing.
     double lean = moves.stream().anyMatch(Move::isCurved) ? 1 / LEAN : LEAN;
     double factor = Math.sqrt(lean * ratio / beta);
-    if (lean < 1 && net < SWINGING * (iteration - lookedAt) * beta * state.residualNorm()) {
+    boolean swinging = net < SWINGING * (iteration - lookedAt) * beta * state.residualNorm();
+    if (lean < 1 && swinging) {
       factor = Math.min(factor, 1.0 / 2);
     }
+    cycling = jumps && swinging && state.residualNorm() > nearest ? cycling + 1 : 0;
+    nearest = Math.min(nearest, state.residualNorm());
+    if (lean > 1 && cycling >= CYCLING) {
+      floor = 2 * beta;
+    }
+    factor = Math.max(factor, floor / beta);
     double limited =
         factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, LARGEST_FACTOR)) : 1;
 
@@ -79,7 +97,10 @@ final class Adaptation {
     lookedAt = iteration;
     // A ratio far from beta is no drift: one side is at rest, and waits for the other. A warm start
     // begins with a small error, whatever beta, so there any move beyond the lean's counts as far.
-    boolean far = limited != factor || (state.isWarm() && Math.max(factor, 1 / factor) > LEAN);
+    boolean far =
+        limited != factor
+            || floor > beta
+            || (state.isWarm() && Math.max(factor, 1 / factor) > LEAN);
     if (error < best / 2 || far) {
       best = far ? Double.POSITIVE_INFINITY : error;
       helpful = beta;

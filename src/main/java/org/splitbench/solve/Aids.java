@@ -11,8 +11,7 @@ import java.util.List;
  */
 record Aids(Units units, boolean accelerated, boolean adapting) {
   /** Every way in which a run may be made, from the most helped to the plainest. */
-  static List<Aids> inOrder(Request request) {
-    Units allowed = Units.allowed(request.method(), request.given(), request.when());
+  static List<Aids> inOrder(Units allowed) {
     List<Aids> all = new ArrayList<>();
     for (Units units : Units.values()) {
       if (!units.isEvenerThan(allowed)) {

@@ -16,10 +16,12 @@ import org.splitbench.model.State;
  * @param size what the constraint's error is relative to
  * @param constraint its violation at the end; NaN if the run diverged, or met the rule kkt
  * @param bounds theirs at the end, likewise
+ * @param unit what an error in its objective is relative to; 0 in formats 1 and 2
  * @param milestones where it first met the {@link Target}, for its own tolerance and each power of
  *     ten; empty without a reference optimum
  */
-public record Approach(double size, double constraint, double bounds, List<Milestone> milestones) {
+public record Approach(
+    double size, double constraint, double bounds, double unit, List<Milestone> milestones) {
   /** The column in which a trace may have {@link Violation#ofBounds} of every iterate. */
   public static final String BOUNDS = "bounds_err";
 
@@ -54,7 +56,13 @@ public record Approach(double size, double constraint, double bounds, List<Miles
             ? List.of()
             : milestones(
                 outcome.trace(), Target.of(reference, state.model(), violation.size()), tol);
-    return Optional.of(new Approach(violation.size(), constraint, bounds, milestones));
+    return Optional.of(
+        new Approach(
+            violation.size(),
+            constraint,
+            bounds,
+            Target.unit(outcome.objective(), state.model()),
+            milestones));
   }
 
   private static List<Milestone> milestones(Trace trace, Target target, double own) {

@@ -72,8 +72,8 @@ final class Attempt {
             ? new Adaptation(working)
             : null;
     certificates = new Certificates(instance, space);
-    // A paper's rule and the SNR watch the user's vectors.
-    if (!stop.isOfAPaper() && instance.truth().isEmpty()) {
+    // A paper's rule watches the user's vectors.
+    if (!stop.isOfAPaper()) {
       space.allowLag();
     }
     // Scratch space and norms are set-up, even where a method first asks for them in a step.
@@ -101,7 +101,7 @@ final class Attempt {
   }
 
   void step() {
-    if (adaptation != null) {
+    if (adaptation != null && isAdapting()) {
       adaptation.after(steps);
     }
     space.working().penalty().beginIteration();
@@ -203,8 +203,9 @@ final class Attempt {
     return sane;
   }
 
+  /** A script's penalty is fixed on the way if the script turns out not to follow it. */
   boolean isAdapting() {
-    return adaptation != null;
+    return adaptation != null && space.working().penalty().isAdaptive();
   }
 
   boolean isAccelerated() {
@@ -223,7 +224,9 @@ final class Attempt {
     return measure;
   }
 
+  /** In the user's units, and up to date. */
   Vec solution() {
+    space.user();
     return solution;
   }
 

@@ -2,7 +2,6 @@ package org.splitbench.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.method.ForeignIteration;
@@ -30,6 +29,10 @@ final class Attempts {
   private final List<Aids> order;
   private final List<Entrant> entrants = new ArrayList<>();
   private final List<Refusal> refusals = new ArrayList<>();
+
+  /** Of the attempts that have been started. The run has spent what they all have. */
+  private final List<Workspace> started = new ArrayList<>();
+
   private Entrant leader;
   private long due = FIRST_LOOK;
   private double best = Double.POSITIVE_INFINITY;
@@ -49,7 +52,7 @@ final class Attempts {
 
     Attempt attempt() {
       if (attempt == null) {
-        attempt = new Attempt(request, new Workspace(request, new Views(request), aids));
+        attempt = enlisted(new Workspace(request, new Views(request), aids));
       }
       return attempt;
     }
@@ -58,24 +61,63 @@ final class Attempts {
   Attempts(Request request) {
     this.request = request;
     stop = request.stop();
-    order = Aids.inOrder(request);
+    order = Aids.inOrder(Units.allowed(request.method(), request.given(), request.when()));
     leader = open();
   }
 
   /** Starts the first attempt that the method accepts, and lines up the plainer ones. */
   private Entrant open() {
+    close();
+    started.clear();
     Views views = new Views(request);
     Workspace space = null;
     while (space == null) {
       space = start(views, order.get(0));
     }
-    Attempt first = new Attempt(request, space);
+    Attempt first = enlisted(space);
     entrants.clear();
     entrants.add(new Entrant(space.aids(), first));
     order.stream()
         .filter(aids -> aids.isPlainerThan(first))
         .forEach(aids -> entrants.add(new Entrant(aids, null)));
     return entrants.get(0);
+  }
+
+  private Attempt enlisted(Workspace space) {
+    started.add(space);
+    return new Attempt(request, space);
+  }
+
+  /** The time of a script's own work, in the trials too. */
+  double foreignSeconds() {
+    return processes().mapToDouble(ForeignIteration::seconds).sum();
+  }
+
+  private Stream<ForeignIteration> processes() {
+    return started.stream().flatMap(space -> Stream.ofNullable(space.foreign()));
+  }
+
+  /** Those of the trials too; NaN if none are counted. */
+  double epochs() {
+    double sum = 0;
+    for (Workspace space : started) {
+      sum += space.epochs();
+    }
+    return sum;
+  }
+
+  /** Gives up the processes of a script's attempts. */
+  void close() {
+    processes().forEach(ForeignIteration::close);
+  }
+
+  /** The attempts of a script share the run's time limit. */
+  private void advance(Attempt attempt) {
+    ForeignIteration own = attempt.space().foreign();
+    if (own != null) {
+      own.limit(stop.seconds() - (foreignSeconds() - own.seconds()));
+    }
+    attempt.step();
   }
 
   /** Null if those units are struck from the list. */
@@ -108,7 +150,7 @@ final class Attempts {
   /** Makes the run's iteration of that number. False if a new leader has yet to make the first. */
   boolean step(int iteration) {
     try {
-      leader().step();
+      advance(leader());
     } catch (RuntimeException e) {
       // An extrapolated point may lie outside the domain of a user's function.
       if (!leader().isAccelerated() || !replaceLost(iteration, "had failed")) {
@@ -116,10 +158,15 @@ final class Attempts {
           throw e;
         }
         strike(leader().space().units(), e);
-        Optional.ofNullable(leader().space().foreign()).ifPresent(ForeignIteration::close);
         leader = open();
         return false;
       }
+    }
+    if (iteration == 1 && earnsEvenUnits()) {
+      order.addAll(
+          0, Aids.inOrder(Units.WHITENED).stream().filter(a -> a.units() != Units.USERS).toList());
+      leader = open();
+      return false;
     }
     if (entrants.size() > 1 && (stop.rule() != Stop.Rule.NONE || !leader().isSane())) {
       watch(iteration);
@@ -127,12 +174,26 @@ final class Attempts {
     return true;
   }
 
+  /**
+   * A script shows only in its first step that it leaves its penalty to us. Then it starts again in
+   * the units that its rivals get, unless it has refused those.
+   */
+  private boolean earnsEvenUnits() {
+    Workspace space = leader().space();
+    return space.foreign() != null
+        && leader().isAdapting()
+        && request.when() == Equilibrate.AUTO
+        && refusals.isEmpty()
+        && space.units() == Units.USERS
+        && !space.forgone().isEmpty();
+  }
+
   private void watch(int iteration) {
     Attempt now = leader();
-    if (now.isProven()) {
+    if (now.isProven() || (leader == entrants.get(0) && !isAided(now))) {
       return;
     } else if (!now.isSane()) {
-      if (now.isAccelerated() || now.isAdapting()) {
+      if (isAided(now)) {
         replaceLost(iteration, "had diverged");
       }
     } else if (now.meetsRule()) {
@@ -151,6 +212,10 @@ final class Attempts {
       }
       best = Math.min(best, distance);
     }
+  }
+
+  private static boolean isAided(Attempt attempt) {
+    return attempt.isAccelerated() || attempt.isAdapting();
   }
 
   /**
@@ -187,7 +252,7 @@ final class Attempts {
         if (other.attempt().steps() > iteration) {
           // The run's count may never be below that of the attempt that it reports.
           other.attempt = null;
-          other.attempt().step();
+          advance(other.attempt());
         }
         handOver(other, iteration, reason);
         return true;
@@ -203,7 +268,7 @@ final class Attempts {
     Attempt trial = entrant.attempt();
     try {
       while (trial.steps() < steps && !trial.hasEnded()) {
-        trial.step();
+        advance(trial);
       }
       entrant.lost = !trial.isSane() && !trial.isProven();
     } catch (RuntimeException e) {
@@ -226,11 +291,13 @@ final class Attempts {
                 other.aids.lacking(entrants.get(0).attempt()));
   }
 
-  /** The faults that were met on the way, and the latest change of leader. */
+  /** The faults that were met on the way, the latest change of leader, and a script's own. */
   List<String> notes() {
-    return Stream.concat(
+    return Stream.of(
             refusals.stream().filter(Refusal.Fault.class::isInstance).map(Refusal::describe),
-            Stream.of(note).filter(text -> !text.isEmpty()))
+            Stream.of(note).filter(text -> !text.isEmpty()),
+            Stream.ofNullable(leader().space().foreign()).flatMap(own -> own.notes().stream()))
+        .flatMap(notes -> notes)
         .toList();
   }
 

@@ -3,16 +3,15 @@ package org.splitbench.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
+import org.splitbench.base.Lazy;
 import org.splitbench.base.Metric;
 import org.splitbench.base.RunClock;
-import org.splitbench.linalg.Vec;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.Method;
 import org.splitbench.model.Instance;
@@ -31,11 +30,13 @@ public final class Driver {
   private final Method method;
   private final Stop stop;
   private final Attempts attempts;
-  private final @Nullable Vec truth;
-  private final double truthNorm;
   private final Trace trace;
   private final RunClock clock = RunClock.current();
   private final List<Consumer<Observers>> observing = new ArrayList<>();
+  private final FurtherNumbers numbers;
+  private final boolean countsEpochs;
+  private List<Gauge> gauges = List.of();
+  private final Lazy<Quality> quality = new Lazy<>(this::startQuality);
   private Attempt attempt;
   private Observers observers;
   private long start;
@@ -74,10 +75,20 @@ public final class Driver {
     Reference known = wanted ? ReferenceRun.of(instance).required() : optimum;
     attempts = new Attempts(new Request(instance, method, given, stop, when, from, known));
     attempt = attempts.leader();
-    truth = instance.truth().orElse(null);
-    truthNorm = truth == null ? 0 : truth.norm();
-    observers = new Observers(instance, method, attempt.space(), attempt.accuracy());
-    trace = new Trace(stop.maxIterations(), observers.names());
+    trace = new Trace(stop.maxIterations());
+    observers = new Observers(instance, method, attempt.space(), attempt.accuracy(), trace);
+    numbers = new FurtherNumbers(trace);
+    countsEpochs = !trace.has(Metric.EPOCHS.name()) && attempt.space().hasRows();
+  }
+
+  /** Also reads these gauges: at the end, and whenever it traces the KKT residual. */
+  public Driver measuring(List<Gauge> further) {
+    gauges = further;
+    return this;
+  }
+
+  private Quality startQuality() {
+    return new Quality(instance, state(), gauges, trace);
   }
 
   /** Also tests the method's descent lemma, if it has one, and the envelope of its steps. */
@@ -117,23 +128,10 @@ public final class Driver {
         foreign == null
             ? new Outcome.Aside((clock.leftOut() - leftOut) * 1e-9, "")
             : new Outcome.Aside((System.nanoTime() - begun) * 1e-9 - seconds, foreign.log());
-    Map<String, Double> measures =
-        new TreeMap<>(
-            Map.of(
-                Metric.EQU_ERR.name(),
-                equErr,
-                Metric.SNR.name(),
-                snr,
-                Metric.CRITERION.name(),
-                attempt.measure()));
-    measures.put(Metric.FELL_BACK_AT.name(), attempts.fellBackAt());
-    if (attempt.isSane()) {
-      measures.putAll(instance.measures(state()));
-      measures.put(Metric.KKT.name(), attempt.accuracy().kkt(Double.POSITIVE_INFINITY));
-    }
-    measures.putAll(observers.measures());
-    measures.values().removeIf(value -> value.isNaN());
+    Map<String, Double> measures = measures();
     Status status = cutShort.isEmpty() ? ending() : Status.TIME_LIMIT;
+    quality.get().finish(status.hasNoPoint() ? null : state()).forEach(measures::putIfAbsent);
+    measures.values().removeIf(value -> value.isNaN());
     Theory theory = Theory.of(space.iteration());
     Penalty penalty = space.working().penalty();
     penalty.recordIn(space.params());
@@ -157,6 +155,26 @@ public final class Driver {
         aside);
   }
 
+  private Map<String, Double> measures() {
+    Map<String, Double> measures = new TreeMap<>();
+    measures.put(Metric.EQU_ERR.name(), equErr);
+    measures.put(Metric.SNR.name(), snr);
+    measures.put(Metric.CRITERION.name(), attempt.measure());
+    measures.put(Metric.FELL_BACK_AT.name(), attempts.fellBackAt());
+    measures.put(Metric.EPOCHS.name(), attempts.epochs());
+    if (attempt.isSane()) {
+      measures.putAll(instance.measures(state()));
+      measures.put(Metric.KKT.name(), attempt.accuracy().kkt(Double.POSITIVE_INFINITY));
+    }
+    measures.putAll(observers.measures());
+    return measures;
+  }
+
+  /** Whether the method has asked for the gradient of chosen rows. */
+  public boolean takesBatches() {
+    return attempt.space().takesBatches();
+  }
+
   private List<String> notes(Splitting splitting, String cutShort) {
     List<String> notes = new ArrayList<>();
     if (!splitting.reformulation().isEmpty()) {
@@ -165,6 +183,7 @@ public final class Driver {
     attempt.space().equilibration().ifPresent(how -> notes.add("equilibrated: " + how));
     notes.addAll(splitting.describeWork());
     notes.addAll(attempts.notes());
+    notes.addAll(numbers.notes());
     ForeignIteration foreign = attempt.space().foreign();
     if (foreign != null) {
       notes.add("it ran in " + foreign.interpreter());
@@ -180,6 +199,8 @@ public final class Driver {
 
   /** Returns why a step was broken off at the time limit, if one was. */
   private String iterate(IntPredicate goOnAfter) {
+    // It is made off the clock.
+    quality.get();
     start = clock.now();
     try {
       while (advance() && goOnAfter.test(done)) {
@@ -192,7 +213,7 @@ public final class Driver {
       }
       return String.valueOf(e.getMessage());
     } finally {
-      Optional.ofNullable(attempt.space().foreign()).ifPresent(ForeignIteration::close);
+      attempts.close();
     }
   }
 
@@ -227,21 +248,33 @@ public final class Driver {
     follow();
     double residual = attempt.space().residualNorm();
     equErr = attempt.space().iteration().eliminatesConstraint() ? Double.NaN : residual;
-    if (truth != null) {
-      snr = 20 * Math.log10(truthNorm / attempt.solution().distance(truth));
-    }
     long now = clock.now();
-    ForeignIteration foreign = attempt.space().foreign();
-    seconds = foreign == null ? (now - start) * 1e-9 : foreign.seconds();
-    trace.add(seconds, attempt.objective(), equErr, snr, attempt.measure());
+    seconds = attempt.space().foreign() == null ? (now - start) * 1e-9 : attempts.foreignSeconds();
     boolean last = attempt.hasEnded() || done == stop.maxIterations() || seconds >= stop.seconds();
-    if (observers.isDue(done, last)) {
-      trace.complete(observers.observe(done, last, attempt.isSane()));
-      start += clock.now() - now;
-    } else {
-      trace.complete(observers.nothing());
-    }
+    measure(last);
+    start += clock.now() - now;
     return !last;
+  }
+
+  /** Adds the iteration's row to the trace. */
+  private void measure(boolean last) {
+    Quality against = quality.get();
+    if (against.hasTruth()) {
+      snr = against.snr(attempt.solution());
+    }
+    trace.add(seconds, attempt.objective(), equErr, snr, attempt.measure());
+    against.traceErrors();
+    if (countsEpochs) {
+      trace.put(trace.column(Metric.EPOCHS.name()), attempts.epochs());
+    }
+    ForeignIteration foreign = attempt.space().foreign();
+    if (foreign != null) {
+      numbers.trace(foreign.numbers());
+    }
+    if (!last && observers.isDue(done)) {
+      against.traceGauges(this::state);
+    }
+    observers.observe(done, last, attempt.isSane());
   }
 
   /** Turns to the leading attempt, if that is another one now. */
@@ -251,7 +284,7 @@ public final class Driver {
     }
     long before = clock.now();
     attempt = attempts.leader();
-    observers = new Observers(instance, method, attempt.space(), attempt.accuracy());
+    observers = new Observers(instance, method, attempt.space(), attempt.accuracy(), trace);
     observing.forEach(what -> what.accept(observers));
     start += clock.now() - before;
   }
@@ -263,7 +296,7 @@ public final class Driver {
       follow();
       start = clock.now();
       before = normSeconds();
-      Optional.ofNullable(attempt.space().foreign()).ifPresent(own -> own.limit(stop.seconds()));
+
     } while (!attempts.step(1));
     if (!attempt.space().hasMultiplier()) {
       stop.requireSolutionEnough(method.name());

@@ -50,4 +50,8 @@ final class Epochs {
   boolean sawBatches() {
     return batches > 0;
   }
+
+  boolean hasRows() {
+    return samples > 0;
+  }
 }

@@ -1,7 +1,7 @@
 package org.splitbench.solve;
 
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
@@ -15,7 +15,7 @@ import org.splitbench.model.Penalty;
 import org.splitbench.model.State;
 
 /** A method whose penalty grows by a factor in each iteration, up to a bound. */
-record Growth(String method, Iteration inner, Penalty penalty) implements Iteration {
+public record Growth(String method, Iteration inner, Penalty penalty) implements Iteration {
   private static final Parameter FACTOR =
       Parameter.number(
           "beta_growth", "factor on the penalty after each iteration", "1 or more", v -> v >= 1);
@@ -24,9 +24,13 @@ record Growth(String method, Iteration inner, Penalty penalty) implements Iterat
   private static final List<Parameter> BOTH = List.of(FACTOR, BOUND);
   private static final double USUAL_RANGE = 1e10;
 
-  /** Every method in Java has the two, unless it has a parameter of either name already. */
+  /**
+   * Every method has the two, unless it has a parameter of either name already, or is a command.
+   */
   static List<Parameter> parametersOf(Method method) {
-    return hasOwn(method) || method instanceof ForeignMethod ? List.of() : BOTH;
+    return hasOwn(method) || (method instanceof ForeignMethod own && !own.declaresParameters())
+        ? List.of()
+        : BOTH;
   }
 
   private static boolean hasOwn(Method method) {
@@ -37,27 +41,21 @@ record Growth(String method, Iteration inner, Penalty penalty) implements Iterat
     return name.equals(FACTOR.name()) || name.equals(BOUND.name());
   }
 
-  static void refuseForScripts(Method method, Map<String, String> given) {
-    if (method instanceof ForeignMethod foreign
-        && foreign.declaresParameters()
-        && !hasOwn(method)
-        && given.keySet().stream().anyMatch(Growth::isOneOfBoth)) {
-      throw new InputException(
-          "%s keeps its penalty in its own code, where splitbench cannot make it grow; give it the"
-              + " parameters beta_growth and beta_max, and multiply the penalty there",
-          method.name());
-    }
+  static Iteration start(Method method, State state, Params params) {
+    Iteration plain = around(method, state, params, () -> method.start(state, params));
+    return isAskedFor(method, params) ? new Growth(method.name(), plain, state.penalty()) : plain;
   }
 
-  static Iteration start(Method method, State state, Params params) {
-    if (hasOwn(method) || !(params.has(FACTOR.name()) || params.has(BOUND.name()))) {
-      return method.start(state, params);
+  /** Makes the penalty grow, if that is asked for. The last argument takes it from the state. */
+  public static <T> T around(Method method, State state, Params params, Supplier<T> start) {
+    if (!isAskedFor(method, params)) {
+      return start.get();
     } else if (!params.has(FACTOR.name())) {
       throw new InputException("beta_max bounds a growing penalty, so give beta_growth too");
     }
     Penalty penalty = state.penalty();
     penalty.growBy(params.number(FACTOR.name()));
-    Iteration plain = method.start(state, params);
+    T plain = start.get();
     if (penalty.isSteered()) {
       throw new InputException(
           "%s steers its penalty itself, so it takes no beta_growth", method.name());
@@ -72,7 +70,11 @@ record Growth(String method, Iteration inner, Penalty penalty) implements Iterat
             .findFirst()
             .orElse(penalty.value());
     penalty.growUpTo(params.number(BOUND.name(), USUAL_RANGE * first) * (penalty.value() / first));
-    return new Growth(method.name(), plain, penalty);
+    return plain;
+  }
+
+  private static boolean isAskedFor(Method method, Params params) {
+    return !hasOwn(method) && (params.has(FACTOR.name()) || params.has(BOUND.name()));
   }
 
   private static InputException unread(String method) {

@@ -1,7 +1,6 @@
 package org.splitbench.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,8 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 
 /**
- * What is measured off the clock: the KKT curve, the quantities of a plug-in, and the diagnostics.
+ * What is measured of one attempt, off the clock: the KKT curve, the quantities of a plug-in, and
+ * the diagnostics.
  */
 final class Observers {
   /** Above this many numbers read, a KKT check costs enough to be made less often. */
@@ -42,20 +42,26 @@ final class Observers {
 
   private final Accuracy accuracy;
   private final Workspace space;
-  private final List<String> names = new ArrayList<>(List.of(Metric.KKT.name()));
+  private final Trace trace;
+  private final int kkt;
+  private final List<String> names = new ArrayList<>();
   private final List<DoubleSupplier> quantities = new ArrayList<>();
+  private final int[] columns;
   private final double[] values;
   private int kktDue = Integer.MAX_VALUE;
-  private int kktSpacing = 1;
+  private boolean large;
   private @Nullable DescentCheck descent;
   private @Nullable Envelope envelope;
 
-  Observers(Instance instance, Method method, Workspace space, Accuracy accuracy) {
+  Observers(Instance instance, Method method, Workspace space, Accuracy accuracy, Trace trace) {
+    this.trace = trace;
+    kkt = trace.column(Metric.KKT.name());
     this.space = space;
     this.accuracy = accuracy;
     method.quantities().forEach(name -> add(name, () -> space.iteration().quantity(name)));
     new TreeMap<>(instance.quantities())
         .forEach((name, quantity) -> add(name, () -> quantity.applyAsDouble(space.user())));
+    columns = names.stream().mapToInt(trace::column).toArray();
     values = new double[names.size()];
   }
 
@@ -68,16 +74,11 @@ final class Observers {
     quantities.add(quantity);
   }
 
-  List<String> names() {
-    return names;
-  }
-
   void traceKkt() {
-    long cost = space.user().model().cost();
+    large = space.user().model().cost() > LARGE;
     // Its set-up evaluates the parts elsewhere, which must not fall between two steps.
     accuracy.prepare();
     kktDue = 1;
-    kktSpacing = cost > LARGE ? 7 : 25;
   }
 
   /** A lemma may ask for a solution, which is found in the user's units. */
@@ -92,20 +93,21 @@ final class Observers {
             .orElse(null);
   }
 
-  boolean isDue(int done, boolean last) {
-    return done >= kktDue
-        || (last && kktDue < Integer.MAX_VALUE)
-        || !quantities.isEmpty()
-        || envelope != null;
+  /** Whether the costly curves get a point after that iteration. */
+  boolean isDue(int done) {
+    return done >= kktDue;
   }
 
-  /** The trace's further columns after that iteration. */
-  double[] observe(int done, boolean last, boolean sane) {
-    boolean due = done >= kktDue || (last && kktDue < Integer.MAX_VALUE);
-    values[0] = due && sane ? accuracy.kkt(Double.POSITIVE_INFINITY) : Double.NaN;
-    kktDue = due ? done + 1 + done / kktSpacing : kktDue;
-    for (int i = 0; i < quantities.size(); i++) {
-      values[i + 1] = quantities.get(i).getAsDouble();
+  /** Fills the trace's latest row. */
+  void observe(int done, boolean last, boolean sane) {
+    if (isDue(done) || (last && kktDue < Integer.MAX_VALUE)) {
+      trace.put(kkt, sane ? accuracy.kkt(Double.POSITIVE_INFINITY) : Double.NaN);
+      // An iteration of many batches costs more than a check, however large the data.
+      kktDue = done + 1 + done / (large && !space.takesBatches() ? 7 : 25);
+    }
+    for (int i = 0; i < columns.length; i++) {
+      values[i] = quantities.get(i).getAsDouble();
+      trace.put(columns[i], values[i]);
     }
     if (descent != null) {
       descent.afterStep();
@@ -113,17 +115,11 @@ final class Observers {
     if (envelope != null) {
       envelope.afterStep();
     }
-    return values;
-  }
-
-  double[] nothing() {
-    Arrays.fill(values, Double.NaN);
-    return values;
   }
 
   Map<String, Double> measures() {
     Map<String, Double> measures = new HashMap<>(descent == null ? Map.of() : descent.measures());
-    IntStream.range(1, names.size()).forEach(i -> measures.put(names.get(i), values[i]));
+    IntStream.range(0, names.size()).forEach(i -> measures.put(names.get(i), values[i]));
     measures.put("envelope", envelope == null ? Double.NaN : envelope.persistence());
     return measures;
   }

@@ -26,7 +26,7 @@ public final class Symbols {
   private Symbols() {}
 
   static Params bind(Method method, Map<String, String> given, Supplier<State> state) {
-    Growth.refuseForScripts(method, given);
+
     Map<String, DoubleSupplier> symbols = new HashMap<>();
     FACTS.forEach((name, fact) -> symbols.put(name, () -> fact.applyAsDouble(state.get())));
     return new Params(method.name(), Anderson.parametersOf(method), given, symbols);

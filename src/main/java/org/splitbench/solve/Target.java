@@ -12,16 +12,18 @@ import org.splitbench.model.State;
  * @param unit what the objective's error is relative to
  */
 public record Target(Reference reference, double size, double unit) {
-  /** Obj_err is absolute for an optimum below 1, so on data in small units any point would pass. */
   static Target of(Reference reference, Model model, double size) {
-    double optimum = Math.abs(reference.value());
-    if (optimum >= 1) {
-      return new Target(reference, size, optimum);
+    return new Target(reference, size, unit(reference.value(), model));
+  }
+
+  /** Obj_err is absolute for an optimum below 1, so on data in small units any point would pass. */
+  static double unit(double objective, Model model) {
+    if (!(Math.abs(objective) < 1)) {
+      return Math.abs(objective);
     }
     DataScale scale = DataScale.of(State.of(model));
     double suggested = scale.primal() * scale.dual();
-    return new Target(
-        reference, size, Math.max(optimum, suggested > 0 ? Math.min(suggested, 1) : 1));
+    return Math.max(Math.abs(objective), suggested > 0 ? Math.min(suggested, 1) : 1);
   }
 
   /** A fixed number of iterations has no tolerance of its own. */

@@ -11,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Metric;
 import tech.tablesaw.api.DoubleColumn;
@@ -36,24 +36,43 @@ public final class Trace implements AutoCloseable {
   private static final int BLOCK = 1 << 15;
 
   private double[] block;
-  private final List<String> names;
-  private final int width;
-  private final boolean[] present;
+  private final List<String> names = new ArrayList<>(MEASURED);
+  private int width = names.size();
+  private final BitSet present = new BitSet();
+
+  /** How many columns each block in the file has. */
+  private final List<Integer> spilledWidths = new ArrayList<>();
+
   private @Nullable FileChannel spill;
   private int spilled;
   private int rows;
   private long digest;
 
   public Trace(int mostRows) {
-    this(mostRows, List.of());
+    block = new double[width * Math.min(mostRows, FIRST_ROWS)];
   }
 
-  /** The further columns stay out of the digest. */
-  public Trace(int mostRows, List<String> further) {
-    names = Stream.concat(MEASURED.stream(), further.stream()).toList();
-    width = names.size();
-    present = new boolean[width];
-    block = new double[width * Math.min(mostRows, FIRST_ROWS)];
+  /** The place of a further column, which is added if it is new. It stays out of the digest. */
+  public int column(String name) {
+    if (!names.contains(name)) {
+      names.add(name);
+      block = widened(block, width++);
+    }
+    return names.indexOf(name);
+  }
+
+  boolean has(String name) {
+    // Tablesaw takes names that differ only in case for the same.
+    return names.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  private double[] widened(double[] narrow, int itsWidth) {
+    double[] wide = new double[narrow.length / itsWidth * width];
+    Arrays.fill(wide, Double.NaN);
+    for (int row = 0; row < narrow.length / itsWidth; row++) {
+      System.arraycopy(narrow, row * itsWidth, wide, row * width, itsWidth);
+    }
+    return wide;
   }
 
   public void add(double seconds, double objective, double equErr, double snr, double criterion) {
@@ -70,6 +89,7 @@ public final class Trace implements AutoCloseable {
     block[at + 2] = equErr;
     block[at + 3] = snr;
     block[at + 4] = criterion;
+    Arrays.fill(block, at + MEASURED.size(), at + width, Double.NaN);
     digest =
         31
                 * (31 * (31 * digest + Double.doubleToLongBits(objective))
@@ -77,9 +97,9 @@ public final class Trace implements AutoCloseable {
             + Double.doubleToLongBits(snr);
   }
 
-  /** Sets the further columns of the latest row. */
-  public void complete(double[] further) {
-    System.arraycopy(further, 0, block, width * (rows - spilled) - further.length, further.length);
+  /** Sets a further column of the latest row. */
+  public void put(int column, double value) {
+    block[width * (rows - spilled - 1) + column] = value;
   }
 
   /** A checksum of every number but the times, to tell whether two runs agree bit for bit. */
@@ -137,7 +157,7 @@ public final class Trace implements AutoCloseable {
       int column = c;
       double[] cells = new double[count];
       Arrays.setAll(cells, row -> values[width * row + column]);
-      if (present[c] || c < 2) {
+      if (present.get(c) || c < 2) {
         table.addColumns(DoubleColumn.create(names.get(c), cells));
       }
       if (c == 2 && !Double.isNaN(reference)) {
@@ -150,7 +170,9 @@ public final class Trace implements AutoCloseable {
 
   private void notePresent(int count) {
     for (int i = 0; i < width * count; i++) {
-      present[i % width] |= !Double.isNaN(block[i]);
+      if (!Double.isNaN(block[i])) {
+        present.set(i % width);
+      }
     }
   }
 
@@ -174,14 +196,16 @@ public final class Trace implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     spilled = rows;
+    spilledWidths.add(width);
   }
 
   private double[] read(int firstRow) {
-    ByteBuffer bytes = ByteBuffer.allocate(block.length * Double.BYTES);
+    int itsWidth = spilledWidths.get(firstRow / BLOCK);
+    long before = spilledWidths.stream().limit(firstRow / BLOCK).mapToLong(one -> one).sum();
+    ByteBuffer bytes = ByteBuffer.allocate(BLOCK * itsWidth * Double.BYTES);
     try {
       while (bytes.hasRemaining()) {
-        if (requireNonNull(spill)
-                .read(bytes, (long) firstRow * width * Double.BYTES + bytes.position())
+        if (requireNonNull(spill).read(bytes, before * BLOCK * Double.BYTES + bytes.position())
             < 0) {
           throw new EOFException("the trace's temporary file is cut short");
         }
@@ -189,9 +213,9 @@ public final class Trace implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    double[] values = new double[block.length];
+    double[] values = new double[BLOCK * itsWidth];
     bytes.flip().asDoubleBuffer().get(values);
-    return values;
+    return widened(values, itsWidth);
   }
 
   @Override

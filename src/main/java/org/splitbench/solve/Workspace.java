@@ -63,9 +63,18 @@ final class Workspace {
     epochs.begin();
     iteration =
         method instanceof ForeignMethod foreign
-            ? foreign.start(request.instance(), working, params, working != user)
+            ? foreign.start(request.instance(), working, params, given(request))
             : Anderson.start(method, working, params, aids.accelerated());
     epochs.end();
+  }
+
+  private ForeignMethod.Given given(Request asked) {
+    if (view.units() != null && asked.when() == Equilibrate.AUTO) {
+      return ForeignMethod.Given.RESCALED_UNASKED;
+    }
+    return view.units() == null && form == null
+        ? ForeignMethod.Given.OWN
+        : ForeignMethod.Given.RESTATED;
   }
 
   Aids aids() {
@@ -170,6 +179,10 @@ final class Workspace {
   /** The rows whose gradient the method has asked for, over all rows; NaN if none are counted. */
   double epochs() {
     return isByEntries() ? Double.NaN : epochs.count();
+  }
+
+  boolean hasRows() {
+    return epochs.hasRows();
   }
 
   /** Whether the method has asked for the gradient of chosen rows. */

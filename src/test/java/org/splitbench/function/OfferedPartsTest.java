@@ -132,7 +132,7 @@ class OfferedPartsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ProximalGradient", "paper/InertialAdmm"})
+  @ValueSource(strings = {"ProximalGradient", "InertialAdmm"})
   void theExampleMethodsPassTheCheck(String name) {
     assertThat(Cli.ok("check", Path.of("examples", name + ".java")).out()).contains("0 failed");
   }

@@ -52,7 +52,7 @@ final class Training {
 
   /** All that a winner has in common with its trials. */
   private static String setting(RunSpec run) {
-    return run.trial(run.instance().with(Map.of(), 0), run.params()).key()
+    return run.trial(run.instance().with(Map.of(), 0), run.params(), false).key()
         + new TreeSet<>(run.instance().data().keySet());
   }
 }

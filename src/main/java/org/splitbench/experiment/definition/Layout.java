@@ -1,13 +1,18 @@
 package org.splitbench.experiment.definition;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Metric;
+import org.splitbench.base.Pooling;
 
 /**
  * What an author has set for a figure. Empty, null and 0 leave it to us.
  *
  * @param moreX further x axes, each with panels of its own
  * @param casePanels whether the cases share one figure
+ * @param mean whether the seeds are pooled by their mean, and not their median
+ * @param captions the metrics above each picture
  */
 public record Layout(
     String name,
@@ -16,6 +21,8 @@ public record Layout(
     boolean casePanels,
     int columns,
     Band band,
+    boolean mean,
+    List<Metric> captions,
     Size size,
     @Nullable Label title,
     AxisKeys x,
@@ -28,12 +35,23 @@ public record Layout(
           false,
           0,
           Band.RANGE,
+          false,
+          List.of(),
           new Size(0, 0, 0),
           null,
           AxisKeys.PLAIN,
           AxisKeys.PLAIN);
 
-  /** What is shaded around a median. */
+  public Layout {
+    captions = Objects.requireNonNullElse(captions, List.of());
+  }
+
+  /** How the seeds' values of that metric become one. */
+  public Pooling pooling(Metric metric) {
+    return metric.pooling(mean);
+  }
+
+  /** What is shaded around a curve. A rate has its interval for either band. */
   public enum Band {
     RANGE,
     IQR,
@@ -50,6 +68,7 @@ public record Layout(
 
   /** With that many panels in a row, each at its own size. */
   public Layout onScreen(int across) {
-    return new Layout(name, reading, moreX, casePanels, across, band, PLAIN.size, title, x, y);
+    return new Layout(
+        name, reading, moreX, casePanels, across, band, mean, captions, PLAIN.size, title, x, y);
   }
 }

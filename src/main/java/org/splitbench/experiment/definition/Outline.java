@@ -44,15 +44,20 @@ public record Outline(
 
   /** Whether a table, figure or claim has a time. The usual table does. */
   public boolean showsTime() {
-    return table.isEmpty()
-        || Stream.of(
-                table.stream(),
-                claims.stream().map(Claim::metric),
-                figures.stream().flatMap(figure -> Stream.of(figure.x(), figure.metric())),
-                figures.stream().flatMap(figure -> figure.y().stream()))
-            .flatMap(names -> names)
-            .map(metrics::named)
-            .anyMatch(Metric::isTime);
+    return table.isEmpty() || shownMetrics().map(metrics::named).anyMatch(Metric::isTime);
+  }
+
+  /** The names that its tables, figures and claims ask for. */
+  public Stream<String> shownMetrics() {
+    return Stream.of(
+            table.stream(),
+            claims.stream().map(Claim::metric),
+            presentation.tables().stream().flatMap(TableSpec::metrics),
+            figures.stream().flatMap(figure -> Stream.of(figure.x(), figure.metric())),
+            figures.stream().flatMap(figure -> figure.layout().moreX().stream()),
+            figures.stream().flatMap(figure -> Metric.names(figure.layout().captions()).stream()),
+            figures.stream().flatMap(figure -> figure.y().stream()))
+        .flatMap(names -> names);
   }
 
   /** Whether a ranking, a sensitivity, a bold cell or a verdict rests on a time. */

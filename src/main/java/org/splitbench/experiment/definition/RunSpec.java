@@ -153,7 +153,7 @@ public record RunSpec(
   }
 
   /** The same method and stop on another instance, keeping only the final figures. */
-  public RunSpec trial(InstanceSpec on, Map<String, String> with) {
+  public RunSpec trial(InstanceSpec on, Map<String, String> with, boolean needsOptimum) {
     return new RunSpec(
         on,
         method,
@@ -163,7 +163,9 @@ public record RunSpec(
         with,
         stop,
         equilibrate,
-        stop.rule() == Stop.Rule.OBJ_ERR ? ReferenceChoice.AUTO : ReferenceChoice.NONE,
+        needsOptimum || stop.rule() == Stop.Rule.OBJ_ERR
+            ? ReferenceChoice.AUTO
+            : ReferenceChoice.NONE,
         false,
         false,
         null,

@@ -2,8 +2,6 @@ package org.splitbench.experiment.foreign;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.RunClock;
@@ -16,7 +14,6 @@ import org.splitbench.term.Dimensions;
 
 /** A script's term in one instance's formula. The runs share it, each with its own interpreter. */
 final class BoundTerm {
-  private static final AtomicLong COUNT = new AtomicLong();
 
   /**
    * Beyond this, a square overflows. A run that has got so far has diverged by no fault of the
@@ -24,7 +21,7 @@ final class BoundTerm {
    */
   private static final double HUGE = 1e150;
 
-  private final long number = COUNT.incrementAndGet();
+  private final long number = Uses.next();
   private final ScriptTerm term;
   private final Dimensions shape;
   private final List<Object> arguments;
@@ -118,20 +115,9 @@ final class BoundTerm {
         values.add(Array.of((double) argument));
       }
     }
-    List<Long> forgotten =
-        dialogue.uses().add(number, values.stream().mapToLong(Array::size).sum());
-    LongStream head =
-        LongStream.concat(
-            LongStream.of(number, term.index, shape.rows(), shape.cols()),
-            forgotten.stream().mapToLong(old -> old));
-    values.addAll(
-        0, List.of(Array.of(head.asDoubleStream().toArray()), Array.of(String.join(" ", forms))));
-    try {
-      dialogue.ask(Channel.Kind.BIND, values, Interpreter.PATIENCE);
-    } catch (ForeignException e) {
-      dialogue.uses().remove(number);
-      throw e;
-    }
+    values.add(0, Array.of(String.join(" ", forms)));
+    dialogue.keep(
+        Channel.Kind.BIND, number, List.of(term.index, shape.rows(), shape.cols()), values);
   }
 
   ForeignException fault(Function function, String what) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.splitbench.experiment.foreign.Channel.Array;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.operator.DenseMatrix;
+import org.splitbench.method.ForeignMethod;
 import org.splitbench.model.Variable;
 import org.splitbench.problem.Posed;
 
@@ -21,10 +22,12 @@ final class Briefing {
   Briefing() {}
 
   /** The data may be fetched only where the model is the user's own. */
-  Briefing(Posed posed, Map<String, Matrix> data, List<Variable> blocks, boolean own) {
+  Briefing(
+      Posed posed, Map<String, Matrix> data, List<Variable> blocks, ForeignMethod.Given model) {
     add("run", "problem", posed.problem(), false);
     add("run", "seed", (double) posed.seed(), true);
-    add("run", "has_data", own, false);
+    add("run", "has_data", model == ForeignMethod.Given.OWN, false);
+    add("run", "has_settings", model != ForeignMethod.Given.RESCALED_UNASKED, false);
     posed.settings().forEach((name, value) -> add("setting", name, value, true));
     data.forEach(
         (name, matrix) ->
@@ -39,7 +42,11 @@ final class Briefing {
           "block",
           "number",
           Parts.name(k),
-          Array.of(block.block().operator().norm(), Parts.lipschitz(block)));
+          Array.of(
+              block.block().operator().norm(),
+              Parts.lipschitz(block),
+              block.block().samples(),
+              Parts.rowLipschitz(block)));
     }
   }
 

@@ -39,7 +39,7 @@ final class Channel {
 
   /**
    * The hosts know these by their places, from 1. We send the first five, and to a problem's script
-   * the last three, which it answers or refuses.
+   * the last five, which it answers or refuses.
    */
   enum Kind {
     RUN,
@@ -63,7 +63,9 @@ final class Channel {
     ADJOINT,
     GENERATE,
     BIND,
-    EVALUATE
+    EVALUATE,
+    HOLD,
+    MEASURE
   }
 
   /** Those of a message that was received are valid until the next. */

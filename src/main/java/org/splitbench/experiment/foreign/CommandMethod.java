@@ -74,8 +74,7 @@ public record CommandMethod(RunSpec.External program) implements ForeignMethod {
   }
 
   @Override
-  public ForeignIteration start(
-      Instance instance, State state, Params params, boolean equilibrated) {
+  public ForeignIteration start(Instance instance, State state, Params params, Given model) {
     throw new InputException("a command runs by itself, so it cannot be stepped");
   }
 

@@ -3,6 +3,7 @@ package org.splitbench.experiment.foreign;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.splitbench.base.ForeignException;
 import org.splitbench.experiment.foreign.Channel.Array;
 
@@ -43,9 +44,28 @@ final class Dialogue {
     return printed.toString();
   }
 
-  /** The uses of terms that the interpreter holds. */
+  /** The uses that the interpreter holds. */
   Uses uses() {
     return interpreter.uses;
+  }
+
+  /** Hands over a use. The first array has its number, those facts, and the uses to forget. */
+  void keep(Channel.Kind kind, long number, List<Integer> facts, List<Array> arrays) {
+    List<Long> forgotten = uses().add(number, arrays.stream().mapToLong(Array::size).sum());
+    double[] head =
+        Stream.of(List.of(number), facts, forgotten)
+            .flatMap(List::stream)
+            .mapToDouble(Number::doubleValue)
+            .toArray();
+    try {
+      ask(
+          kind,
+          Stream.concat(Stream.of(Array.of(head)), arrays.stream()).toList(),
+          Interpreter.PATIENCE);
+    } catch (ForeignException e) {
+      uses().remove(number);
+      throw e;
+    }
   }
 
   /** The answer is valid until the next call. */

@@ -1,6 +1,7 @@
 package org.splitbench.experiment.foreign;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.InputException;
@@ -73,15 +74,18 @@ final class FirstStep implements ForeignMethod {
     return run != null && run.listsBlocks();
   }
 
+  Set<String> numbers() {
+    return run == null ? Set.of() : run.numbers().keySet();
+  }
+
   /** How far it got. */
   int calls() {
     return run == null ? 0 : run.calls();
   }
 
   @Override
-  public ForeignIteration start(
-      Instance instance, State state, Params params, boolean equilibrated) {
-    run = method.begin(occasion.posed(), state, params, equilibrated, Interpreter::dismiss);
+  public ForeignIteration start(Instance instance, State state, Params params, Given model) {
+    run = method.begin(occasion.posed(), state, params, model, Interpreter::dismiss);
     return run;
   }
 

@@ -3,10 +3,12 @@ package org.splitbench.experiment.foreign;
 import java.util.List;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
 import org.splitbench.base.RunClock;
 import org.splitbench.experiment.foreign.Channel.Array;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
+import org.splitbench.model.Coupling;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.Subproblem;
@@ -22,6 +24,7 @@ final class Parts {
   private final List<Variable> variables;
   private final List<Subproblem> steps;
   private final List<Vec> scratch;
+  private final List<Vec> coupled;
   private final Vec pull;
   private final Vec zero;
   private long nanos;
@@ -31,6 +34,8 @@ final class Parts {
     variables = state.blocks();
     steps = variables.stream().map(Variable::subproblem).toList();
     scratch = variables.stream().map(variable -> variable.value().copy()).toList();
+    coupled =
+        state.model().coupling() == null ? List.of() : scratch.stream().map(Vec::copy).toList();
     zero = Vec.zeros(state.multiplier().size());
     pull = zero.copy();
   }
@@ -77,7 +82,10 @@ final class Parts {
       return timed(() -> block.operator().adjoint(block.sign(), pull, out), out);
     }
     take(arrays.get(1), value, name(k));
-    if (arrays.size() > 2) {
+    if (kind == Channel.Kind.GRADIENT && arrays.size() > 2) {
+      int[] rows = rows(arrays.get(2), (int) numbers.get(1), block.samples(), name(k));
+      return timed(() -> estimate(k, rows, out), out);
+    } else if (arrays.size() > 2) {
       take(arrays.get(2), pull, "the pull");
     }
     return switch (kind) {
@@ -101,6 +109,48 @@ final class Parts {
     } else {
       variables.get(k).block().smooth().gradient(variables.get(k).value(), out);
     }
+  }
+
+  /** The coupling term has no rows, and enters exactly. */
+  private void estimate(int k, int[] rows, Vec out) {
+    variables.get(k).block().gradient(variables.get(k).value(), rows, out);
+    Coupling coupling = state.model().coupling();
+    if (coupling != null) {
+      Vec force = coupled.get(k);
+      coupling.gradient(k == 0, state.x().value(), state.y().value(), force);
+      out.set(1, out, 1, force);
+    }
+  }
+
+  /** From the script's own numbering, which begins at the first. */
+  private static int[] rows(Array given, int first, int samples, String block) {
+    if (samples == 0) {
+      throw new InputException(
+          "%s has no loss that sums over rows, so its gradient takes none; samples is 0", block);
+    } else if (given.size() == 0) {
+      throw new InputException("the rows are empty; a gradient needs one or more");
+    } else if (Math.min(given.rows(), given.cols()) != 1) {
+      throw new InputException("the rows must be a vector, but are %s", shape(given));
+    }
+    int[] rows = new int[given.size()];
+    for (int i = 0; i < rows.length; i++) {
+      double row = given.get(i);
+      if (!(row >= first && row < first + samples && row == Math.rint(row))) {
+        throw new InputException(
+            "there is no row %s: the rows are the whole numbers from %d to %d",
+            Numbers.exact(row), first, first + samples - 1);
+      }
+      rows[i] = (int) row - first;
+    }
+    return rows;
+  }
+
+  /** The largest of an estimate from one row; NaN for a block without rows. */
+  static double rowLipschitz(Variable variable) {
+    Block block = variable.block();
+    return block.samples() == 0
+        ? Double.NaN
+        : block.rowLipschitz() + (variable.curvature() - block.smooth().curvature());
   }
 
   /** That of {@link #gradient}. */

@@ -7,16 +7,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.splitbench.base.ForeignException;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.data.Bytes;
 import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.FileRef;
+import org.splitbench.linalg.Matrix;
+import org.splitbench.problem.Posed;
+import org.splitbench.solve.Gauge;
 import org.splitbench.term.Term;
 
 /** What a problem's .py or .m file defines. */
-public record ProblemScript(Optional<Generator> generator, List<ScriptTerm> own) {
+public final class ProblemScript {
   private static final Map<String, ProblemScript> LOADED = new ConcurrentHashMap<>();
+
+  private final Script script;
+  private final Optional<Generator> generator;
+  private final List<ScriptTerm> own = new ArrayList<>();
+  private final List<Metric> measures;
 
   /** The script at that place, with the code beside it. */
   public static FileRef file(Source source) {
@@ -38,7 +48,8 @@ public record ProblemScript(Optional<Generator> generator, List<ScriptTerm> own)
       Script script = new Script(language, Script.Defines.PROBLEM, file, source);
       Interpreter first = script.borrow();
       script.giveBack(first);
-      return InputException.at(file.location(), () -> parse(script, first.description()));
+      return InputException.at(
+          file.location(), () -> new ProblemScript(script, first.description()));
     } catch (IOException e) {
       throw Bytes.unreadable(source.path(), e);
     } catch (ForeignException e) {
@@ -50,23 +61,46 @@ public record ProblemScript(Optional<Generator> generator, List<ScriptTerm> own)
   /**
    * After the interpreter, each line has a word for what it declares, and then cells after tabs.
    */
-  private static ProblemScript parse(Script script, List<String> lines) {
+  private ProblemScript(Script script, List<String> lines) {
+    this.script = script;
     List<Keyword> keywords =
         declared(lines, "setting").stream()
             .map(line -> Keyword.parse(line, "generator: "))
             .toList();
-    Optional<Generator> generator =
+    generator =
         declared(lines, "generate").stream()
             .findFirst()
             .map(place -> new Generator(script, place, keywords));
-    List<ScriptTerm> terms = new ArrayList<>();
     for (String line : declared(lines, "term")) {
-      terms.add(new ScriptTerm(script, terms.size(), List.of(line.split("\t", -1))));
+      own.add(new ScriptTerm(script, own.size(), List.of(line.split("\t", -1))));
     }
-    if (generator.isEmpty() && terms.isEmpty()) {
-      throw new InputException("a problem's script defines generate, TERMS or both");
+    measures =
+        declared(lines, "measure").stream()
+            .map(line -> ScriptMeasures.declared(List.of(line.split("\t", -1))))
+            .toList();
+    if (generator.isEmpty() && own.isEmpty() && measures.isEmpty()) {
+      throw new InputException("a problem's script defines generate, TERMS or MEASURES");
     }
-    return new ProblemScript(generator, terms);
+  }
+
+  public Optional<Generator> generator() {
+    return generator;
+  }
+
+  public List<ScriptTerm> own() {
+    return own;
+  }
+
+  public List<Metric> measures() {
+    return measures;
+  }
+
+  /** Its measures on that instance, whose held-out arrays are given; empty if it has none. */
+  public Optional<Gauge> gauge(Posed posed, Supplier<Map<String, Matrix>> test) {
+    return measures.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Gauge(Metric.names(measures), new ScriptMeasures(script, posed, test)::of));
   }
 
   private static List<String> declared(List<String> lines, String word) {

@@ -27,24 +27,21 @@ final class Rehearsals {
   /** By problem and parameters, since a parameter may switch the multiplier off. */
   private final Set<List<Object>> lacking = new HashSet<>();
 
+  private final Map<List<Object>, Optional<Seen>> onSmall = new HashMap<>();
+
+  /** What a first step has yielded beside the blocks. */
+  private record Seen(boolean multiplier, Set<String> numbers) {}
+
   Rehearsals(Script script) {
     this.script = script;
   }
 
-  /**
-   * It is tried on a small instance of the problem, and failing that, of our first one. If it takes
-   * neither, the first step of its run tells.
-   */
+  /** If it takes no small instance, the first step of its run tells. */
   synchronized boolean lacksMultiplier(
       ScriptMethod method, Problem problem, Map<String, String> given, Stop stop) {
     List<Object> key = List.of(problem, Map.copyOf(given));
     if (!lacking.contains(key) && !unsuspected.contains(problem)) {
-      Stop brief = stop.timeLimit() == null ? stop.within(BRIEF) : stop;
-      Optional<Boolean> lacks = Optional.empty();
-      for (Problem small : Stream.of(problem, Problems.ALL.get(0)).distinct().toList()) {
-        lacks = lacks.or(() -> Arena.scoped(() -> onSmall(method, small, given, brief)));
-      }
-      if (lacks.orElse(false)) {
+      if (onSmall(method, problem, given, stop).filter(seen -> !seen.multiplier).isPresent()) {
         lacking.add(key);
       } else {
         unsuspected.add(problem);
@@ -53,13 +50,34 @@ final class Rehearsals {
     return lacking.contains(key);
   }
 
-  private Optional<Boolean> onSmall(
+  /** The names of the further numbers in its first step; empty if it takes no small instance. */
+  synchronized Optional<Set<String>> numbers(
+      ScriptMethod method, Problem problem, Map<String, String> given, Stop stop) {
+    return onSmall(method, problem, given, stop).map(Seen::numbers);
+  }
+
+  /** It is tried on a small instance of the problem, and failing that, of our first one. */
+  private Optional<Seen> onSmall(
+      ScriptMethod method, Problem problem, Map<String, String> given, Stop stop) {
+    return onSmall.computeIfAbsent(
+        List.of(problem, Map.copyOf(given)),
+        key -> {
+          Stop brief = stop.timeLimit() == null ? stop.within(BRIEF) : stop;
+          Optional<Seen> seen = Optional.empty();
+          for (Problem small : Stream.of(problem, Problems.ALL.get(0)).distinct().toList()) {
+            seen = seen.or(() -> Arena.scoped(() -> onGenerated(method, small, given, brief)));
+          }
+          return seen;
+        });
+  }
+
+  private Optional<Seen> onGenerated(
       ScriptMethod method, Problem problem, Map<String, String> given, Stop stop) {
     Map<String, String> small = problem.settingsForChecks();
     try {
       return small.isEmpty()
           ? Optional.empty()
-          : lacksMultiplier(method, new Occasion(Problems.posed(problem, small), given, stop));
+          : firstYield(method, new Occasion(Problems.posed(problem, small), given, stop));
     } catch (InputException e) {
       // The problem has no generator.
       return Optional.empty();
@@ -68,10 +86,16 @@ final class Rehearsals {
 
   /** Empty if it does not get as far as a yield. */
   synchronized Optional<Boolean> lacksMultiplier(ScriptMethod method, Occasion occasion) {
+    return firstYield(method, occasion).map(seen -> !seen.multiplier);
+  }
+
+  private Optional<Seen> firstYield(ScriptMethod method, Occasion occasion) {
     boolean ownBlocks = blocks(occasion) == 2 || !needsTwoBlocks(method, occasion);
     FirstStep step = FirstStep.of(method, occasion, ownBlocks);
     script.prepare();
-    return step.ending() == Ending.YIELDED ? Optional.of(!step.hasMultiplier()) : Optional.empty();
+    return step.ending() == Ending.YIELDED
+        ? Optional.of(new Seen(step.hasMultiplier(), step.numbers()))
+        : Optional.empty();
   }
 
   /** Whether it fails on the problem's own blocks, and steps x and y of the two-block form. */

@@ -20,6 +20,7 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 import org.splitbench.problem.Posed;
 import org.splitbench.problem.Problem;
+import org.splitbench.solve.FurtherNumbers;
 import org.splitbench.solve.Stop;
 
 /** The method in a .py or .m file. It has the file's name. */
@@ -112,6 +113,17 @@ public final class ScriptMethod implements ForeignMethod {
             .orElse(false);
   }
 
+  /** Whether it is a script that yields that curve in a rehearsal, or that cannot be rehearsed. */
+  public static boolean mayYield(
+      Method method, Problem problem, Map<String, String> given, Stop stop, String curve) {
+    return method instanceof ScriptMethod own
+        && (own.declared.fault != null
+            || own.rehearsals
+                .numbers(own, problem, given, stop)
+                .map(names -> names.stream().map(FurtherNumbers::curveOf).anyMatch(curve::equals))
+                .orElse(true));
+  }
+
   /** Ends the interpreters that wait for further runs. */
   public static void endIdle() {
     Dialogue.endAll();
@@ -149,27 +161,23 @@ public final class ScriptMethod implements ForeignMethod {
   }
 
   @Override
-  public ForeignIteration start(
-      Instance instance, State state, Params params, boolean equilibrated) {
+  public ForeignIteration start(Instance instance, State state, Params params, Given model) {
     if (declared.fault != null) {
       throw declared.fault;
     }
     Posed posed = occasion == null ? Posed.bare(instance) : occasion.posed;
-    return begin(posed, state, params, equilibrated, script::giveBack);
+    return begin(posed, state, params, model, script::giveBack);
   }
 
   /** The last argument gets the interpreter when the run has ended well. */
   ScriptRun begin(
-      Posed posed,
-      State state,
-      Params params,
-      boolean equilibrated,
-      Consumer<Interpreter> afterwards) {
+      Posed posed, State state, Params params, Given model, Consumer<Interpreter> afterwards) {
     return new ScriptRun(
         script,
         posed,
         state,
-        equilibrated,
+        model,
+        new ServedPenalty(this, state, params),
         briefing -> declared.keywords.forEach(keyword -> keyword.brief(params, briefing)),
         afterwards);
   }

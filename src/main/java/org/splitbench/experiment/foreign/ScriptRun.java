@@ -11,22 +11,18 @@ import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.ForeignIteration;
+import org.splitbench.method.ForeignMethod;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 import org.splitbench.problem.Posed;
-import org.splitbench.solve.Completion;
 
 /** One run of a script. A step lasts from one yield to the next, and serves the calls between. */
 final class ScriptRun implements ForeignIteration {
-  private static final int SOLUTION = -2;
-  private static final int MULTIPLIER = -1;
-
   /** The iteration in which a time limit falls may finish, if it does so within these seconds. */
   private static final double GRACE = 2;
 
   private final Script script;
-  private final Instance instance;
-  private final State state;
+
   private final boolean equilibrated;
   private final Parts parts;
   private final List<Matrix> data;
@@ -34,43 +30,51 @@ final class ScriptRun implements ForeignIteration {
   private final List<Vec> iterate;
   private final List<Vec> start;
   private final List<Vec> yielded;
-  private final Matrix shape;
+  private final Iterates iterates;
+
+  private final ServedPenalty penalty;
+
+  /** Whether it has other units only because it asks for the penalty, and may do without them. */
+  private final boolean rescaled;
+
   private final Consumer<Interpreter> afterwards;
   private @Nullable Interpreter process;
-  private @Nullable Completion completion;
   private String interpreter = "";
   private String log = "";
   private double ownSeconds;
   private double limit = Double.POSITIVE_INFINITY;
-  private boolean hasMultiplier = true;
-  private boolean eliminates;
+  private double penaltySent;
   private boolean tookStart;
   private boolean listsBlocks;
+  private Map<String, Double> numbers = Map.of();
   private int calls;
 
   ScriptRun(
       Script script,
       Posed posed,
       State state,
-      boolean equilibrated,
+      ForeignMethod.Given model,
+      ServedPenalty penalty,
       Consumer<Briefing> parameters,
       Consumer<Interpreter> afterwards) {
     this.afterwards = afterwards;
     this.script = script;
-    this.state = state;
-    this.equilibrated = equilibrated;
-    instance = posed.instance();
+    this.penalty = penalty;
+
+    equilibrated = model != ForeignMethod.Given.OWN;
+    Instance instance = posed.instance();
+    rescaled = model == ForeignMethod.Given.RESCALED_UNASKED;
     parts = new Parts(state);
     Map<String, Matrix> named = posed.data().get();
     data = List.copyOf(named.values());
-    Briefing told = new Briefing(posed, named, parts.variables(), !equilibrated);
-
+    Briefing told = new Briefing(posed, named, parts.variables(), model);
+    told.add("run", "penalty", penalty.value(), false);
     parameters.accept(told);
     briefing = told.arrays();
     iterate = state.vectors();
     start = iterate.stream().map(Vec::copy).toList();
     yielded = iterate.stream().map(Vec::copy).toList();
-    shape = equilibrated ? Matrix.column(state.x().value()) : instance.solution(state);
+    iterates = new Iterates(instance, state, parts, equilibrated);
   }
 
   @Override
@@ -83,8 +87,9 @@ final class ScriptRun implements ForeignIteration {
       if (first) {
         interpreter = own.description().get(0);
         copy(iterate, start);
+        penaltySent = penalty.first();
       }
-      own.send(first ? Channel.Kind.RUN : Channel.Kind.NEXT, first ? briefing : List.of());
+      own.send(first ? Channel.Kind.RUN : Channel.Kind.NEXT, first ? briefing : newPenalty());
       boolean done = false;
       while (!done) {
         done = handle(own, own.receive());
@@ -99,6 +104,15 @@ final class ScriptRun implements ForeignIteration {
       copy(yielded, iterate);
       throw e;
     }
+  }
+
+  /** Nothing is sent while it stays the same. */
+  private List<Array> newPenalty() {
+    if (penalty.value() == penaltySent) {
+      return List.of();
+    }
+    penaltySent = penalty.value();
+    return List.of(Array.of(penaltySent));
   }
 
   private double patience() {
@@ -116,15 +130,17 @@ final class ScriptRun implements ForeignIteration {
     List<Array> arrays = message.arrays();
     if (equilibrated
         && (message.kind() == Channel.Kind.DATA
-            || (message.kind() == Channel.Kind.YIELD && !isNamed(arrays)))) {
+            || (message.kind() == Channel.Kind.YIELD && new Yield(arrays).isSolutionAlone()))) {
       throw new InputException(
-          "a method that takes the data cannot be equilibrated, or be given a two-block form; for"
-              + " other than two blocks, it must use problem.blocks");
+          rescaled
+              ? "a method that takes the data or the settings cannot be equilibrated"
+              : "a method that takes the data cannot be equilibrated, or be given a two-block form;"
+                  + " for other than two blocks, it must use problem.blocks");
     }
     try {
       switch (message.kind()) {
         case YIELD -> {
-          accept(arrays);
+          accept(new Yield(arrays));
           return true;
         }
         case START -> {
@@ -148,77 +164,12 @@ final class ScriptRun implements ForeignIteration {
     own.allow(patience());
   }
 
-  private static boolean isNamed(List<Array> arrays) {
-    return arrays.size() != 2 || arrays.get(0).get(1) != SOLUTION;
-  }
-
-  /**
-   * The first array has the seconds of the step, what each other array is, and whether the blocks
-   * came as a list.
-   */
-  private void accept(List<Array> arrays) {
-    Array head = arrays.get(0);
-    if (isNamed(arrays)) {
-      acceptBlocks(head, arrays.subList(1, arrays.size()));
-    } else {
-      acceptSolution(flat(arrays.get(1)));
-    }
-    ownSeconds += head.get(0);
-    listsBlocks = head.get(head.size() - 1) != 0;
-  }
-
-  private void acceptBlocks(Array head, List<Array> values) {
-    hasMultiplier = false;
-    eliminates = false;
-    for (int i = 0; i < values.size(); i++) {
-      int part = (int) head.get(i + 1);
-      hasMultiplier |= part == MULTIPLIER;
-      if (part == MULTIPLIER) {
-        Parts.take(flat(values.get(i)), state.multiplier(), "the multiplier");
-      } else if (part >= parts.variables().size()) {
-        throw new InputException(
-            "%s is yielded, but the problem has no such block", Parts.name(part));
-      } else {
-        Parts.take(flat(values.get(i)), iterate.get(part), Parts.name(part));
-      }
-    }
-    if (values.size() - (hasMultiplier ? 1 : 0) < parts.variables().size()) {
-      throw new InputException("yield %s, or the solution alone", allBlocks());
-    }
-    parts.makeImages();
-  }
-
-  private void acceptSolution(Array values) {
-    Completion known = completion == null ? Completion.of(instance, state) : completion;
-    completion = known;
-    if (values.size() != known.size() || Math.min(values.rows(), values.cols()) != 1) {
-      String wanted =
-          known.follows() || parts.variables().size() == 1
-              ? "the solution must be "
-                  + (shape.cols() == 1 ? "a vector of " + shape.rows() + " entries" : shape.shape())
-              : "no block of this problem follows from the solution, so yield "
-                  + allBlocks()
-                  + ", or one vector of "
-                  + known.size()
-                  + " entries";
-      throw new InputException("%s, but what is yielded is %s", wanted, Parts.shape(values));
-    }
-    Parts.requireNumbers(values, "the solution");
-    known.set(values::get);
-    hasMultiplier = false;
-    eliminates = known.follows();
-  }
-
-  private String allBlocks() {
-    int count = parts.variables().size();
-    return count == 2 ? "both x and y by name" : "a list of " + count + " under the key blocks";
-  }
-
-  /** A matrix of the solution's shape counts as the vector of its columns. */
-  private Array flat(Array array) {
-    return array.rows() == shape.rows() && array.cols() == shape.cols()
-        ? new Array(array.size(), 1, array.entries())
-        : array;
+  private void accept(Yield step) {
+    iterates.accept(step);
+    numbers = step.numbers();
+    penalty.after(step.readPenalty(), hasMultiplier());
+    ownSeconds += step.seconds();
+    listsBlocks = step.listsBlocks();
   }
 
   /** Whether it has yielded its blocks as a list, and not as x and y. */
@@ -238,12 +189,22 @@ final class ScriptRun implements ForeignIteration {
 
   @Override
   public boolean hasMultiplier() {
-    return hasMultiplier;
+    return iterates.hasMultiplier();
   }
 
   @Override
   public boolean eliminatesConstraint() {
-    return eliminates;
+    return iterates.eliminates();
+  }
+
+  @Override
+  public Map<String, Double> numbers() {
+    return numbers;
+  }
+
+  @Override
+  public List<String> notes() {
+    return penalty.notes();
   }
 
   @Override
@@ -263,6 +224,7 @@ final class ScriptRun implements ForeignIteration {
 
   @Override
   public void close() {
+    penalty.record();
     Interpreter own = process;
     process = null;
     if (own == null) {

@@ -5,15 +5,24 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** Which uses of terms an interpreter holds the arguments of, so that they are sent only once. */
+/**
+ * Which uses of terms and measures an interpreter holds the arrays of, so that they are sent once.
+ */
 final class Uses {
+  private static final AtomicLong COUNT = new AtomicLong();
   private static final int FEWEST = 8;
   private static final int MOST = 256;
   private static final long MOST_ENTRIES = 1 << 24;
 
   /** Their entries by their numbers, the one that was called last at the end. */
   private final Map<Long, Long> held = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** A number that no other use has. */
+  static long next() {
+    return COUNT.incrementAndGet();
+  }
 
   boolean has(long number) {
     return held.get(number) != null;

@@ -8,6 +8,7 @@ import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.yaml.Node;
+import org.splitbench.experiment.yaml.Vocabulary;
 
 /**
  * An experiment made ready: every run that it asks for, and how they are to be shown and judged.
@@ -19,6 +20,7 @@ public record Plan(
     List<PlannedRun> runs,
     @Nullable Tuning tuning,
     @Nullable Stressing stress,
+    Vocabulary known,
     List<Node> tableMetrics) {
   /** This plan came out of a search that the other asked for, whose file is the one to edit. */
   public Plan madeFrom(Plan other) {
@@ -44,6 +46,7 @@ public record Plan(
         runs,
         tuning,
         stress,
+        known,
         tableMetrics);
   }
 
@@ -51,6 +54,6 @@ public record Plan(
   public Plan tunedBy(Tuning search, List<String> options) {
     Invocation asked =
         outline.invocation().after(new Invocation.Searching(true, options, List.of()));
-    return new Plan(outline.invokedAs(asked), runs, search, null, List.of());
+    return new Plan(outline.invokedAs(asked), runs, search, null, known, List.of());
   }
 }

@@ -1,6 +1,5 @@
 package org.splitbench.experiment.plan;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +26,6 @@ import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Json;
 import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.definition.Outline;
-import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.definition.RunSpec;
@@ -44,15 +42,13 @@ import org.splitbench.experiment.yaml.Yaml;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Drawn;
 import org.splitbench.problem.Problem;
-import org.splitbench.problem.text.StatedProblem;
-import org.splitbench.solve.Anderson;
 
 /** Turns an experiment file into a plan. It checks everything that needs no data loaded. */
 public final class Planner {
   private static final List<String> TOP_KEYS =
       Names.list(
           "format title about paper artifact plugins readings cases table figures claims tune"
-              + " authors changes repeats untested explanations tables styles stress");
+              + " authors changes repeats untested explanations tables styles stress measures");
 
   private final Registry registry;
   private final DataFiles files = new DataFiles();
@@ -118,14 +114,20 @@ public final class Planner {
     used.forEach(layer -> Layers.checkLabels(layer, Groups.distinct(cells, Condition::label)));
     Set<String> declared = new LinkedHashSet<>();
     known.problems().forEach(problem -> declared.addAll(problem.finalMeasureNames()));
-    Outline outline = outline(experiment, root, scale, reasons, cells, runs, unfetched);
+    Vocabulary names = Naming.of(registry, root, cells, runs);
+    Outline outline = outline(experiment, root, scale, reasons, cells, runs, names, unfetched);
     warnOfKkt(outline, root, runs);
     return new Plan(
         outline,
         runs,
-        root.find("tune").map(node -> Tuning.parse(node, experiment.base(), files)).orElse(null),
+        root.find("tune")
+            .map(node -> Tuning.parse(node, names, experiment.base(), files))
+            .orElse(null),
         root.find("stress").map(node -> Stressing.parse(node, root, runs)).orElse(null),
-        root.itemsOf("table").stream().filter(name -> !declared.contains(name.text())).toList());
+        names,
+        root.itemsOf("table").stream()
+            .filter(name -> !declared.contains(name.text()) && Naming.isUndeclared(names, name))
+            .toList());
   }
 
   private static Path pluginPath(Experiment experiment, String text) {
@@ -162,45 +164,6 @@ public final class Planner {
     return cases.isEmpty() ? Map.of(root.get("problem").text(), Optional.empty()) : cases;
   }
 
-  private Vocabulary vocabulary(Node root, List<Condition> cells, List<PlannedRun> runs) {
-    Set<String> metrics = new LinkedHashSet<>();
-    Set<String> traced = new LinkedHashSet<>();
-    Map<String, Metric> declared = new LinkedHashMap<>();
-    for (List<PlannedRun> own : Groups.of(runs, PlannedRun::cell).values()) {
-      RunSpec spec = own.get(0).spec();
-      Problem problem = registry.problem(spec.instance());
-      traced.addAll(problem.quantities());
-      problem.settings().forEach(p -> metrics.add("set." + p.name()));
-      metrics.addAll(problem.finalMeasureNames());
-      if (problem instanceof Drawn.Generating
-          || !spec.instance().test().isEmpty()
-          || !root.fieldsOf("test").isEmpty()) {
-        metrics.add(Metric.TEST_LOSS.name());
-      }
-      if (spec.instance().plugin() != null) {
-        // Measures that a plug-in's code does not declare are known only once it has run.
-        metrics.addAll(
-            isStated(problem) ? List.of(Metric.FELL_BACK_AT.name()) : root.textsOf("table"));
-      }
-      Method method = registry.method(spec);
-      traced.addAll(method.quantities());
-      for (String name : Iterables.concat(problem.quantities(), problem.finalMeasureNames())) {
-        Metric metric = Metric.own(name);
-        declared.putIfAbsent(
-            name, problem.higherIsBetter().contains(name) ? metric.higherIsBetter() : metric);
-      }
-      method.quantities().forEach(name -> declared.putIfAbsent(name, Metric.own(name)));
-      Anderson.parametersOf(method).forEach(p -> metrics.add("param." + p.name()));
-    }
-    metrics.addAll(traced);
-    return Vocabulary.of(
-        cells,
-        runs.stream().flatMap(run -> run.varied().keySet().stream()).distinct().toList(),
-        metrics,
-        traced,
-        new OwnMetrics(List.copyOf(declared.values()), Map.of()));
-  }
-
   private Outline outline(
       Experiment experiment,
       Node root,
@@ -208,8 +171,8 @@ public final class Planner {
       Map<String, String> readings,
       List<Condition> cells,
       List<PlannedRun> runs,
+      Vocabulary known,
       boolean unfetched) {
-    Vocabulary known = vocabulary(root, cells, runs);
     Map<String, String> bibtex = new TreeMap<>();
     Map<String, Presentation.Wording> problems = new TreeMap<>();
     for (List<PlannedRun> own : Groups.of(runs, PlannedRun::cell).values()) {
@@ -253,7 +216,7 @@ public final class Planner {
                 unfetched),
             readings,
             cells,
-            root.allOf("table", "metric", known.metrics()),
+            known.metrics(root, "table"),
             defaultFigures(root, known, runs.stream().anyMatch(run -> run.spec().keepsSolution())),
             root.itemsOf("claims").stream().map(node -> ClaimParser.parse(node, known)).toList(),
             experiment.text(),
@@ -263,15 +226,10 @@ public final class Planner {
     return PresentationParser.apply(plain, root, known);
   }
 
-  private static boolean isStated(Problem problem) {
-    return (problem instanceof Drawn.Generating own ? own.plain() : problem)
-        instanceof StatedProblem;
-  }
-
   private Presentation.Form form(InstanceSpec instance) {
     FileRef file = instance.plugin();
     Problem problem = registry.problem(instance);
-    if (file == null || !isStated(problem)) {
+    if (file == null || !Naming.isStated(problem)) {
       return Presentation.Form.CODE;
     }
     return problem instanceof Drawn.Generating

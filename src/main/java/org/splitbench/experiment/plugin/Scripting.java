@@ -56,10 +56,15 @@ public record Scripting(Optional<Generator> generator, Lexicon lexicon) {
         });
   }
 
+  /** In their order. Of two measures with one name, the later counts. */
+  public static List<ProblemScript> loaded(
+      List<FileRef> scripts, Function<FileRef, Source> locator) {
+    return scripts.stream().map(file -> ProblemScript.of(file, locator)).toList();
+  }
+
   static Scripting of(List<FileRef> scripts, Function<FileRef, Source> locator) {
     Scripting all = new Scripting(Optional.empty(), Lexicon.BUILT_IN);
-    for (FileRef file : scripts) {
-      ProblemScript script = ProblemScript.of(file, locator);
+    for (ProblemScript script : loaded(scripts, locator)) {
       all =
           new Scripting(
               script.generator().isPresent() ? script.generator() : all.generator,

@@ -1,9 +1,11 @@
 package org.splitbench.experiment.rank;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
@@ -96,9 +98,21 @@ public final class Contest {
         && (metric.equals(Metric.SECONDS) || (run.approach() == null && !metric.isFact()));
   }
 
-  /** Whether its iterations are sweeps, which cannot be set against some rival's iterations. */
-  public boolean countsOtherSteps(RunRecord run) {
-    return sweepsMeetSteps && run.caveats().countsSweeps();
+  public boolean isApart(RunRecord run) {
+    return apart(run).isPresent();
+  }
+
+  public Optional<Apart> apart(RunRecord run) {
+    if (sweepsMeetSteps && run.caveats().countsSweeps()) {
+      return Optional.of(Apart.SWEEPS);
+    } else if (metric.equals(Metric.ITERATIONS) && run.caveats().countsBatches()) {
+      return Optional.of(Apart.BATCHES);
+    }
+    boolean uncounted =
+        metric.equals(Metric.EPOCHS)
+            && run.result().iterations() > 0
+            && Double.isNaN(run.metric(metric.name()));
+    return uncounted ? Optional.of(Apart.NO_EPOCHS) : Optional.empty();
   }
 
   /** Whether the metric is a time, and was taken beside other work or without a warm-up. */
@@ -195,6 +209,9 @@ public final class Contest {
   public double figure(RunRecord run) {
     if (metric.isCost() && sharedStop == null && arrival(run) == Standing.RANKED) {
       Approach.Milestone reached = milestone(run).orElseThrow();
+      if (metric.equals(Metric.EPOCHS)) {
+        return Objects.requireNonNullElse(reached.epochs(), Double.NaN);
+      }
       return metric.isTime() ? reached.seconds() : reached.iteration();
     }
     return run.metric(metric.name(), at);
@@ -221,14 +238,15 @@ public final class Contest {
 
   /** The target, and why times are not compared if they are not, for the report. */
   public String describe() {
-    List<String> sweeping =
-        Groups.distinct(entrants, run -> countsOtherSteps(run) ? run.spec().method() : "");
-    return ((metric.isCost() || !isMistimed() ? target() : "") + " " + mistiming.describe()).strip()
-        + (sweeping.isEmpty()
-            ? ""
-            : " An iteration of "
-                + Names.listed(sweeping)
-                + " is many sweeps, so its count says nothing of its speed.");
+    StringBuilder text = new StringBuilder(metric.isCost() || !isMistimed() ? target() : "");
+    text.append(' ').append(mistiming.describe());
+    for (Apart why : Apart.values()) {
+      List<String> methods =
+          Groups.distinct(
+              entrants, run -> apart(run).equals(Optional.of(why)) ? run.spec().method() : "");
+      text.append(' ').append(why.describe(methods));
+    }
+    return StringUtils.normalizeSpace(text.toString());
   }
 
   private String target() {

@@ -15,6 +15,9 @@ import org.splitbench.solve.Status;
  */
 @FunctionalInterface
 public interface Scoring {
+  /** What a search gives a run that has no figure. */
+  double WORST = 1e20;
+
   double of(RunRecord run);
 
   default double[] of(List<RunRecord> runs) {
@@ -23,6 +26,10 @@ public interface Scoring {
 
   /** For naming a winner: its value if it has the standing for it, and otherwise last or none. */
   static Scoring ranked(Contest contest, Better better) {
+    if (contest.metric().isRate() && !contest.isMistimed()) {
+      // Every run counts, however it ended.
+      return run -> contest.value(run) == 1 ? better.sign() : 0;
+    }
     return run -> {
       Standing standing = contest.standing(run);
       return standing == Standing.RANKED
@@ -50,16 +57,25 @@ public interface Scoring {
         contest.isBarelyViolating(run) ? better.sign() * contest.value(run) : ranked.of(run);
   }
 
-  /** For a table's bold cells: as {@link #ranked}, but sweeps do not compete with iterations. */
+  /**
+   * For a table's bold cells: as {@link #ranked}, but a cost that is {@link Apart} does not
+   * compete.
+   */
   static Scoring inTable(Contest contest, Better better) {
     Scoring ranked = ranked(contest, better);
-    return run -> contest.countsOtherSteps(run) ? Double.NaN : ranked.of(run);
+    return run -> contest.isApart(run) ? Double.NaN : ranked.of(run);
   }
 
-  /** For a performance profile: whatever the metric, a run that misses the target is last. */
+  /**
+   * For a profile of ratios: whatever the metric, a run that misses the target is last. A fixed
+   * number of iterations aims at none, unless the metric is the cost of reaching one.
+   */
   static Scoring solved(Contest contest) {
-    return run ->
-        contest.arrival(run) == Standing.RANKED ? contest.value(run) : Double.POSITIVE_INFINITY;
+    return run -> {
+      boolean aimless = run.status() == Status.COMPLETED && !contest.metric().isCost();
+      Standing standing = aimless ? contest.standing(run) : contest.arrival(run);
+      return standing == Standing.RANKED ? contest.value(run) : Double.POSITIVE_INFINITY;
+    };
   }
 
   /**
@@ -99,10 +115,21 @@ public interface Scoring {
     };
   }
 
-  /** For a search: the logarithm of the cost. An unsolved run costs more the further off it is. */
+  /**
+   * For a search: the logarithm of a cost or an error, and any other figure as it is ranked. An
+   * unsolved run's cost is the higher, the further off it is.
+   */
   static Scoring tuning(Contest contest) {
     // More seconds than any run takes. Its own would reward a setting for diverging at once.
     double never = 1e6;
+    Metric metric = contest.metric();
+    if (!metric.isCost()) {
+      Scoring ranked = ranked(contest, metric.better());
+      return run -> {
+        double score = metric.isComparedByRatio() ? Math.log(ranked.of(run)) : ranked.of(run);
+        return score < WORST ? score : WORST;
+      };
+    }
     return run -> {
       if (contest.standing(run) == Standing.RANKED) {
         return Math.log(contest.value(run));
@@ -113,7 +140,7 @@ public interface Scoring {
               : Math.min(1e9, run.result().measures().getOrDefault(Metric.KKT.name(), 1e9));
       // The gap may have vetoed a residual far below the tolerance, which earns nothing.
       double off = Math.max(1, kkt / run.spec().stop().tol());
-      double cost = contest.metric().isTime() ? never : failure(contest, List.of(run));
+      double cost = metric.equals(Metric.ITERATIONS) ? failure(contest, List.of(run)) : never;
       return Math.log(cost) + Math.log(off) / 10;
     };
   }
@@ -125,6 +152,9 @@ public interface Scoring {
    */
   static Scoring sensitivity(Contest contest, List<RunRecord> runs) {
     Metric metric = contest.metric();
+    if (metric.isRate()) {
+      return ranked(contest, Better.LOWER);
+    }
     Scoring own = run -> contest.standing(run).isLast() ? Double.NaN : contest.value(run);
     DoubleSummaryStatistics known =
         runs.stream().mapToDouble(own::of).filter(Double::isFinite).summaryStatistics();

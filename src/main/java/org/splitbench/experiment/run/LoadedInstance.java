@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Params;
@@ -20,15 +21,16 @@ import org.splitbench.data.format.Readers;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.FileWatch;
 import org.splitbench.experiment.definition.InstanceSpec;
+import org.splitbench.experiment.foreign.ProblemScript;
 import org.splitbench.experiment.plugin.Scripting;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Draws;
+import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.kernel.Blas;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Model;
-import org.splitbench.model.State;
 import org.splitbench.problem.Drawn;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.HeldOut;
@@ -36,6 +38,7 @@ import org.splitbench.problem.Inputs;
 import org.splitbench.problem.Posed;
 import org.splitbench.problem.Problem;
 import org.splitbench.problem.Problems;
+import org.splitbench.solve.Gauge;
 import org.splitbench.solve.ReferenceRun;
 
 /** An instance in memory. Its runs share it, with its norms and its reference optimum. */
@@ -46,6 +49,7 @@ public final class LoadedInstance implements AutoCloseable {
   private final List<SpareData.Entry> borrowed = new ArrayList<>();
   private final Posed posed;
   private final @Nullable HeldOut heldOut;
+  private final List<Gauge> scripted = new ArrayList<>();
   private final Inputs inputs;
   private final Params settings;
   private final double seconds;
@@ -82,8 +86,12 @@ public final class LoadedInstance implements AutoCloseable {
           .forEach(name -> test.put(name, requireNonNull(data.get(InstanceSpec.TEST + name))));
       inputs = new Inputs(training, origins(spec.training()));
       posed = built(drawn, () -> Posed.build(problem, inputs, settings, spec.seed(), draws));
-      heldOut =
-          test.isEmpty() ? null : built(drawn, () -> heldOut(problem, spec, test)).orElse(null);
+      Optional<HeldOut> built =
+          test.isEmpty() ? Optional.empty() : built(drawn, () -> heldOut(problem, spec, test));
+      heldOut = built.orElse(null);
+      for (ProblemScript script : Scripting.loaded(spec.scripts(), locator)) {
+        script.gauge(posed, () -> arrays(test, built)).ifPresent(scripted::add);
+      }
       told = CostModel.told(problem, spec, locator);
     } catch (RuntimeException | Error e) {
       close();
@@ -115,7 +123,7 @@ public final class LoadedInstance implements AutoCloseable {
             InputException.at(
                 "the held-out data", () -> problem.build(test, same, new Draws(spec.seed()))));
     try {
-      Arena.run(() -> made.loss(instance(), State.of(instance().model())));
+      made.requireFit(instance());
     } catch (InputException e) {
       if (!spec.test().isEmpty()) {
         throw e;
@@ -127,9 +135,19 @@ public final class LoadedInstance implements AutoCloseable {
     return Optional.of(made);
   }
 
-  /** Empty without held-out data. */
-  Optional<Double> testLoss(State state) {
-    return Optional.ofNullable(heldOut).map(test -> test.loss(instance(), state));
+  /** What its held-out data and its scripts measure of the iterates of one run. */
+  List<Gauge> gauges() {
+    return Stream.concat(
+            Stream.ofNullable(heldOut).map(own -> own.of(instance())), scripted.stream())
+        .toList();
+  }
+
+  /** The held-out data as the problem has prepared it, or else as it came. */
+  private static Map<String, Matrix> arrays(Map<String, Data> test, Optional<HeldOut> heldOut) {
+    return heldOut
+        .map(own -> own.test().arrays())
+        .filter(named -> !named.isEmpty())
+        .orElseGet(() -> Maps.transformValues(test, Data::matrix));
   }
 
   /** From the numbers that it holds: far more than its blocks have must be a matrix. */

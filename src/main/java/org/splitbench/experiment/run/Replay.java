@@ -20,7 +20,9 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.State;
 import org.splitbench.solve.Approach;
 import org.splitbench.solve.Completion;
+import org.splitbench.solve.Gauge;
 import org.splitbench.solve.Outcome;
+import org.splitbench.solve.Quality;
 import org.splitbench.solve.Splitting;
 import org.splitbench.solve.Status;
 import org.splitbench.solve.Stop;
@@ -36,10 +38,17 @@ public final class Replay {
   private static final long LONGEST_HEADER = 1 << 20;
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
 
-  private Replay() {}
+  /** The gauges are read after iterations this share further apart each time. */
+  private static final int SPACING = 10;
+
+  private final List<Gauge> gauges;
+
+  Replay(List<Gauge> gauges) {
+    this.gauges = gauges;
+  }
 
   /** From the files that the command has left in its folder. They are read a line at a time. */
-  static Outcome of(Path folder, Status status, Instance instance, Stop stop) throws IOException {
+  Outcome of(Path folder, Status status, Instance instance, Stop stop) throws IOException {
     for (String name : List.of("iterates.csv", "trace.csv")) {
       Path file = folder.resolve(name);
       if (Files.exists(file)) {
@@ -64,7 +73,7 @@ public final class Replay {
    * Each line is the seconds so far and then the solution's entries, column by column. If the other
    * block does not follow from the constraint, its entries come last.
    */
-  private static Outcome ofIterates(Reader in, Status status, Instance instance, Stop stop)
+  private Outcome ofIterates(Reader in, Status status, Instance instance, Stop stop)
       throws IOException {
     State whole = State.of(instance.model());
     Completion completion = Completion.of(instance, whole);
@@ -72,15 +81,14 @@ public final class Replay {
     double[] row = new double[1 + completion.size()];
     Violation violation = new Violation(whole.model());
     Lines lines = new Lines(in, status == Status.TIME_LIMIT);
-    Trace trace = new Trace(stop.maxIterations(), List.of(Approach.BOUNDS));
+    Trace trace = new Trace(stop.maxIterations());
+    int bounds = trace.column(Approach.BOUNDS);
+    Quality quality = new Quality(instance, whole, gauges, trace);
+    int due = 1;
     double[] last = {0, Double.NaN, Double.NaN, Double.NaN};
     while (trace.rows() < stop.maxIterations() && read(lines, row)) {
       completion.set(i -> row[1 + i]);
-      double snr =
-          instance
-              .truth()
-              .map(truth -> 20 * Math.log10(truth.norm() / solution.distance(truth)))
-              .orElse(Double.NaN);
+      double snr = quality.snr(solution);
       last =
           new double[] {
             row[0],
@@ -89,13 +97,20 @@ public final class Replay {
             snr
           };
       trace.add(last[0], last[1], last[2], last[3], Double.NaN);
-      trace.complete(
-          new double[] {Double.isFinite(last[1]) ? violation.ofBounds(whole) : Double.NaN});
+      quality.traceErrors();
+      if (Double.isFinite(last[1])) {
+        trace.put(bounds, violation.ofBounds(whole));
+        if (trace.rows() >= due) {
+          due = trace.rows() + 1 + trace.rows() / SPACING;
+          quality.traceGauges(() -> whole);
+        }
+      }
     }
     return outcome(
         status,
         trace,
         last,
+        quality.finish(Double.isFinite(last[1]) ? whole : null),
         whole,
         "an external command: it chose when to stop and timed itself; splitbench scored its"
             + " iterates");
@@ -127,16 +142,27 @@ public final class Replay {
       trace.add(last[0], last[1], last[2], last[3], Double.NaN);
     }
     return outcome(
-        status, trace, last, null, "an external command: every number is as it reported it");
+        status,
+        trace,
+        last,
+        Map.of(),
+        null,
+        "an external command: every number is as it reported it");
   }
 
   private static Outcome outcome(
-      Status status, Trace trace, double[] last, @Nullable State state, String note) {
+      Status status,
+      Trace trace,
+      double[] last,
+      Map<String, Double> quality,
+      @Nullable State state,
+      String note) {
     if (trace.rows() == 0 && status != Status.TIME_LIMIT) {
       throw new InputException("it has no iterations");
     }
     Map<String, Double> measures =
         new TreeMap<>(Map.of(Metric.EQU_ERR.name(), last[2], Metric.SNR.name(), last[3]));
+    measures.putAll(quality);
     measures.values().removeIf(value -> value.isNaN());
     boolean diverged = trace.rows() > 0 && !Double.isFinite(last[1]);
     return new Outcome(

@@ -203,9 +203,7 @@ public final class Runner {
             });
     new Results(Results.FORMAT, plan.outline(), rows).write(folder);
     if (measured[0]) {
-      plan.tableMetrics().stream()
-          .filter(name -> Metric.named(name.text()).kind() != Metric.Kind.GIVEN)
-          .forEach(name -> name.oneOf("metric", List.copyOf(metrics)));
+      plan.tableMetrics().forEach(name -> name.oneOf("metric", List.copyOf(metrics)));
     }
     return failed;
   }

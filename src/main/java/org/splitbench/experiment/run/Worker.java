@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.PlatformException;
 import org.splitbench.base.Progress;
@@ -107,7 +106,12 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
           Made made =
               method instanceof CommandMethod command
                   ? new Made(
-                      command.run(task.spec(), loaded.posed(), locator, Replay::of), 0, 0, false)
+                      command.run(
+                          task.spec(), loaded.posed(), locator, new Replay(loaded.gauges())::of),
+                      0,
+                      0,
+                      false,
+                      RunRecord.Counts.STEPS)
                   : drive(task, method, loaded, before);
           try (Outcome outcome = made.outcome) {
             return use.apply(record(task, loaded, method, made), outcome);
@@ -116,7 +120,8 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
   }
 
   /** An outcome, with the seconds of the method's set-up and of its warm-up. */
-  private record Made(Outcome outcome, double setUp, double warmUp, boolean cold) {}
+  private record Made(
+      Outcome outcome, double setUp, double warmUp, boolean cold, RunRecord.Counts counts) {}
 
   private Method method(RunSpec spec, LoadedInstance loaded) {
     if (spec.external() != null) {
@@ -136,7 +141,8 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     RunSpec spec = task.spec();
     Reference aim =
         spec.stop().rule() == Stop.Rule.OBJ_ERR ? optimum(task, loaded).run().required() : null;
-    Consumer<State> from = start(task, loaded, before);
+    Consumer<State> from =
+        start(task, loaded, before).andThen(state -> state.setSeed(spec.instance().seed()));
     Function<Stop, Driver> drivers =
         stop ->
             new Driver(
@@ -151,8 +157,13 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
         task.timed()
             ? warmUp(spec, loaded, drivers.andThen(one -> one.tracingKkt(spec.traces())))
             : 0;
-    Outcome outcome = driver.run();
-    return new Made(outcome, setUp + driver.lateSetUp(), warmUp, !(task.timed() && warmsUp()));
+    Outcome outcome = driver.measuring(loaded.gauges()).run();
+    RunRecord.Counts counts =
+        method.stepsEntryByEntry()
+            ? RunRecord.Counts.SWEEPS
+            : driver.takesBatches() ? RunRecord.Counts.BATCHES : RunRecord.Counts.STEPS;
+    return new Made(
+        outcome, setUp + driver.lateSetUp(), warmUp, !(task.timed() && warmsUp()), counts);
   }
 
   private Consumer<State> start(Task task, LoadedInstance loaded, byte @Nullable [] before) {
@@ -219,11 +230,6 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     if (spec.diagnostics()) {
       measures.putAll(curve.linearRate());
     }
-    if (outcome.state() != null && !outcome.status().hasNoPoint()) {
-      loaded
-          .testLoss(outcome.state())
-          .ifPresent(loss -> measures.put(Metric.TEST_LOSS.name(), loss));
-    }
     List<String> pictures =
         spec.traces()
             ? RunFiles.pictures(outcome, loaded).stream().map(Picture::name).toList()
@@ -262,7 +268,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
             method.reconstructed(),
             loaded.inputs().standIn(),
             notes(spec, loaded, outcome, method, optimum.run()),
-            method.stepsEntryByEntry() ? RunRecord.Counts.SWEEPS : RunRecord.Counts.STEPS,
+            made.counts,
             false),
         new RunRecord.Provenance(
             spec,

@@ -1,8 +1,10 @@
 package org.splitbench.experiment.store;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Metric;
@@ -163,6 +165,29 @@ public record RunRecord(
     Shown kept = withCurve ? shown : new Shown(shown.pictures, Curve.EMPTY);
     Provenance moved = new Provenance(spec, provenance.environment, provenance.interpreter);
     return new RunRecord(format, key, result, approach, timing, resolved, caveats, moved, kept);
+  }
+
+  /** With a further final figure, unless that is NaN, and its curve, unless that is empty. */
+  RunRecord with(String name, double value, double[] curve) {
+    Map<String, Double> measures = new TreeMap<>(result.measures);
+    Map<String, double[]> columns = new LinkedHashMap<>(shown.curve.columns());
+    if (!Double.isNaN(value)) {
+      measures.put(name, value);
+    }
+    if (curve.length > 0) {
+      columns.put(name, curve);
+    }
+    Result more =
+        new Result(
+            result.status,
+            result.iterations,
+            result.objective,
+            measures,
+            result.reference,
+            result.digest,
+            result.error);
+    Shown drawn = new Shown(shown.pictures, new Curve(columns));
+    return new RunRecord(format, key, more, approach, timing, resolved, caveats, provenance, drawn);
   }
 
   public RunSpec spec() {

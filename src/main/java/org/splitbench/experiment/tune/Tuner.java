@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Metric;
@@ -20,6 +21,7 @@ import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.plan.Plan;
@@ -33,6 +35,7 @@ import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.run.Executor;
 import org.splitbench.experiment.run.LoadedInstance;
 import org.splitbench.experiment.run.Runner;
+import org.splitbench.experiment.store.Derivation;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.linalg.Arena;
@@ -55,7 +58,7 @@ public final class Tuner {
   /** Training seeds lie above every seed that an experiment can name. */
   private static final long FIRST_TRAINING_SEED = 1L << 32;
 
-  /** The cost of a setting outside the theorem, far above that of any run. */
+  /** What a setting pays for each premise that it fails: far above the logarithm of any cost. */
   private static final double OUTSIDE = 100;
 
   private final Registry registry;
@@ -75,7 +78,8 @@ public final class Tuner {
   public Experiment tune(Plan plan, Tuning tuning) throws IOException {
     Outline outline = plan.outline();
     Map<Condition, List<PlannedRun>> cells = Groups.of(plan.runs(), PlannedRun::cell);
-    plan.runs().forEach(Tuner::requireTunable);
+    plan.runs().forEach(run -> requireTunable(run, tuning.metric()));
+    cells.values().forEach(runs -> requireOwnTest(runs.get(0), tuning, outline.metrics()));
     cells.values().forEach(runs -> requireOtherInstances(runs.get(0), tuning));
     if (tuning.isByTime()) {
       if (!Runner.warmsUp()) {
@@ -106,7 +110,10 @@ public final class Tuner {
       RunSpec spec = runs.get(0).spec();
       progress.describe("tuning " + cell.label() + " on " + cell.caseName());
       // Fewer iterations of such a method are no gain.
-      boolean sweeps = registry.method(spec).stepsEntryByEntry() && !tuning.isByTime();
+      boolean sweeps =
+          tuning.metric().equals(Metric.ITERATIONS)
+              && (registry.method(spec).stepsEntryByEntry()
+                  || trials(spec, Map.of(), tuning, outline).get(0).caveats().countsBatches());
       if (sweeps) {
         progress.note(
             cell.label()
@@ -126,7 +133,7 @@ public final class Tuner {
           new Search(
                   free,
                   params -> {
-                    made.add(trial(spec, params, tuning));
+                    made.add(trial(spec, params, tuning, outline));
                     return made.get(made.size() - 1).cost;
                   })
               .fromDefaults(tuning.budget());
@@ -148,13 +155,16 @@ public final class Tuner {
 
   /** A setting, with its mean score, and the statuses of its training runs. */
   private record Tried(
-      Map<String, String> params, double cost, boolean arrived, List<Status> endings) {}
+      Map<String, String> params,
+      double cost,
+      boolean admitted,
+      boolean arrived,
+      List<Status> endings) {}
 
   /** Only a setting that has reached the target can win. */
   private void choose(List<PlannedRun> runs, List<Tried> trials, Winners winners) {
     Condition cell = runs.get(0).cell();
-    // The logarithm of a time may be below 0.
-    List<Tried> admitted = trials.stream().filter(trial -> trial.cost < OUTSIDE / 2).toList();
+    List<Tried> admitted = trials.stream().filter(Tried::admitted).toList();
     if (admitted.isEmpty()) {
       progress.note(winners.leaveOut(cell));
       return;
@@ -169,15 +179,30 @@ public final class Tuner {
     winners.add(runs, with(runs.get(0).spec().params(), params));
   }
 
-  private static void requireTunable(PlannedRun run) {
+  private static void requireOwnTest(PlannedRun run, Tuning tuning, OwnMetrics metrics) {
+    boolean tested =
+        Stream.of(Metric.TEST_LOSS, Metric.TEST_ACCURACY)
+            .anyMatch(one -> metrics.uses(tuning.metric().name(), one));
+    if (tested
+        && !run.spec().instance().test().isEmpty()
+        && tuning.data().keySet().stream().noneMatch(name -> name.startsWith(InstanceSpec.TEST))) {
+      throw new InputException(
+          "case '%s' would be tuned on the held-out files that it is scored on; give others under"
+              + " tune: test:",
+          run.cell().caseName());
+    }
+  }
+
+  /** A final figure can be compared after any rule, and a cost only at one accuracy. */
+  private static void requireTunable(PlannedRun run, Metric metric) {
     RunSpec spec = run.spec();
-    if (!List.of(Stop.Rule.KKT, Stop.Rule.OBJ_ERR).contains(spec.stop().rule())
+    if ((metric.isCost() && !List.of(Stop.Rule.KKT, Stop.Rule.OBJ_ERR).contains(spec.stop().rule()))
         || !run.varied().isEmpty()
         || spec.kind() == RunSpec.Kind.COMMAND
         || run.cell().reading() != Reading.PRINTED) {
       throw new InputException(
-          "tuning needs the stopping rule kkt or obj_err, so that all methods reach one accuracy,"
-              + " and takes no grid, readings or external commands");
+          "tuning a cost needs the stopping rule kkt or obj_err, so that all methods reach one"
+              + " accuracy, and tuning takes no grid, readings or external commands");
     }
   }
 
@@ -221,11 +246,14 @@ public final class Tuner {
         : with(spec.instance().training(), tuning.data());
   }
 
-  private Tried trial(RunSpec spec, Map<String, String> params, Tuning tuning) {
+  /** The runs of one setting on the training instances. */
+  private List<RunRecord> trials(
+      RunSpec spec, Map<String, String> params, Tuning tuning, Outline outline) {
+    boolean measured = outline.metrics().uses(tuning.metric().name(), Metric.OBJ_ERR);
     List<RunSpec> trials = new ArrayList<>();
     for (int i = 0; i < tuning.seeds(); i++) {
       InstanceSpec instance = spec.instance().with(training(spec, tuning), FIRST_TRAINING_SEED + i);
-      trials.add(spec.trial(instance, with(spec.params(), params)));
+      trials.add(spec.trial(instance, with(spec.params(), params), measured));
     }
     Condition nowhere = new Condition(Reading.PRINTED, "", "", "", false);
     runner.execute(
@@ -233,14 +261,31 @@ public final class Tuner {
             trials.stream().map(t -> new PlannedRun(nowhere, Map.of(), t, 1, Map.of())).toList(),
             trial -> true,
             trial -> tuning.isByTime()));
+    return trials.stream().map(runner::stored).map(new Derivation(outline.metrics())::of).toList();
+  }
+
+  private Tried trial(RunSpec spec, Map<String, String> params, Tuning tuning, Outline outline) {
+    List<RunRecord> runs = trials(spec, params, tuning, outline);
     progress.advance(1);
-    List<RunRecord> runs = trials.stream().map(runner::stored).toList();
-    Contest contest = new Contest(runs, Metric.named(tuning.metric()));
+    Metric metric = tuning.metric();
+    if (runs.stream()
+        .allMatch(
+            run ->
+                run.status() != Status.FAILED
+                    && !run.status().hasNoPoint()
+                    && Double.isNaN(run.metric(metric.name())))) {
+      throw new InputException(
+          "%s has no %s on the training instances, so it cannot be tuned by that",
+          spec.method(), metric);
+    }
+    Contest contest = new Contest(runs, metric);
+    int unmet = tuning.proven() ? runs.stream().mapToInt(Tuner::unmet).sum() : 0;
     return new Tried(
         params,
         runs.stream().mapToDouble(Scoring.tuning(contest)::of).average().orElseThrow()
-            + (tuning.proven() ? OUTSIDE * runs.stream().mapToInt(Tuner::unmet).sum() : 0),
-        runs.stream().anyMatch(run -> contest.arrival(run) == Standing.RANKED),
+            + (metric.isCost() ? OUTSIDE : Scoring.WORST) * unmet,
+        unmet == 0,
+        runs.stream().anyMatch(run -> contest.standing(run) == Standing.RANKED),
         runs.stream().map(RunRecord::status).toList());
   }
 

@@ -72,7 +72,9 @@ final class Winners {
     }
   }
 
-  /** A method that had one trial, because it has no free parameter or its iterations are sweeps. */
+  /**
+   * A method that had one trial, because it has no free parameter or its iterations are no cost.
+   */
   void untuned(Condition cell, boolean forItsSweeps) {
     remarks.add(
         forItsSweeps
@@ -124,7 +126,14 @@ final class Winners {
             : "separate training data"
                 + (generated ? ", or where a case draws its own, on " + drawn : "");
     String about =
-        search.formatted(outline.about().strip(), tuning.budget(), held, training)
+        search.formatted(
+                outline.about().strip(),
+                tuning.budget(),
+                held,
+                training
+                    + (tuning.metric().isCost()
+                        ? ""
+                        : ", for the best " + tuning.metric().labelWithUnit()))
             + remarks.stream().map(text -> text + " ").collect(Collectors.joining());
     definition.put(
         "about",
@@ -136,12 +145,17 @@ final class Winners {
     definition.put("cases", List.copyOf(cases.values()));
     // The author's figures and tables may name a method that has been left out.
     Node original = Yaml.parse("", omissions.isEmpty() ? outline.definition() : "{}");
+    Yaml.parse("", outline.definition())
+        .find("measures")
+        .ifPresent(node -> definition.put("measures", node.plain()));
     Stream.of("table", "tables", "styles")
         .forEach(key -> original.find(key).ifPresent(node -> definition.put(key, node.plain())));
     if (tuning.isByTime() && definition.containsKey("table")) {
       definition.put(
           "table",
-          Stream.concat(outline.table().stream(), Stream.of(tuning.metric())).distinct().toList());
+          Stream.concat(outline.table().stream(), Stream.of(tuning.metric().name()))
+              .distinct()
+              .toList());
     }
     definition.put("figures", figures(original));
     return Yaml.dump(definition);
@@ -156,9 +170,9 @@ final class Winners {
     boolean ranked = false;
     for (Node figure : original.itemsOf("figures")) {
       if (figure.textOf("kind", "").equals("profile")
-          && figure.textOf("metric", tuning.metric()).equals(tuning.metric())) {
+          && figure.textOf("metric", tuning.metric().name()).equals(tuning.metric().name())) {
         Map<Object, Object> profile = new LinkedHashMap<>((Map<?, ?>) figure.plain());
-        profile.put("metric", tuning.metric());
+        profile.put("metric", tuning.metric().name());
         figures.add(profile);
         ranked = true;
       } else {
@@ -166,7 +180,7 @@ final class Winners {
       }
     }
     if (!ranked) {
-      figures.add(new TreeMap<>(Map.of("kind", "profile", "metric", tuning.metric())));
+      figures.add(new TreeMap<>(Map.of("kind", "profile", "metric", tuning.metric().name())));
     }
     if (sweeps && original.itemsOf("figures").stream().noneMatch(Winners::ranksTime)) {
       figures.add(

@@ -41,7 +41,7 @@ public final class CommentaryParser {
         node.allOf("readings", "reading", known.readings()),
         node.allOf("methods", "method label", known.labels()),
         node.allOf("cases", "case", known.cases()),
-        node.allOf("metrics", "metric", known.metrics()),
+        known.metrics(node, "metrics"),
         node.textOf("brief", ""));
   }
 

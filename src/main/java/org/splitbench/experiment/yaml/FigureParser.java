@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.splitbench.base.Formula;
 import org.splitbench.base.Metric;
+import org.splitbench.base.MetricFormula;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
@@ -21,22 +22,17 @@ public final class FigureParser {
     node.only(
         Names.list(
             "kind x y metric cases methods by_case log_x regions name reading panels columns"
-                + " width_mm height_mm font_pt title x_label y_label x_range y_range log_y band"));
+                + " width_mm height_mm font_pt title x_label y_label x_range y_range log_y band"
+                + " centre"));
     Kind kind = node.get("kind").constant(Kind.class, "kind of figure");
 
     boolean swept =
         kind == Kind.SWEEP || kind == Kind.PATH || kind == Kind.MAP || kind == Kind.COUNTEREXAMPLES;
     List<String> xs =
         swept
-            ? List.of(known.swept(node.get("x")))
+            ? List.of(GridNames.swept(node.get("x"), known))
             : node.allOf("x", "x axis", Metric.names(Metric.X_AXES));
-    List<String> y =
-        kind == Kind.MAP || kind == Kind.COUNTEREXAMPLES
-            ? List.of(known.swept(node.get("y")))
-            : kind == Kind.PICTURES
-                ? node.textsOf("y")
-                : node.allOf(
-                    "y", "quantity", kind == Kind.CURVES ? known.traced() : known.metrics());
+    List<String> y = quantities(node, kind, known);
     boolean logY =
         (kind == Kind.CURVES && y.isEmpty())
             || ((kind == Kind.CURVES || kind == Kind.SWEEP)
@@ -52,6 +48,10 @@ public final class FigureParser {
                 .isPresent(),
             node.find("columns").map(n -> n.count(1)).orElse(0),
             band(node),
+            isMean(node),
+            kind == Kind.PICTURES
+                ? node.itemsOf("metric").stream().map(known::measure).toList()
+                : List.of(),
             size(node),
             node.find("title").map(Node::label).orElse(null),
             axis(node, "x", xs.size(), false),
@@ -60,13 +60,31 @@ public final class FigureParser {
         kind,
         xs.isEmpty() ? Metric.ITERATION.name() : xs.get(0),
         y.stream().map(known::named).toList(),
-        node.find("metric").map(known::measure).orElse(Metric.ITERATIONS),
+        node.find("metric")
+            .filter(one -> kind != Kind.PICTURES)
+            .map(known::measure)
+            .orElse(Metric.ITERATIONS),
         node.allOf("cases", "case", known.cases()),
         node.allOf("methods", "method label", known.labels()),
         node.find("by_case").map(Node::flag).orElse(false),
         node.find("log_x").map(Node::flag).orElse(false),
         regions(node, known),
         layout);
+  }
+
+  private static List<String> quantities(Node node, Kind kind, Vocabulary known) {
+    return switch (kind) {
+      case MAP, COUNTEREXAMPLES -> List.of(GridNames.swept(node.get("y"), known));
+      case PICTURES -> node.textsOf("y");
+      case CURVES -> node.itemsOf("y").stream().map(known::curve).toList();
+      default -> known.metrics(node, "y");
+    };
+  }
+
+  static boolean isMean(Node node) {
+    return node.find("centre")
+        .filter(n -> n.oneOf("centre", List.of("median", "mean")).equals("mean"))
+        .isPresent();
   }
 
   private static Layout.Band band(Node node) {
@@ -138,12 +156,11 @@ public final class FigureParser {
   }
 
   private static String formula(String text, Vocabulary known) {
-    for (String name : Formula.names(text)) {
-      if (!known.varied().contains(name)) {
-        throw Names.unknown("swept parameter", name, known.varied());
-      }
+    String own = MetricFormula.renamed(text, name -> GridNames.find(name, known).orElse(name));
+    for (String name : Formula.names(own)) {
+      GridNames.swept(name, known);
     }
-    Formula.evaluate(text, name -> 1);
-    return text;
+    Formula.evaluate(own, name -> 1);
+    return own;
   }
 }

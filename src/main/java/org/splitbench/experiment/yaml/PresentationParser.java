@@ -1,12 +1,12 @@
 package org.splitbench.experiment.yaml;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Names;
 import org.splitbench.base.Sha256;
@@ -20,6 +20,9 @@ import org.splitbench.experiment.definition.TableSpec;
 /** Reads the keys that say how results are shown, and that may be edited after the runs. */
 public final class PresentationParser {
   private static final List<String> LOOKS = List.of("figures", "tables", "styles");
+
+  /** These choose and derive metrics, which are read off the runs. */
+  private static final List<String> METRICS = List.of("table", "measures");
 
   /** These describe and judge the runs, and so can change after them too. */
   private static final List<String> WORDS =
@@ -55,15 +58,20 @@ public final class PresentationParser {
 
   /** A hash of the keys that define the runs. */
   public static String runs(Node root) {
-    return hashWithout(root, Stream.concat(LOOKS.stream(), WORDS.stream()).toList());
+    return hashWithout(root, Iterables.concat(LOOKS, WORDS, METRICS));
   }
 
-  /** Whether the file still defines the runs that had this hash. Format 1 hashed the words too. */
+  /**
+   * Whether the file still defines the runs that had this hash. Format 2 hashed the key table too,
+   * and format 1 the words as well.
+   */
   static boolean defines(Node root, String runs) {
-    return runs.equals(runs(root)) || runs.equals(hashWithout(root, LOOKS));
+    return runs.equals(runs(root))
+        || runs.equals(hashWithout(root, Iterables.concat(LOOKS, WORDS)))
+        || runs.equals(hashWithout(root, LOOKS));
   }
 
-  private static String hashWithout(Node root, List<String> keys) {
+  private static String hashWithout(Node root, Iterable<String> keys) {
     Map<String, Object> rest = new TreeMap<>();
     root.fields().forEach((key, node) -> rest.put(key, node.plain()));
     keys.forEach(rest::remove);

@@ -3,9 +3,12 @@ package org.splitbench.experiment.yaml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.splitbench.base.MetricFormula;
 import org.splitbench.base.Progress;
 import org.splitbench.data.Text;
 import org.splitbench.experiment.definition.Outline;
@@ -46,7 +49,8 @@ public final class Restyling {
         && (file == null
             || Files.getLastModifiedTime(original).compareTo(Files.getLastModifiedTime(file))
                 > 0)) {
-      if (PresentationParser.defines(parse(original), source.runs())) {
+      Node edited = parse(original);
+      if (PresentationParser.defines(edited, source.runs()) || hasSameRuns(edited, outline)) {
         file = original;
       } else {
         progress.note(
@@ -57,22 +61,25 @@ public final class Restyling {
       return results;
     }
     Node root = parse(file);
-    boolean sameRuns =
-        file.equals(original)
-            || PresentationParser.defines(
-                root, PresentationParser.runs(Yaml.parse("", outline.definition())));
+    boolean sameRuns = file.equals(original) || hasSameRuns(root, outline);
     if (!sameRuns) {
       progress.note(
           file
-              + " defines other runs than the stored ones, so only its figures, tables and styles"
-              + " are used");
+              + " defines other runs than the stored ones, so only its measures, figures, tables"
+              + " and styles are used");
     }
     List<Results.Row> rows = new Store(folder).withCurves(results);
-    Vocabulary known = vocabulary(outline, rows);
+    Vocabulary known = MeasureParser.parse(root, vocabulary(outline, rows));
     // A search writes the words of its results itself.
     boolean searched = root.find("tune").isPresent() || root.find("stress").isPresent();
     Outline judged = sameRuns && !searched ? judged(outline, root, known) : outline;
-    return new Results(results.format(), PresentationParser.apply(judged, root, known), rows);
+    Outline measured = judged.measuredBy(known.own(), known.metrics(root, "table"));
+    return new Results(results.format(), PresentationParser.apply(measured, root, known), rows);
+  }
+
+  private static boolean hasSameRuns(Node root, Outline outline) {
+    return PresentationParser.runs(root)
+        .equals(PresentationParser.runs(Yaml.parse("", outline.definition())));
   }
 
   private static Outline judged(Outline outline, Node root, Vocabulary known) {
@@ -90,31 +97,37 @@ public final class Restyling {
   private static Vocabulary vocabulary(Outline outline, List<Results.Row> rows) {
     Set<String> metrics = new LinkedHashSet<>();
     Set<String> traced = new LinkedHashSet<>();
-    Set<String> varied = new LinkedHashSet<>();
+    Set<String> varied = new HashSet<>();
+
     for (Results.Row row : rows) {
       metrics.addAll(row.run().result().measures().keySet());
       row.run().resolved().params().keySet().forEach(name -> metrics.add("param." + name));
       row.run().resolved().settings().keySet().forEach(name -> metrics.add("set." + name));
-      traced.addAll(row.run().shown().curve().columns().keySet());
       varied.addAll(row.varied().keySet());
+      traced.addAll(row.run().shown().curve().columns().keySet());
     }
+    // A name that was accepted when the runs were planned stays so, even if no run has it.
+    outline.shownMetrics().filter(name -> !varied.contains(name)).forEach(metrics::add);
+    outline.metrics().declared().forEach(metric -> metrics.add(metric.name()));
     outline
-        .presentation()
-        .tables()
-        .forEach(
-            table ->
-                table
-                    .parts()
-                    .forEach(
-                        part ->
-                            part.columns().forEach(column -> metrics.add(column.pick().metric()))));
-    outline.figures().forEach(figure -> metrics.addAll(figure.y()));
+        .metrics()
+        .formulas()
+        .values()
+        .forEach(text -> metrics.addAll(new MetricFormula(text).names()));
     outline.commentary().changes().forEach(change -> metrics.addAll(change.metrics()));
-    outline.claims().forEach(claim -> metrics.add(claim.metric()));
+
     outline.claims().stream()
         .filter(claim -> claim.rule().at() > 0)
         .forEach(claim -> traced.add(claim.metric()));
     outline.figures().forEach(figure -> traced.addAll(figure.y()));
-    return Vocabulary.of(outline.cells(), varied, metrics, traced, outline.metrics());
+    // The formulas are read anew.
+    metrics.removeAll(outline.metrics().formulas().keySet());
+    traced.removeAll(outline.metrics().formulas().keySet());
+    return Vocabulary.of(
+        outline.cells(),
+        rows.stream().map(row -> Map.entry(row.cell(), row.varied())),
+        metrics,
+        traced,
+        outline.metrics().withoutFormulas());
   }
 }

@@ -3,10 +3,8 @@ package org.splitbench.experiment.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.splitbench.base.Names;
-import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.NumberFormat;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.TableSpec;
@@ -18,83 +16,39 @@ import org.splitbench.experiment.definition.TableSpec.Pick;
 import org.splitbench.experiment.definition.TableSpec.Row;
 import org.splitbench.experiment.definition.TableSpec.Spread;
 
-/** Reads a table: one metric by case and method, or a layout of columns and rows. */
+/** Reads a table: a {@link Pivot}, or a layout of columns and rows. */
 record TableParser(Node table, Vocabulary known, Map<String, Presentation.Mark> styles) {
   private static final String PICK = "case method metric ";
   private static final String LOOK = "format spread best capped ";
 
   TableSpec parse() {
     table.only(
-        Names.list(PICK + LOOK + "name caption centre parts columns rows across cases methods"));
+        Names.list(
+            PICK + LOOK + "name caption centre parts columns rows down across cases methods"));
     List<Part> parts =
         table.find("parts").isPresent()
             ? table.itemsOf("parts").stream()
                 .map(part -> part(part.only(Names.list(PICK + "columns rows"))))
                 .toList()
-            : List.of(table.find("columns").isPresent() ? part(table) : pivot());
+            : List.of(
+                table.find("columns").isPresent()
+                    ? part(table)
+                    : new Pivot(table, known, styles).part());
     if (parts.isEmpty()) {
       throw table.get("parts").error("a table needs a part");
     }
     return new TableSpec(
-        table.textOf("name", table.textOf("metric", "table")),
+        table.textOf(
+            "name", table.find("metric").map(n -> String.join("-", n.texts())).orElse("table")),
         table.textOf("caption", ""),
-        table
-            .find("centre")
-            .filter(n -> n.oneOf("centre", List.of("median", "mean")).equals("mean"))
-            .isPresent(),
+        FigureParser.isMean(table),
         parts);
-  }
-
-  /**
-   * Methods down and cases across, or the other way round. The best is sought among the methods.
-   */
-  private Part pivot() {
-    String metric = known.metric(table.get("metric"));
-    table.find("rows").ifPresent(rows -> table.get("columns"));
-    boolean methodsAcross =
-        table
-            .find("across")
-            .filter(n -> n.oneOf("value of across", List.of("cases", "methods")).equals("methods"))
-            .isPresent();
-    List<Row> cases =
-        chosen("cases", "case", known.cases())
-            .map(name -> new Row(List.of(Label.of(name)), new Pick(name, "", metric)))
-            .toList();
-    List<Row> methods =
-        chosen("methods", "method label", known.labels())
-            .map(label -> new Row(List.of(name(label)), new Pick("", label, metric)))
-            .toList();
-    Look look = look(table, new Look("", Spread.NONE, Best.NONE, methodsAcross, ""));
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                new Column(
-                    Label.of(""),
-                    Label.of(methodsAcross ? "Case" : "Method"),
-                    new Pick("", "", ""),
-                    look,
-                    1)));
-    (methodsAcross ? methods : cases)
-        .forEach(
-            each ->
-                columns.add(new Column(Label.of(""), each.text().get(0), each.pick(), look, 1)));
-    return new Part(columns, methodsAcross ? cases : methods);
-  }
-
-  private Label name(String label) {
-    return Optional.ofNullable(styles.get(label))
-        .map(Presentation.Mark::name)
-        .orElse(Label.of(label));
-  }
-
-  private Stream<String> chosen(String key, String kind, List<String> all) {
-    return (table.find(key).isEmpty() ? all : table.allOf(key, kind, all)).stream();
   }
 
   private Part part(Node node) {
     Pick shared =
         pick(node).or(pick(table)).or(new Pick(only(known.cases()), only(known.labels()), ""));
-    Look look = look(table, new Look("", Spread.NONE, Best.NONE, false, ""));
+    Look look = look(table, new Look("", Spread.AUTO, Best.NONE, false, false, ""));
     List<Column> columns = new ArrayList<>();
     for (Node group : node.get("columns").items()) {
       group.only(Names.list(PICK + LOOK + "group head span columns"));
@@ -108,7 +62,7 @@ record TableParser(Node table, Vocabulary known, Map<String, Presentation.Mark> 
             new Column(
                 group.labelOf("group"),
                 column.get("head").label(),
-                pick.equals(new Pick("", "", "")) ? pick : pick.or(shared),
+                pick.equals(Pick.NOTHING) ? pick : pick.or(shared),
                 look(column, look(group, look)),
                 column.find("span").map(n -> Math.min(n.count(1), 100)).orElse(1)));
       }
@@ -155,12 +109,13 @@ record TableParser(Node table, Vocabulary known, Map<String, Presentation.Mark> 
         node.find("metric").map(known::metric).orElse(""));
   }
 
-  private static Look look(Node node, Look outer) {
+  static Look look(Node node, Look outer) {
     return new Look(
         node.find("format").map(n -> n.resolved(NumberFormat::checked)).orElse(outer.format()),
         node.constantOf("spread", outer.spread()),
         node.constantOf("best", outer.best()),
         outer.acrossRow(),
+        outer.acrossAll(),
         node.textOf("capped", outer.capped()));
   }
 }

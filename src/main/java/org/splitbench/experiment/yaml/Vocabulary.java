@@ -1,24 +1,42 @@
 package org.splitbench.experiment.yaml;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.splitbench.base.Groups;
+import org.splitbench.base.InputException;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.problem.Problems;
 
-/** The names that an experiment's figures and claims may refer to. */
+/**
+ * The names that an experiment's figures and claims may refer to.
+ *
+ * @param grids for each case, the values of each swept name
+ * @param metrics the final figures
+ * @param traced the curves
+ */
 public record Vocabulary(
-    List<String> cases,
-    List<String> labels,
-    List<String> varied,
-    List<String> readings,
+    List<Condition> cells,
+    Map<String, Map<String, Set<String>>> grids,
     List<String> metrics,
     List<String> traced,
     OwnMetrics own) {
+  /** What the built-in metrics need that not every experiment has. */
+  private static final Map<Metric, String> NEEDS =
+      Map.of(
+          Metric.REL_ERR, "the input truth",
+          Metric.PSNR, "a solution that is a picture, and its truth or original",
+          Metric.SSIM, "a solution that is a picture, and its truth or original",
+          Metric.TEST_LOSS, "held-out data, under test",
+          Metric.TEST_ACCURACY, "held-out data, under test, and a loss with labels");
+
   public static final List<String> TRACED = Metric.names(Metric.CURVES);
 
   /** One table may span problems, so it may name the measures of any that is built in. */
@@ -31,15 +49,23 @@ public record Vocabulary(
   /** The usual metrics and curves, and these further ones. */
   public static Vocabulary of(
       List<Condition> cells,
-      Collection<String> varied,
+      Stream<Map.Entry<Condition, Map<String, String>>> points,
       Collection<String> metrics,
       Collection<String> traced,
       OwnMetrics own) {
+    Map<String, Map<String, Set<String>>> grids = new LinkedHashMap<>();
+    points.forEach(
+        point -> {
+          var grid = grids.computeIfAbsent(point.getKey().caseName(), key -> new LinkedHashMap<>());
+          point
+              .getValue()
+              .forEach(
+                  (name, value) ->
+                      grid.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(value));
+        });
     return new Vocabulary(
-        cells.stream().map(Condition::caseName).distinct().toList(),
-        cells.stream().map(Condition::label).distinct().toList(),
-        List.copyOf(varied),
-        Groups.distinct(cells, cell -> Names.of(cell.reading())),
+        cells,
+        grids,
         Stream.concat(METRICS.stream(), metrics.stream()).distinct().toList(),
         Stream.concat(TRACED.stream(), traced.stream()).distinct().toList(),
         own);
@@ -55,25 +81,76 @@ public record Vocabulary(
     return named(metric(node));
   }
 
-  /** The grid's own name for what the node names. */
-  public String swept(Node node) {
-    return node.resolved(this::swept);
+  public List<String> varied() {
+    return grids.values().stream().flatMap(grid -> grid.keySet().stream()).distinct().toList();
   }
 
-  /** A name of the grid may be written with or without "set." or "param." before it. */
-  public String swept(String name) {
-    List<String> alike =
-        varied.stream().filter(own -> bare(own).equals(name) || own.equals(bare(name))).toList();
-    return varied.contains(name) || alike.size() != 1
-        ? Names.find("swept parameter", name, varied, own -> own)
-        : alike.get(0);
+  /** The values that a swept name takes in those cases. */
+  List<String> values(String swept, List<String> inCases) {
+    return inCases.stream()
+        .flatMap(name -> grids.getOrDefault(name, Map.of()).getOrDefault(swept, Set.of()).stream())
+        .distinct()
+        .toList();
   }
 
-  private static String bare(String name) {
-    return name.replaceFirst("^(set|param)\\.", "");
+  public List<String> cases() {
+    return cells.stream().map(Condition::caseName).distinct().toList();
+  }
+
+  public List<String> labels() {
+    return labels(cases());
+  }
+
+  List<String> labels(List<String> inCases) {
+    return cells.stream()
+        .filter(cell -> inCases.contains(cell.caseName()))
+        .map(Condition::label)
+        .distinct()
+        .toList();
+  }
+
+  public List<String> readings() {
+    return Groups.distinct(cells, cell -> Names.of(cell.reading()));
   }
 
   public String metric(Node node) {
-    return node.oneOf("metric", metrics);
+    return node.resolved(this::metric);
+  }
+
+  /** A setting or a parameter may be named without its prefix. */
+  public String metric(String typed) {
+    return find("metric", GridNames.asMetric(typed, metrics), metrics);
+  }
+
+  /** The final figures under that key. */
+  public List<String> metrics(Node node, String key) {
+    return node.itemsOf(key).stream().map(this::metric).toList();
+  }
+
+  String curve(Node node) {
+    return node.resolved(typed -> find("quantity", typed, traced));
+  }
+
+  private static String find(String kind, String name, List<String> valid) {
+    String need = NEEDS.get(Metric.named(name));
+    if (need != null && !valid.contains(name)) {
+      throw new InputException("no run here has the metric %s, which needs %s", name, need);
+    }
+    return Names.find(kind, name, valid, same -> same);
+  }
+
+  Vocabulary with(Metric metric, String formula, boolean curve) {
+    Vocabulary more = curve ? withCurves(List.of(metric.name())) : this;
+    return new Vocabulary(
+        cells,
+        grids,
+        Stream.concat(metrics.stream(), Stream.of(metric.name())).toList(),
+        more.traced,
+        own.with(metric, formula));
+  }
+
+  public Vocabulary withCurves(List<String> names) {
+    List<String> all = Stream.concat(traced.stream(), names.stream()).distinct().toList();
+    return new Vocabulary(cells, grids, metrics, all, own);
   }
 }

@@ -11,6 +11,7 @@ import org.splitbench.linalg.operator.LineNorms;
 import org.splitbench.linalg.operator.RowPass;
 import org.splitbench.linalg.operator.ScaledOperator;
 import org.splitbench.linalg.operator.SparseMatrix;
+import org.splitbench.model.Labelled;
 import org.splitbench.model.RowSum;
 import org.splitbench.model.Smooth;
 import org.splitbench.term.Argument;
@@ -18,7 +19,7 @@ import org.splitbench.term.Signature;
 import org.splitbench.term.Term;
 
 /** The mean of 1 / (1 + exp(label a'x)). One pass gives value and gradient, and both are kept. */
-public final class SigmoidLoss extends RowSum {
+public final class SigmoidLoss extends RowSum implements Labelled {
   public static final Term TERM =
       Term.smooth(
           Signature.of(
@@ -104,6 +105,11 @@ public final class SigmoidLoss extends RowSum {
     Vec products = Vec.zeros(labels.length);
     features.apply(1, v, products);
     return products.fill(i -> labels[i] * products.get(i));
+  }
+
+  @Override
+  public double[] marginsAt(Vec v) {
+    return margins(v).toArray();
   }
 
   private void evaluate(Vec v) {

@@ -3,7 +3,6 @@ package org.splitbench.linalg.operator;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.splitbench.base.Lazy;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
@@ -12,11 +11,22 @@ import org.splitbench.linalg.kernel.Team;
 
 /** A matrix in compressed rows. */
 public final class SparseMatrix extends Matrix {
+  /**
+   * With more entries, the speed of the memory limits a product, and a copy would only cost room.
+   */
+  private static final int SMALL = 1 << 20;
+
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[2][0]);
+
   public final int[] starts;
   public final int[] indices;
   public final Vec values;
   private final Lazy<SparseColumns> columns = new Lazy<>(() -> SparseColumns.of(this));
   private final Lazy<double[]> norms = new Lazy<>(this::computeNorms);
+
+  /** Empty for a large matrix. Loops over arrays are about twice as fast as those over buffers. */
+  private final Lazy<double[]> copy = new Lazy<>(this::copyIfSmall);
 
   SparseMatrix(int cols, int[] starts, int[] indices, Vec values) {
     super(starts.length - 1, cols);
@@ -64,8 +74,11 @@ public final class SparseMatrix extends Matrix {
   @Override
   public void apply(double scale, Vec v, Vec out) {
     requireShapes(v, out);
-    if (IntStream.range(0, cols()).allMatch(j -> v.get(j) == 0)) {
+    if (isZero(v)) {
       out.fill(i -> 0);
+      return;
+    } else if (copy.get().length > 0 && rows() < Team.SPLIT) {
+      applyOnArrays(scale, v, out);
       return;
     }
     DoubleBuffer in = v.read();
@@ -87,6 +100,10 @@ public final class SparseMatrix extends Matrix {
   @Override
   public void adjoint(double scale, Vec w, Vec out) {
     requireShapes(out, w);
+    if (copy.get().length > 0) {
+      adjointOnArrays(scale, w, out);
+      return;
+    }
     DoubleBuffer entries = values.read();
     DoubleBuffer target = out.fill(i -> 0).write();
     for (int row = 0; row < rows(); row++) {
@@ -97,6 +114,58 @@ public final class SparseMatrix extends Matrix {
         }
       }
     }
+  }
+
+  private double[] copyIfSmall() {
+    return Math.max(indices.length, Math.max(rows(), cols())) <= SMALL
+        ? values.toArray()
+        : new double[0];
+  }
+
+  private static boolean isZero(Vec v) {
+    int first = 0;
+    while (first < v.size() && v.get(first) == 0) {
+      first++;
+    }
+    return first == v.size();
+  }
+
+  private static double[] scratch(int which, int size) {
+    double[][] both = SCRATCH.get();
+    both[which] = both[which].length < size ? new double[size] : both[which];
+    return both[which];
+  }
+
+  private void applyOnArrays(double scale, Vec v, Vec out) {
+    double[] entries = copy.get();
+    double[] in = scratch(0, cols());
+    double[] sums = scratch(1, rows());
+    v.read().get(0, in, 0, cols());
+    for (int row = 0, k = 0; row < rows(); row++) {
+      double sum = 0;
+      for (int end = starts[row + 1]; k < end; k++) {
+        sum += entries[k] * in[indices[k]];
+      }
+      sums[row] = scale * sum;
+    }
+    out.write().put(0, sums, 0, rows());
+  }
+
+  private void adjointOnArrays(double scale, Vec w, Vec out) {
+    double[] entries = copy.get();
+    double[] sums = scratch(0, cols());
+    double[] in = scratch(1, rows());
+    w.read().get(0, in, 0, rows());
+    Arrays.fill(sums, 0, cols(), 0);
+    for (int row = 0; row < rows(); row++) {
+      double weight = scale * in[row];
+      if (weight != 0) {
+        for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
+          sums[indices[k]] += weight * entries[k];
+        }
+      }
+    }
+    out.write().put(0, sums, 0, cols());
   }
 
   @Override

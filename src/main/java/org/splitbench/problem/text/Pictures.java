@@ -7,28 +7,38 @@ import java.util.Optional;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Picture;
+import org.splitbench.term.Dimensions;
 
 /** A variable as a picture, beside the truth and the first input of its shape. */
 record Pictures(Bindings bindings) {
   List<Picture> of(Matrix variable, boolean isSolution, Optional<Vec> truth) {
-    Optional<String> observed =
-        bindings.data().keySet().stream()
-            .filter(name -> bindings.input(name).shape().equals(variable.shape()))
-            .sorted()
-            .findFirst();
-    Optional<Vec> given = observed.map(name -> bindings.input(name).entries());
+    Dimensions shape = new Dimensions(variable.rows(), variable.cols());
+    Optional<Vec> given = observed(shape).map(name -> bindings.input(name).entries());
     Optional<Vec> original = truth.filter(known -> isSolution);
-    double white =
-        observed
-            .filter(bindings.inputs()::has)
-            .map(bindings.inputs()::white)
-            .filter(known -> known > 0)
-            .orElseGet(() -> white(original.or(() -> given).orElse(variable.entries())));
+    double white = white(shape, original.or(() -> given).or(() -> Optional.of(variable.entries())));
     List<Picture> pictures = new ArrayList<>();
     original.ifPresent(own -> pictures.add(picture("original", own, variable, white, false)));
     given.ifPresent(own -> pictures.add(picture("observed", own, variable, white, false)));
     pictures.add(picture("restored", variable.entries(), variable, white, isSolution));
     return pictures;
+  }
+
+  private Optional<String> observed(Dimensions shape) {
+    return bindings.data().keySet().stream()
+        .filter(name -> bindings.input(name).rows() == shape.rows())
+        .filter(name -> bindings.input(name).cols() == shape.cols())
+        .sorted()
+        .findFirst();
+  }
+
+  /** That of the observed picture's file, or else the one that those pixels suggest. */
+  double white(Dimensions shape, Optional<Vec> pixels) {
+    return observed(shape)
+        .filter(bindings.inputs()::has)
+        .map(bindings.inputs()::white)
+        .filter(known -> known > 0)
+        .or(() -> pixels.map(Pictures::white))
+        .orElse(Double.NaN);
   }
 
   /** As in the built-in problems: an array within 0..2 has the white 1. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
+import org.splitbench.model.Labelled;
 import org.splitbench.model.Model;
 import org.splitbench.model.Picture;
 import org.splitbench.model.Prox;
@@ -275,9 +277,19 @@ final class StatedInstance implements Instance {
                 : m);
   }
 
-  /** The terms that name held-out data, and if the constraint does, those of the other variable. */
   @Override
   public double heldOutLoss(State state) {
+    return heldOut(state, (terms, v) -> Stream.of(terms.smooth().value(v) + terms.prox().value(v)))
+        .reduce(0.0, Double::sum);
+  }
+
+  @Override
+  public double heldOutAccuracy(State state) {
+    return Labelled.accuracy(heldOut(state, Labelled::margins).toList());
+  }
+
+  /** The terms that name held-out data, and if the constraint does, those of the other variable. */
+  private <T> Stream<T> heldOut(State state, BiFunction<Block, Vec, Stream<T>> measure) {
     Inputs inputs = bindings.inputs();
     List<String> names = formulas.constraints().variables();
     boolean inConstraint = formulas.constraints().inputs(cells -> true).anyMatch(inputs::isHeldOut);
@@ -292,7 +304,7 @@ final class StatedInstance implements Instance {
               + " solution, as x is in A * x - r = b",
           formulas.solution());
     }
-    double loss = 0;
+    List<T> measured = new ArrayList<>();
     for (String name : names) {
       boolean all = inConstraint && !name.equals(formulas.solution());
       Vec value = arrangement.value(state, name);
@@ -301,9 +313,16 @@ final class StatedInstance implements Instance {
               .on(
                   Block.plus(Operator.identity(value.size())),
                   term -> all || Objective.inputs(term, cells -> true).anyMatch(inputs::isHeldOut));
-      loss += block.smooth().value(value) + block.prox().value(value);
+      measure.apply(block, value).forEach(measured::add);
     }
-    return loss;
+    return measured.stream();
+  }
+
+  @Override
+  public double whiteOfSolution() {
+    return formulas.solution().equals(formulas.picture())
+        ? new Pictures(bindings).white(shapes.of(formulas.solution()), truth)
+        : Double.NaN;
   }
 
   @Override

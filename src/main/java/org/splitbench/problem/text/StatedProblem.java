@@ -1,5 +1,6 @@
 package org.splitbench.problem.text;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -100,6 +101,18 @@ public final class StatedProblem implements Problem {
 
   private Set<String> uses(Predicate<Cells> counted) {
     return formulas.uses(inputs, counted).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  @Override
+  public Set<Basis> bases(Set<String> given) {
+    Set<Basis> bases = EnumSet.of(Basis.LABELS);
+    if (statement.like() != null && statement.like().bases(given).contains(Basis.TRUTH)) {
+      bases.add(Basis.TRUTH);
+    }
+    if (formulas.solution().equals(formulas.picture())) {
+      bases.add(Basis.PICTURE);
+    }
+    return bases;
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.splitbench.report.drawing;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.Label;
@@ -115,23 +114,15 @@ public record Axis(
   public Label label(double place) {
     if (!categories.isEmpty()) {
       String text = categories.get((int) place);
-      return Numbers.isNumber(text) ? number(Double.parseDouble(text), digits()) : Label.of(text);
+      return Numbers.isNumber(text)
+          ? number(Double.parseDouble(text), Numbers.digitsToTell(categories))
+          : Label.of(text);
     }
     // Enough digits to tell the ticks of a flat axis apart.
     double flatness = Math.log10(Math.abs(value(high)) / (value(high) - value(low)));
     return logarithmic && Math.abs(place - Math.rint(place)) < 1e-9 * span()
         ? new Label("10^{" + Math.round(place) + "}", true)
         : number(value(place), Math.max(logarithmic ? 3 : 8, (int) Math.min(16, flatness + 3)));
-  }
-
-  /** The fewest, from 3 up, that tell the numbers among the categories apart. */
-  private int digits() {
-    List<Double> values =
-        categories.stream().filter(Numbers::isNumber).map(Double::valueOf).distinct().toList();
-    return IntStream.range(3, 17)
-        .filter(d -> values.stream().map(v -> number(v, d)).distinct().count() == values.size())
-        .findFirst()
-        .orElse(17);
   }
 
   private static Label number(double value, int digits) {

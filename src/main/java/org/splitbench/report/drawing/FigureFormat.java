@@ -70,7 +70,19 @@ public enum FigureFormat {
     Layout.AxisKeys keys = Layout.PLAIN.x();
     Layout.Size size = new Layout.Size(10, 10, 2);
     Layout small =
-        new Layout("", "", List.of(), false, 0, Layout.Band.NONE, size, null, keys, keys);
+        new Layout(
+            "",
+            "",
+            List.of(),
+            false,
+            0,
+            Layout.Band.NONE,
+            false,
+            List.of(),
+            size,
+            null,
+            keys,
+            keys);
     Figure figure = new Figure("", "", List.of(plot), 1, List.of(), List.of(), small);
     of(figure, wanted).forEach(format -> format.rendered(figure, ""));
   }

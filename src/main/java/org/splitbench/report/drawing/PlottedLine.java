@@ -4,17 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.splitbench.base.Groups;
+import org.splitbench.base.Metric;
+import org.splitbench.base.Names;
 import org.splitbench.base.Pooling;
+import org.splitbench.base.Rate;
+import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.definition.Layout.Band;
 import org.splitbench.experiment.definition.Presentation.Marker;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /**
- * A median with a band around it, as the columns x, y, low and high. If not all its points are
+ * A curve with a band around it, as the columns x, y, low and high. If not all its points are
  * marked, a few are.
  */
 public record PlottedLine(String name, Style style, Table points, boolean marked) {
@@ -25,19 +32,50 @@ public record PlottedLine(String name, Style style, Table points, boolean marked
     return new PlottedLine(name, style, table(x, y, y, y), marked);
   }
 
-  /** From the values over the seeds at each x. */
+  /**
+   * From the values over the seeds at each x. A rate has one for every run, and NaN counts against
+   * it.
+   */
   public static PlottedLine banded(
-      String name, Style style, double[] x, double[][] values, Band band, boolean marked) {
-    double tail = band == Band.RANGE ? 0 : band == Band.IQR ? 0.25 : 0.5;
-    DoubleFunction<double[]> level =
-        share -> Arrays.stream(values).mapToDouble(all -> Pooling.quantile(all, share)).toArray();
-    return new PlottedLine(
-        name, style, table(x, level.apply(0.5), level.apply(tail), level.apply(1 - tail)), marked);
+      String name,
+      Style style,
+      double[] x,
+      double[][] values,
+      Band band,
+      Pooling pooling,
+      boolean marked) {
+    Function<ToDoubleFunction<double[]>, double[]> each =
+        of -> Arrays.stream(values).mapToDouble(of).toArray();
+    double[] centre = each.apply(pooling::of);
+    if (band == Band.NONE) {
+      return of(name, style, x, centre, marked);
+    }
+    boolean rate = pooling == Pooling.RATE;
+    double tail = band == Band.RANGE ? 0 : 0.25;
+    double[] low = each.apply(all -> rate ? Rate.of(all).from() : Pooling.quantile(all, tail));
+    double[] high = each.apply(all -> rate ? Rate.of(all).to() : Pooling.quantile(all, 1 - tail));
+    return new PlottedLine(name, style, table(x, centre, low, high), marked);
   }
 
-  /** What a caption calls it. */
-  public static String describe(Band band) {
-    return "median" + (band == Band.NONE ? "" : band == Band.IQR ? " and quartiles" : " and range");
+  /** What a caption says of those metrics, such as "median and range of snr". */
+  public static String describe(List<Metric> metrics, Layout layout) {
+    Band band = layout.band();
+    return Groups.of(metrics, layout::pooling).entrySet().stream()
+        .map(
+            alike -> {
+              String names = Names.listed(Metric.names(alike.getValue()));
+              return alike.getKey() == Pooling.RATE
+                  ? names
+                      + " as the share of all runs"
+                      + (band == Band.NONE ? "" : ", with " + Rate.INTERVAL + ",")
+                  : Names.of(alike.getKey())
+                      + (band == Band.NONE
+                          ? ""
+                          : band == Band.IQR ? " and quartiles" : " and range")
+                      + " of "
+                      + names;
+            })
+        .collect(Collectors.joining(" and "));
   }
 
   private static Table table(double[] x, double[] y, double[] low, double[] high) {

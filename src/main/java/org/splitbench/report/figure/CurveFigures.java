@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
@@ -51,7 +52,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
 
   private record Choice(List<Sample> samples, int xIndex, Metric x, int yIndex, Metric y) {
     List<Sample> drawn() {
-      return samples.stream().filter(s -> has(s, y)).toList();
+      return samples.stream().filter(s -> has(s, y) && has(s, x)).toList();
     }
   }
 
@@ -66,14 +67,16 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
             .toList();
     Metric error =
         all.stream().anyMatch(s -> has(s, Metric.OBJ_ERR)) ? Metric.OBJ_ERR : Metric.OBJECTIVE;
-    List<Metric> ys = spec.quantitiesOr(List.of(error, Metric.EQU_ERR, Metric.SNR));
+    List<Metric> ys =
+        spec.quantitiesOr(
+            List.of(error, Metric.EQU_ERR, Metric.SNR, Metric.TEST_LOSS, Metric.TEST_ACCURACY));
     List<Choice> choices = new ArrayList<>();
     for (int y = 0; y < ys.size(); y++) {
       for (int x = 0; x < xs.size(); x++) {
         for (List<Sample> samples : cases) {
-          Metric quantity = ys.get(y);
-          if (samples.stream().anyMatch(s -> has(s, quantity))) {
-            choices.add(new Choice(samples, x, xs.get(x), y, quantity));
+          Choice choice = new Choice(samples, x, xs.get(x), y, ys.get(y));
+          if (!choice.drawn().isEmpty()) {
+            choices.add(choice);
           }
         }
       }
@@ -93,8 +96,13 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     int columns = cases.size() > 1 ? Math.min(3, cases.size()) : 0;
     List<String> notes = notes(all, cases, xs);
     notes.addAll(missing(all, ys));
+    if (xs.contains(Metric.EPOCHS) && !Sample.apart(all, Metric.EPOCHS).isEmpty()) {
+      notes.add(
+          "no epochs are counted, so there is no curve by them, for "
+              + Names.listed(Sample.apart(all, Metric.EPOCHS)));
+    }
     return new Figure(
-        name, caption(all), panels, columns, List.copyOf(legend), notes, spec.layout());
+        name, caption(all, choices), panels, columns, List.copyOf(legend), notes, spec.layout());
   }
 
   private List<String> notes(List<Sample> all, List<List<Sample>> cases, List<Metric> xs) {
@@ -102,10 +110,9 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     if (xs.contains(Metric.SECONDS) && Sample.runs(all).anyMatch(run -> run.timing().contended())) {
       notes.add("times were taken while other runs shared the machine");
     }
-    List<String> sweeping = Sample.sweeping(all, Metric.ITERATIONS);
-    if (xs.contains(Metric.ITERATION) && !sweeping.isEmpty()) {
+    if (xs.contains(Metric.ITERATION) && !Sample.apart(all, Metric.ITERATIONS).isEmpty()) {
       notes.add(
-          "an iteration of " + Names.listed(sweeping) + " is many sweeps; compare it by time");
+          StringUtils.uncapitalize(StringUtils.chop(Sample.whyApart(all, Metric.ITERATIONS))));
     }
     if (cases.stream().mapToInt(List::size).sum() < all.size()) {
       int each = all.size() / cases.size();
@@ -150,13 +157,19 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     return notes;
   }
 
-  private String caption(List<Sample> all) {
+  private String caption(List<Sample> all, List<Choice> choices) {
     int seeds = all.get(0).runs().size();
+    List<Metric> shown = choices.stream().map(Choice::y).distinct().toList();
     return String.join("; ", Groups.distinct(all, s -> s.setting(outline)))
         + (seeds == 1
-            ? ": one run each."
-            : ": %s over %d seeds. A run that has stopped keeps its last value, and a curve ends with the median run."
-                .formatted(PlottedLine.describe(spec.layout().band()), seeds));
+            ? ": " + Names.listed(Metric.names(shown)) + " of one run each."
+            : ": %s over %d seeds. A run that has stopped keeps its last value, and a curve ends with the median run%s."
+                .formatted(
+                    PlottedLine.describe(shown, spec.layout()),
+                    seeds,
+                    shown.stream().anyMatch(Metric::isRate)
+                        ? ", or for a rate, with the longest"
+                        : ""));
   }
 
   private Style style(List<Sample> samples, Sample sample) {
@@ -211,25 +224,37 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     return sample.runs().stream()
         .map(run -> run.shown().curve())
         .filter(curve -> curve.column(choice.y.name()).length > 0)
+        .filter(curve -> curve.column(choice.x.name()).length > 0)
         .sorted(Comparator.comparingDouble(curve -> StatUtils.max(curve.column(choice.x.name()))))
         .toList();
   }
 
   private PlottedLine line(Sample sample, Choice choice) {
     List<Curve> curves = curves(sample, choice);
-    double[] xs = curves.get(curves.size() / 2).column(choice.x.name());
-    double[] ys = curves.get(curves.size() / 2).column(choice.y.name());
+    boolean rate = choice.y.isRate();
+    Curve leading = curves.get(rate ? curves.size() - 1 : curves.size() / 2);
+    double[] xs = leading.column(choice.x.name());
+    double[] ys = leading.column(choice.y.name());
     IntStream known = IntStream.range(0, xs.length).filter(i -> !Double.isNaN(ys[i]));
     double[] grid = known.mapToDouble(i -> xs[i]).toArray();
     double[][] across = new double[grid.length][];
     Arrays.setAll(
         across,
         i ->
-            curves.stream()
-                .mapToDouble(c -> c.at(choice.y.name(), choice.x.name(), grid[i]))
-                .toArray());
+            // For a rate, the runs that have no curve are added as 0.
+            Arrays.copyOf(
+                curves.stream()
+                    .mapToDouble(c -> c.at(choice.y.name(), choice.x.name(), grid[i]))
+                    .toArray(),
+                rate ? sample.runs().size() : curves.size()));
     String name = sample.name() + sample.point();
     return PlottedLine.banded(
-        name, style(choice.samples, sample), grid, across, spec.layout().band(), false);
+        name,
+        style(choice.samples, sample),
+        grid,
+        across,
+        spec.layout().band(),
+        spec.layout().pooling(choice.y),
+        false);
   }
 }

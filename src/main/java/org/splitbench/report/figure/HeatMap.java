@@ -24,7 +24,9 @@ import java.util.stream.Stream;
 import org.splitbench.base.Formula;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
+import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Rate;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Layout;
@@ -66,6 +68,7 @@ public final class HeatMap {
   private final List<String> xs;
   private final List<String> ys;
   private final Map<Point, Sample> cells = new LinkedHashMap<>();
+  private final Metric metric;
   private final Axis colours;
 
   private HeatMap(FigureSpec spec, List<Sample> samples) {
@@ -81,21 +84,33 @@ public final class HeatMap {
           sample,
           (a, b) -> new Sample(a.cell(), a.varied(), Sample.runs(List.of(a, b)).toList()));
     }
-    Metric metric =
-        spec.measure().equals(Metric.ITERATIONS) ? defaultMetric(samples) : spec.measure();
+    metric = spec.measure().equals(Metric.ITERATIONS) ? defaultMetric(samples) : spec.measure();
     Collection<Sample> all = cells.values();
     points =
         Table.create(
             "points",
             StringColumn.create("x", all.stream().map(s -> text(s, spec.x()))),
             StringColumn.create("y", all.stream().map(s -> text(s, yName))),
-            DoubleColumn.create("value", all.stream().mapToDouble(s -> s.pooled(metric))),
+            DoubleColumn.create("value", all.stream().mapToDouble(this::value)),
             StringColumn.create("status", all.stream().map(Sample::statuses)),
             StringColumn.create("proven", all.stream().map(s -> Boolean.toString(isProven(s)))));
+    if (metric.isRate()) {
+      points.addColumns(
+          DoubleColumn.create("low", all.stream().mapToDouble(s -> s.rate(metric).from())),
+          DoubleColumn.create("high", all.stream().mapToDouble(s -> s.rate(metric).to())));
+    }
     double[] values =
-        all.stream().filter(HeatMap::isColoured).mapToDouble(s -> s.pooled(metric)).toArray();
+        metric.isRate()
+            ? new double[] {0, 1}
+            : all.stream().filter(this::isColoured).mapToDouble(this::value).toArray();
     boolean log = Axis.isWide(Arrays.stream(values), 8);
     colours = Axis.covering(metric.labelWithUnit(), log, Arrays.stream(values));
+  }
+
+  private double value(Sample sample) {
+    return metric.isRate()
+        ? sample.pooled(metric)
+        : spec.layout().pooling(metric).of(sample.all(metric));
   }
 
   /** In a map of counterexamples every cell has an instance, and so a case, of its own. */
@@ -120,19 +135,24 @@ public final class HeatMap {
       legend.add(new Figure.Key(Label.of(region.getKey()), style));
       outline(style, s -> region.getValue().stream().allMatch(formula -> holds(formula, s)));
     }
-    outline(PROVEN, HeatMap::isProven);
+    // A rate is about the problem as much as the method, and a frame round all cells says nothing.
+    boolean proven =
+        samples.stream().anyMatch(HeatMap::isProven)
+            && !(metric.isRate() && samples.stream().allMatch(HeatMap::isProven));
+    outline(PROVEN, s -> proven && isProven(s));
     String losses = Sample.losses(samples);
     String key =
         searched
             ? "×: a counterexample was found; blue: none was found"
             : "×: a run %s or failed; grey: most runs reached the cap"
                 .formatted(losses.isEmpty() ? "diverged" : losses);
-    boolean proven = samples.stream().anyMatch(HeatMap::isProven);
     if (proven) {
       legend.add(0, new Figure.Key(Label.of("inside the theorem"), PROVEN));
     }
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
-    notes.add(0, key + (proven ? "" : "; no cell lies inside a theorem"));
+    if (!metric.isRate()) {
+      notes.add(0, key + (proven ? "" : "; no cell lies inside a theorem"));
+    }
     String yName = spec.y().get(0);
     Axis x = Axis.of(spec.x(), xs).titled(layout.x(), 0);
     Axis y = Axis.of(yName.equals(spec.x()) ? "" : yName, ys).titled(layout.y(), 0);
@@ -143,10 +163,25 @@ public final class HeatMap {
     String shown =
         searched
             ? "worst instance that was found for each setting"
-            : "median over the seeds"
+            : statistic()
+                + " over the seeds"
                 + (pooling.isEmpty() ? "" : " and the other swept parameters");
     String caption = title + ": the " + shown + ".";
     return new Figure("map " + title, caption, List.of(plot), 1, legend, notes, layout);
+  }
+
+  private String statistic() {
+    if (!metric.isRate()) {
+      return Names.of(spec.layout().pooling(metric)) + " of " + metric;
+    }
+    double widest =
+        cells.values().stream()
+            .map(s -> s.rate(metric))
+            .mapToDouble(r -> r.to() - r.from())
+            .max()
+            .orElse(0);
+    return "share of all runs with %s (%s, up to %s wide, is in the CSV file)"
+        .formatted(metric, Rate.INTERVAL, Numbers.brief(widest, 2));
   }
 
   private static String text(Sample sample, String name) {
@@ -169,12 +204,14 @@ public final class HeatMap {
         .allMatch(run -> run.caveats().theory().standing() == Theory.Side.INSIDE);
   }
 
-  private static boolean isCrossed(Sample sample) {
-    return sample.lost() + sample.count(Status.FAILED) > 0;
+  /** A rate counts every run, so all its cells are coloured. */
+  private boolean isCrossed(Sample sample) {
+    return !metric.isRate() && sample.lost() + sample.count(Status.FAILED) > 0;
   }
 
-  private static boolean isColoured(Sample sample) {
-    return !isCrossed(sample) && 2 * sample.count(Status.MAX_ITERATIONS) <= sample.runs().size();
+  private boolean isColoured(Sample sample) {
+    return metric.isRate()
+        || (!isCrossed(sample) && 2 * sample.count(Status.MAX_ITERATIONS) <= sample.runs().size());
   }
 
   private void outline(Style style, Predicate<Sample> inside) {

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
+import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Label;
@@ -24,6 +24,7 @@ import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.store.Store;
+import org.splitbench.model.PictureRole;
 import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.Pen;
 import org.splitbench.report.statistics.Sample;
@@ -34,52 +35,33 @@ import tech.tablesaw.api.Table;
 /** The restored images and decomposed faces of each case's first seed. */
 public final class PictureFigures {
   private static final int WIDTH = 170;
-  private static final int HEAD = 32;
+  private static final int LINE = 14;
 
   private PictureFigures() {}
 
-  /** What a picture shows. A problem gives only its name, so the manual reserves these. */
-  private enum Purpose {
-    INPUT("original|image \\d+"),
-    DEGRADED("observed"),
-    PART("(low-rank|sparse) \\d+"),
-    RESULT("(?s).*");
-
-    private final String names;
-
-    Purpose(String names) {
-      this.names = names;
-    }
-
-    static Purpose of(String name) {
-      return Stream.of(values()).filter(role -> name.matches(role.names)).findFirst().orElseThrow();
-    }
-
-    boolean isInput() {
-      return this == INPUT || this == DEGRADED;
-    }
-  }
-
-  private record Tile(Label first, String second, BufferedImage image) implements Figure.Panel {
+  private record Tile(Label first, List<String> lines, int head, BufferedImage image)
+      implements Figure.Panel {
     private int height() {
       return Math.min(3 * WIDTH, (WIDTH - 8) * image.getHeight() / image.getWidth());
     }
 
     @Override
     public Dimension size() {
-      return new Dimension(WIDTH, HEAD + height() + 6);
+      return new Dimension(WIDTH, head + height() + 6);
     }
 
     @Override
     public void paint(Pen pen, Rectangle2D cell) {
       double room = cell.getWidth() - 8;
-      pen.title(first, room, cell.getCenterX(), cell.getY() + 14);
-      pen.title(Label.of(second), room, cell.getCenterX(), cell.getY() + 28);
+      pen.title(first, room, cell.getCenterX(), cell.getY() + LINE);
+      for (int k = 0; k < lines.size(); k++) {
+        pen.title(Label.of(lines.get(k)), room, cell.getCenterX(), cell.getY() + LINE * (k + 2.0));
+      }
       double fit =
-          Math.min(room / image.getWidth(), (cell.getHeight() - HEAD - 4) / image.getHeight());
+          Math.min(room / image.getWidth(), (cell.getHeight() - head - 4) / image.getHeight());
       Rectangle area =
           new Rectangle((int) (fit * image.getWidth()), (int) (fit * image.getHeight()));
-      area.setLocation((int) (cell.getCenterX() - area.width / 2.0), (int) cell.getY() + HEAD);
+      area.setLocation((int) (cell.getCenterX() - area.width / 2.0), (int) cell.getY() + head);
       pen.picture(image, area);
     }
 
@@ -88,7 +70,7 @@ public final class PictureFigures {
       return Table.create(
           "pictures",
           StringColumn.create("picture", Typeset.plain(first)),
-          StringColumn.create("note", second));
+          StringColumn.create("note", String.join("; ", lines)));
     }
 
     @Override
@@ -114,28 +96,38 @@ public final class PictureFigures {
     List<String> names =
         first.shown().pictures().stream().filter(name -> Sample.chosen(spec.y(), name)).toList();
     // The inputs are shown once, and the results once for each method.
-    Predicate<String> isInput = name -> Purpose.of(name).isInput();
+    Predicate<String> isInput = name -> PictureRole.of(name).isInput();
     List<Figure.Panel> tiles = new ArrayList<>();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
-    boolean faces = names.stream().anyMatch(name -> Purpose.of(name) == Purpose.PART);
+    boolean faces = names.stream().anyMatch(name -> PictureRole.of(name) == PictureRole.PART);
+    List<Metric> shown =
+        spec.layout().captions().isEmpty()
+            ? List.copyOf(Metric.DEGRADED.keySet())
+            : spec.layout().captions();
+    int head = 4 + LINE * (1 + Math.max(1, faces ? 1 : figures(first, shown, false).size()));
     try {
       String input = "";
       for (String name : names) {
         input = isInput.test(name) ? name : input;
         if (isInput.test(name) != faces && !input.isEmpty()) {
-          String note =
-              Purpose.of(input) == Purpose.DEGRADED ? snr(first, Metric.SNR_DEGRADED) : "";
-          tiles.add(new Tile(Label.of(input), note, read(root, first, input)));
+          List<String> lines =
+              PictureRole.of(input) == PictureRole.DEGRADED
+                  ? figures(first, shown, true)
+                  : List.of();
+          tiles.add(new Tile(Label.of(input), lines, head, read(root, first, input)));
         }
         for (Sample sample : isInput.test(name) ? List.<Sample>of() : samples) {
           RunRecord run = sample.runs().get(0);
-          String note =
+          List<String> lines =
               run.status().hasNoPoint()
-                  ? Names.of(run.status())
-                  : faces ? name : snr(run, Metric.SNR);
+                  ? List.of(Names.of(run.status()))
+                  : faces ? List.of(name) : figures(run, shown, false);
           tiles.add(
               new Tile(
-                  sample.shownName(outline).plus(sample.point()), note, read(root, run, name)));
+                  sample.shownName(outline).plus(sample.point()),
+                  lines,
+                  head,
+                  read(root, run, name)));
         }
       }
     } catch (IOException e) {
@@ -153,7 +145,8 @@ public final class PictureFigures {
             + (faces
                 ? ": each image, with its low-rank and sparse parts; in the sparse part, grey is"
                     + " zero."
-                : ": the restored pictures.")
+                : ": the restored pictures"
+                    + (samples.get(0).runs().size() > 1 ? " of the first seed." : "."))
             + (restricted ? " The terms of this data do not allow passing these pictures on." : "")
             + (tiles.isEmpty() ? Figure.ABSENT : "");
     int columns = faces ? samples.size() + 1 : Math.max(1, tiles.size() <= 7 ? tiles.size() : 4);
@@ -161,9 +154,23 @@ public final class PictureFigures {
         "pictures " + setting, caption, tiles, columns, List.of(), notes, spec.layout());
   }
 
-  private static String snr(RunRecord run, Metric metric) {
-    double value = run.metric(metric.name());
-    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.2f dB", value);
+  /**
+   * A line for each of those metrics that the run has, of its result or of the picture it was
+   * given.
+   */
+  private static List<String> figures(RunRecord run, List<Metric> metrics, boolean degraded) {
+    List<String> lines = new ArrayList<>();
+    for (Metric metric : metrics) {
+      Metric measured = degraded ? Metric.DEGRADED.get(metric) : metric;
+      double value = measured == null ? Double.NaN : run.metric(measured.name());
+      if (!Double.isNaN(value)) {
+        lines.add(
+            metric.unit() == Metric.Unit.DECIBELS
+                ? String.format(Locale.ROOT, "%s %.2f dB", metric.label(), value)
+                : metric.labelWithUnit() + " " + Numbers.brief(value, metric.digits()));
+      }
+    }
+    return lines;
   }
 
   private static BufferedImage read(Path root, RunRecord run, String name) throws IOException {

@@ -31,9 +31,18 @@ public final class ProfileFigures {
     List<double[]> ratios =
         IntStream.range(0, ranking.methods().size()).mapToObj(ranking::ratios).toList();
     DoubleStream all = ratios.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite);
-    double widest = Math.max(2, 1.2 * all.max().orElse(1));
-    String title = spec.measure().label() + " over the best method's";
-    Axis x = Axis.covering(spec.layout().x(), 0, title, widest > 8, DoubleStream.of(1, widest));
+    boolean byRatio = ranking.isByRatio();
+    double level = byRatio ? 1 : 0;
+    double furthest = 1.2 * all.max().orElse(level);
+    double widest = byRatio ? Math.max(2, furthest) : furthest > 0 ? furthest : 1;
+    String relation = byRatio ? " over the best" : " behind the best";
+    String title =
+        (byRatio ? spec.measure().label() : spec.measure().labelWithUnit())
+            + relation
+            + " method's";
+    Axis x =
+        Axis.covering(
+            spec.layout().x(), 0, title, byRatio && widest > 8, DoubleStream.of(level, widest));
     if (x.logarithmic() && spec.layout().x().range().isEmpty()) {
       // A whole further decade would leave much of the plot empty.
       x = new Axis(x.title(), true, 0, Math.max(1, Math.log10(widest)), List.of());
@@ -44,30 +53,36 @@ public final class ProfileFigures {
       Style style = requireNonNull(styles.get(method.cell().label()));
       lines.add(
           steps(
-              method.name(), style, ratios.get(lines.size()), Math.max(widest, x.value(x.high()))));
+              method.name(),
+              style,
+              ratios.get(lines.size()),
+              level,
+              Math.max(widest, x.value(x.high()))));
       legend.add(new Figure.Key(method.shownName(results.outline()), style));
     }
     Axis y =
         Axis.covering(spec.layout().y(), 0, "Share of instances", false, DoubleStream.of(0, 1.02));
     String heading = "Performance profile, " + ratios.get(0).length + " instances";
-    List<String> names = List.of("profile", spec.metric() + " over the best", "share");
+    List<String> names = List.of("profile", spec.metric() + relation, "share");
     Plot plot = Plot.of(Figure.title(spec.layout(), 1, heading), names, x, y, lines);
     String caption =
-        "The share of instances%s that each method solves within a given multiple of the best method's %s. %s"
+        "The share of instances%s that each method solves within a given %s of the best method's %s. %s"
             .formatted(
                 spec.cases().isEmpty() ? "" : " of " + Names.listed(spec.cases()),
+                byRatio ? "multiple" : "distance",
                 spec.metric(),
-                ranking.note());
+                (ranking.note() + " " + ranking.minima()).strip());
     List<String> notes = Figure.warnings(Sample.of(results, spec));
     return List.of(
         new Figure(
             "profile " + spec.metric(), caption, List.of(plot), 1, legend, notes, spec.layout()));
   }
 
-  private static PlottedLine steps(String name, Style style, double[] ratios, double end) {
-    DoubleStream.Builder corners = DoubleStream.builder().add(1);
+  private static PlottedLine steps(
+      String name, Style style, double[] ratios, double level, double end) {
+    DoubleStream.Builder corners = DoubleStream.builder().add(level);
     Arrays.stream(ratios)
-        .filter(r -> r > 1 && Double.isFinite(r))
+        .filter(r -> r > level && Double.isFinite(r))
         .distinct()
         .forEach(r -> corners.add(Math.nextDown(r)).add(r));
     double[] x = corners.add(end).build().toArray();

@@ -17,6 +17,7 @@ import org.splitbench.base.Numbers;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Layout;
+import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
@@ -28,13 +29,16 @@ import org.splitbench.report.text.Typeset;
 import org.splitbench.solve.Status;
 
 /** A metric against one swept parameter, as a curve with a band over the seeds. */
-public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<Sample>> curves) {
+public record SweepFigures(
+    FigureSpec spec, List<Metric> formulas, String title, Map<Figure.Key, List<Sample>> curves) {
   public static List<Figure> of(Results results, FigureSpec spec, Map<String, Style> styles) {
     List<Sample> samples =
         Sample.of(results, spec).stream().filter(s -> s.varied().containsKey(spec.x())).toList();
     Function<Sample, String> setting = s -> s.setting(results.outline(), spec);
     Function<Sample, Label> curve =
         s -> spec.byCase() ? Label.of(setting.apply(s)) : s.shownName(results.outline());
+    OwnMetrics metrics = results.outline().metrics();
+    List<Metric> formulas = metrics.formulas().keySet().stream().map(metrics::named).toList();
     List<Figure> figures = new ArrayList<>();
     for (var group : Groups.of(samples, spec.byCase() ? Sample::name : setting).entrySet()) {
       Map<Figure.Key, List<Sample>> curves = new LinkedHashMap<>();
@@ -43,16 +47,19 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
             spec.byCase() ? Style.numbered(curves.size()) : styles.get(own.get(0).cell().label());
         curves.put(new Figure.Key(curve.apply(own.get(0)), requireNonNull(style)), own);
       }
-      figures.add(new SweepFigures(spec, group.getKey(), curves).figure(group.getValue()));
+      figures.add(
+          new SweepFigures(spec, formulas, group.getKey(), curves).figure(group.getValue()));
     }
     return figures;
   }
 
   private Figure figure(List<Sample> samples) {
     boolean tested = samples.stream().anyMatch(s -> s.values(Metric.TEST_LOSS).length > 0);
-    Metric usual = defaultMetric(samples);
-    List<Metric> metrics =
-        spec.quantitiesOr(tested ? List.of(usual, Metric.TEST_LOSS) : List.of(usual));
+    List<Metric> usual = new ArrayList<>(List.of(defaultMetric(samples)));
+    usual.addAll(tested ? List.of(Metric.TEST_LOSS) : List.of());
+    usual.addAll(formulas);
+    List<Metric> metrics = spec.quantitiesOr(usual);
+    boolean rates = metrics.stream().allMatch(Metric::isRate);
     List<Figure.Panel> panels = metrics.stream().map(metric -> panel(metrics, metric)).toList();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
     for (Status status :
@@ -65,7 +72,13 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
       long count = samples.stream().mapToLong(s -> s.count(status)).sum();
       String fate =
           Sample.fate(status)
-              + (status == Status.MAX_ITERATIONS ? ", and count there" : ", and cannot be drawn");
+              + (rates
+                  ? ", and count too"
+                  : status == Status.MAX_ITERATIONS
+                      ? ", and count there"
+                      : metrics.stream().anyMatch(Metric::isRate)
+                          ? ", and count only in a rate"
+                          : ", and cannot be drawn");
       if (count > 0) {
         notes.add(count + (count == 1 ? " run " : " runs ") + fate);
       }
@@ -74,7 +87,7 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
     notes.addAll(pooling);
     String pooled = pooling.isEmpty() ? "." : " and the other swept parameters.";
     String caption =
-        title + ": " + PlottedLine.describe(spec.layout().band()) + " over the seeds" + pooled;
+        title + ": " + PlottedLine.describe(metrics, spec.layout()) + " over the seeds" + pooled;
     List<Figure.Key> legend = List.copyOf(curves.keySet());
     return new Figure(title + " by " + spec.x(), caption, panels, 0, legend, notes, spec.layout());
   }
@@ -82,8 +95,9 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
   /** With a fixed number of iterations, what differs is how far they get. */
   static Metric defaultMetric(List<Sample> samples) {
     boolean fixed = samples.stream().anyMatch(s -> s.count(Status.COMPLETED) > 0);
+    boolean batches = Sample.runs(samples).anyMatch(run -> run.caveats().countsBatches());
     return !fixed
-        ? Metric.ITERATIONS
+        ? batches ? Metric.EPOCHS : Metric.ITERATIONS
         : samples.stream().anyMatch(s -> s.values(Metric.OBJ_ERR).length > 0)
             ? Metric.OBJ_ERR
             : Metric.OBJECTIVE;
@@ -103,11 +117,23 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
           var ys = points.values().stream().map(at -> values(at, metric)).toArray(double[][]::new);
           double[] xs = points.keySet().stream().mapToDouble(x -> x).toArray();
           String name = Typeset.plain(key.text());
-          lines.add(PlottedLine.banded(name, key.style(), xs, ys, layout.band(), xs.length <= 40));
+          lines.add(
+              PlottedLine.banded(
+                  name,
+                  key.style(),
+                  xs,
+                  ys,
+                  layout.band(),
+                  layout.pooling(metric),
+                  xs.length <= 40));
         });
     double[] xs = values.stream().mapToDouble(position::apply).sorted().toArray();
     Axis x = numeric ? axis(spec, xs) : Axis.of(spec.x(), values).titled(layout.x(), 0);
-    Supplier<DoubleStream> ys = () -> lines.stream().flatMapToDouble(PlottedLine::allValues);
+    Supplier<DoubleStream> ys =
+        () ->
+            metric.isRate()
+                ? DoubleStream.of(-0.02, 1.02)
+                : lines.stream().flatMapToDouble(PlottedLine::allValues);
     boolean logY = metric.axis().isLog(Axis.isWide(ys.get(), 15));
     Axis y =
         Axis.covering(layout.y(), metrics.indexOf(metric), metric.labelWithUnit(), logY, ys.get());
@@ -117,7 +143,7 @@ public record SweepFigures(FigureSpec spec, String title, Map<Figure.Key, List<S
 
   private static double[] values(List<Sample> group, Metric metric) {
     return Sample.runs(group)
-        .filter(run -> !run.status().hasNoPoint())
+        .filter(run -> metric.isRate() || !run.status().hasNoPoint())
         .mapToDouble(run -> run.metric(metric.name()))
         .toArray();
   }

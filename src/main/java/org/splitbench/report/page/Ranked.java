@@ -12,6 +12,7 @@ import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.store.Results;
+import org.splitbench.report.statistics.Pairing;
 import org.splitbench.report.statistics.Ranking;
 import org.splitbench.report.table.Sheet;
 import org.splitbench.report.table.Tables;
@@ -25,6 +26,7 @@ import org.splitbench.report.text.Html;
 record Ranked(
     Metric metric,
     String scope,
+    boolean byRatio,
     Sheet table,
     String note,
     Sheet byCase,
@@ -34,26 +36,27 @@ record Ranked(
     Ranking ranking = new Ranking(results, spec);
     String prefix = spec.layout().name().isEmpty() ? "" : spec.layout().name() + "-";
     List<Ranking.Place> order = ranking.places();
-    Sheet places = Tables.ranking(order, spec.measure());
+    Sheet places = Tables.ranking(order, spec.measure(), ranking.isByRatio());
     Sheet byCase = Tables.byCase(ranking, order);
     String scope =
         " by "
             + spec.measure()
             + (spec.cases().isEmpty() ? "" : ", on " + Names.listed(spec.cases()))
             + (spec.layout().name().isEmpty() ? "" : " (" + spec.layout().name() + ")");
-    List<Ranking.Pair> pairs = ranking.pairs();
+    List<Pairing> pairs = ranking.pairs();
     Sheet ratios = Tables.pairs(pairs, spec.measure());
     return new Ranked(
         spec.measure(),
         scope,
+        ranking.isByRatio(),
         places.named(prefix + places.name()),
-        ranking.note(),
+        (ranking.minima() + " " + ranking.note()).strip(),
         byCase.named(prefix + byCase.name()),
         ratios.named(prefix + ratios.name()),
         explain(pairs, spec.measure()));
   }
 
-  private static String explain(List<Ranking.Pair> pairs, Metric metric) {
+  private static String explain(List<Pairing> pairs, Metric metric) {
     StringBuilder text =
         new StringBuilder(
             "Each ratio is a geometric mean over the instances that both methods ran.");
@@ -68,7 +71,12 @@ record Ranked(
     }
     if (pairs.stream().anyMatch(pair -> pair.unsolved() + pair.unsolvedByWinner() > 0)) {
       text.append(" An unsolved run counts as twice the ")
-          .append(metric.equals(Metric.ITERATIONS) ? "cap." : "longest time on its instance.");
+          .append(
+              metric.equals(Metric.ITERATIONS)
+                  ? "cap."
+                  : metric.isTime()
+                      ? "longest time on its instance."
+                      : "most epochs on its instance.");
     }
     if (pairs.stream().anyMatch(pair -> pair.unpaired() > 0)) {
       text.append(" An unpaired instance was run by only one of the two, and is left out.");
@@ -90,12 +98,23 @@ record Ranked(
     List<Html> parts = new ArrayList<>();
     parts.add(
         exhibits.shown(
-            "Ranking" + scope + ": geometric mean, with bootstrap intervals", table, true));
+            "Ranking"
+                + scope
+                + (byRatio ? ": geometric mean" : ": mean")
+                + ", with bootstrap intervals",
+            table,
+            true));
     parts.add(tag("p", note));
     if (byCase.width() > 2) {
       parts.add(
           exhibits.shown(
-              "Case by case" + scope + ": each method over the best one there", byCase, true));
+              "Case by case"
+                  + scope
+                  + ": each method "
+                  + (byRatio ? "over" : "behind")
+                  + " the best one there",
+              byCase,
+              true));
     }
     if (!pairs.isEmpty()) {
       parts.add(

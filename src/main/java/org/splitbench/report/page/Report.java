@@ -12,12 +12,14 @@ import org.splitbench.base.Progress;
 import org.splitbench.data.format.Csv;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.store.Damage;
+import org.splitbench.experiment.store.Derivation;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.yaml.Restyling;
 import org.splitbench.report.drawing.FigureFormat;
 import org.splitbench.report.drawing.Lettering;
 import org.splitbench.report.drawing.Style;
+import org.splitbench.report.statistics.Minima;
 import org.splitbench.report.statistics.Repeats;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.table.Headline;
@@ -57,19 +59,19 @@ public final class Report {
     this.folder = folder;
     this.fresh = fresh;
     this.progress = progress;
+    List<Results> plain = new ArrayList<>();
     for (Results stored : Results.readAll(folder.root())) {
-      experiments.add(
+      plain.add(
           fresh.contains(stored.outline().name())
               ? stored
               : Restyling.apply(stored, folder, progress));
     }
+    plain.forEach(results -> experiments.add(Derivation.of(results)));
     // Fresh runs have just been checked.
     List<String> damage =
         Damage.behind(
             folder.root(),
-            experiments.stream()
-                .filter(results -> !fresh.contains(results.outline().name()))
-                .toList());
+            plain.stream().filter(results -> !fresh.contains(results.outline().name())).toList());
     if (!damage.isEmpty()) {
       progress.note(
           "warning: "
@@ -182,7 +184,11 @@ public final class Report {
             table.body().size() > TERMINAL_ROWS
                 ? "... and " + (table.body().size() - TERMINAL_ROWS) + " more rows\n\n"
                 : "\n");
-    Upshot.leastTestLoss(results).forEach(line -> text.append(line).append("\n\n"));
+    LeastTestLoss.of(results).forEach(line -> text.append(line).append("\n\n"));
+    if (section.rankings().isEmpty()) {
+      String minima = new Minima(Sample.of(results)).describe();
+      text.append(minima.isEmpty() ? "" : minima + "\n\n");
+    }
     section.rankings().forEach(ranked -> text.append(ranked.terminal()));
     section.sensitivities().forEach(found -> text.append(found.conclusion()).append("\n\n"));
   }

@@ -110,7 +110,7 @@ final class Section {
       return List.of();
     }
     List<String> won =
-        Stream.concat(Upshot.leastTestLoss(results).stream(), Upshot.of(results).stream()).toList();
+        Stream.concat(LeastTestLoss.of(results).stream(), Upshot.of(results).stream()).toList();
     return won.isEmpty()
         ? List.of(sensitivities.size() == 1 ? sensitivities.get(0).conclusion() : outline.about())
         : won;
@@ -133,7 +133,7 @@ final class Section {
       for (Sheet pivot : Tables.pivot(results, cost).stream().toList()) {
         html.add(
             exhibits.shown(
-                StringUtils.capitalize(cost.name()) + ", median over the seeds",
+                StringUtils.capitalize(cost.name()),
                 pivot,
                 outline.presentation().tables().isEmpty()));
       }
@@ -145,7 +145,7 @@ final class Section {
       Sheet summary = Tables.summary(results);
       html.add(
           exhibits.shown(
-              "Summary, median over the seeds",
+              "Summary",
               summary,
               outline.presentation().tables().isEmpty() && summary.body().size() <= OPEN_ROWS));
     } else {
@@ -193,9 +193,12 @@ final class Section {
 
   /** The cost that its tables lead with: seconds, if it has a ranking by them. */
   Metric cost() {
-    return rankings.stream()
-            .anyMatch(ranked -> ranked.metric().equals(Metric.SECONDS) && !ranked.table().isEmpty())
-        ? Metric.SECONDS
+    if (rankings.stream()
+        .anyMatch(ranked -> ranked.metric().equals(Metric.SECONDS) && !ranked.table().isEmpty())) {
+      return Metric.SECONDS;
+    }
+    return results.rows().stream().anyMatch(row -> row.run().caveats().countsBatches())
+        ? Metric.EPOCHS
         : Metric.ITERATIONS;
   }
 

@@ -1,14 +1,9 @@
 package org.splitbench.report.page;
 
 import com.google.common.base.Joiner;
-import com.google.common.primitives.Doubles;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
@@ -23,11 +18,13 @@ import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.problem.Problems;
 import org.splitbench.report.statistics.PairedRatio;
+import org.splitbench.report.statistics.Pairing;
 import org.splitbench.report.statistics.Ranking;
 import org.splitbench.report.statistics.Sample;
 
 /**
- * Who won an experiment, by how much and how surely, in a sentence for iterations and one for time.
+ * Who won an experiment, by how much and how surely, in a sentence for iterations or epochs and one
+ * for time.
  */
 final class Upshot {
   private static final int MOST_SETTINGS = 200;
@@ -59,22 +56,27 @@ final class Upshot {
       return List.of(endings(all));
     }
     List<Sample> rivals = field.stream().filter(s -> !absent.contains(s.cell().label())).toList();
-    Ranking iterations = new Ranking(outline, rivals, Metric.ITERATIONS);
+    Metric count =
+        Sample.runs(rivals).anyMatch(run -> run.caveats().countsBatches())
+            ? Metric.EPOCHS
+            : Metric.ITERATIONS;
+    Ranking counted = new Ranking(outline, rivals, count);
     Ranking seconds = new Ranking(outline, rivals, Metric.SECONDS);
-    boolean unopposed = iterations.methods().size() < 2 && seconds.methods().size() > 1;
-    List<String> sweeping = Sample.sweeping(rivals, Metric.ITERATIONS);
+    boolean unopposed = counted.methods().size() < 2 && seconds.methods().size() > 1;
+    List<String> apart = Sample.apart(rivals, count);
     String lead =
-        "By iterations"
-            + (sweeping.isEmpty() ? "" : ", which leaves out " + Names.listed(sweeping));
+        "By " + count + (apart.isEmpty() ? "" : ", which leaves out " + Names.listed(apart));
+    String opening =
+        (unopposed ? "" : sentence(counted, lead, "as many"))
+            + (seconds.isEmpty() ? "" : dearer(counted, count, rivals));
     return List.of(
-        (unopposed ? "" : sentence(iterations, lead, "as many"))
-            + (seconds.isEmpty() ? "" : dearer(iterations, rivals)),
+        (opening + " " + counted.minima()).strip(),
         sentence(seconds, "By time", "as long") + (seconds.isEmpty() ? "" : seconds.cautions()),
-        (iterations.isEmpty() ? "" : iterations.note())
+        (counted.isEmpty() ? "" : counted.note())
             + (absent.isEmpty()
                 ? ""
                 : " Left out, for not running on every case: " + Names.listed(absent) + ".")
-            + (isOfOneMethod(all) && !(iterations.isEmpty() && seconds.isEmpty())
+            + (isOfOneMethod(all) && !(counted.isEmpty() && seconds.isEmpty())
                 ? " The best setting was picked on these same instances, so its lead may be smaller"
                     + " on others."
                 : ""));
@@ -85,46 +87,6 @@ final class Upshot {
     return results.rows().stream()
         .map(row -> Names.bare(row.run().spec().instance().problem()))
         .anyMatch(Problems.STRESSED.name()::equals);
-  }
-
-  /** For each case with a grid and held-out data, the point that a user is looking for. */
-  static List<String> leastTestLoss(Results results) {
-    List<Sample> scored =
-        Sample.of(results).stream()
-            .filter(s -> !s.varied().isEmpty() && s.values(Metric.TEST_LOSS).length > 0)
-            .filter(s -> s.lost() < s.runs().size())
-            .toList();
-    return Groups.of(scored, s -> s.setting(results.outline())).values().stream()
-        .map(own -> leastTestLoss(results.outline(), own))
-        .toList();
-  }
-
-  private static String leastTestLoss(Outline outline, List<Sample> grid) {
-    Sample best =
-        Collections.min(grid, Comparator.comparingDouble(s -> s.pooled(Metric.TEST_LOSS)));
-    List<String> atAnEnd =
-        best.varied().keySet().stream().filter(name -> isAtAnEnd(best, name, grid)).toList();
-    return "On %s, test_loss is least at %s, where %s gives %s%s.%s"
-        .formatted(
-            best.setting(outline),
-            Joiner.on(", ").withKeyValueSeparator(" = ").join(best.varied()),
-            quoted(best),
-            Numbers.brief(best.pooled(Metric.TEST_LOSS), 6),
-            best.allEndedWell() ? "" : " (" + best.statuses() + ")",
-            atAnEnd.isEmpty()
-                ? ""
-                : " The grid of "
-                    + Names.listed(atAnEnd)
-                    + " ends there, so a wider one may do better.");
-  }
-
-  private static boolean isAtAnEnd(Sample point, String name, List<Sample> grid) {
-    Function<Sample, Double> value =
-        s ->
-            Objects.requireNonNullElse(
-                Doubles.tryParse(s.varied().getOrDefault(name, "")), Double.NaN);
-    DoubleSummaryStatistics all = grid.stream().mapToDouble(value::apply).summaryStatistics();
-    return value.apply(point) == all.getMin() || value.apply(point) == all.getMax();
   }
 
   private static boolean isOfOneMethod(List<Sample> samples) {
@@ -173,11 +135,11 @@ final class Upshot {
   }
 
   private static String sentence(Ranking ranking, String lead, String more) {
-    List<Ranking.Pair> pairs = ranking.pairs();
+    List<Pairing> pairs = ranking.pairs();
     if (pairs.isEmpty()) {
       return lead + ", there is no winner. " + ranking.note();
     }
-    Ranking.Pair next = pairs.get(0);
+    Pairing next = pairs.get(0);
     PairedRatio ratio = next.ratio();
     if (pairs.stream().allMatch(pair -> pair.instances() == 0)) {
       return lead + ", there is no winner, since the methods share no point of the grid.";
@@ -191,7 +153,7 @@ final class Upshot {
       return "%s, %s and %s tie for first place."
           .formatted(lead, quoted(ranking, next.winner()), quoted(ranking, next.method()));
     }
-    Ranking.Pair last = pairs.get(pairs.size() - 1);
+    Pairing last = pairs.get(pairs.size() - 1);
     return "%s, %s is first. Next is %s, which takes %s times %s%s%s%s%s%s"
         .formatted(
             lead,
@@ -223,7 +185,7 @@ final class Upshot {
   }
 
   /** Those between the second and the last, as far as a sentence can hold them. */
-  private static String followers(Ranking ranking, List<Ranking.Pair> pairs) {
+  private static String followers(Ranking ranking, List<Pairing> pairs) {
     List<String> next =
         pairs.stream()
             .limit(pairs.size() - 1L)
@@ -243,7 +205,7 @@ final class Upshot {
   }
 
   /** A label of several words would run into the sentence. */
-  private static String quoted(Sample method) {
+  static String quoted(Sample method) {
     return method.cell().label().contains(" ") ? "“" + method.name() + "”" : method.name();
   }
 
@@ -253,15 +215,13 @@ final class Upshot {
   }
 
   /** A count says little where the winner's iteration is far more work than another's. */
-  private static String dearer(Ranking ranking, List<Sample> samples) {
+  private static String dearer(Ranking ranking, Metric count, List<Sample> samples) {
     ToDoubleFunction<String> each =
         name ->
             StatUtils.geometricMean(
                 Sample.runs(samples.stream().filter(s -> s.name().equals(name)).toList())
                     .mapToDouble(
-                        run ->
-                            run.metric(Metric.SECONDS.name())
-                                / run.metric(Metric.ITERATIONS.name()))
+                        run -> run.metric(Metric.SECONDS.name()) / run.metric(count.name()))
                     .filter(Double::isFinite)
                     .toArray());
     return ranking.pairs().stream()
@@ -270,8 +230,10 @@ final class Upshot {
         .filter(ratio -> ratio >= 2)
         .map(
             ratio ->
-                " But an iteration of the first takes %s times as long as one of the next, so go by the time."
-                    .formatted(Numbers.brief(ratio, 2)))
+                " But an %s of the first takes %s times as long as one of the next, so go by the time."
+                    .formatted(
+                        count.equals(Metric.EPOCHS) ? "epoch" : "iteration",
+                        Numbers.brief(ratio, 2)))
         .findFirst()
         .orElse("");
   }

@@ -167,7 +167,10 @@ final class SetUpTables {
         };
   }
 
-  /** All that were given, and of the defaults those that a paper has a letter for. */
+  /**
+   * All that were given, and of the defaults those that a paper has a letter for, or that size a
+   * batch.
+   */
   private List<String> parameters(List<Sample> samples) {
     List<String> rows = new ArrayList<>();
     for (List<Sample> own : Groups.of(samples, s -> s.cell().label()).values()) {
@@ -176,7 +179,8 @@ final class SetUpTables {
       constant(own, run -> run.resolved().params())
           .forEach(
               (name, value) -> {
-                if (Tex.isSymbol(name) && value instanceof Number number) {
+                if ((Tex.isSymbol(name) || first.caveats().countsBatches())
+                    && value instanceof Number number) {
                   said.put(name, equation(name, digits(number.doubleValue()), first));
                 }
               });

@@ -55,6 +55,7 @@ public final class SetUpText {
         .forEach((name, own) -> sentences.addAll(problem(name, own)));
     sentences.add(tables.pointer());
     sentences.add(stops(samples));
+    sentences.addAll(new SetUpMetrics(outline, bibliography).sentences(samples));
     sentences.add(
         outline.ranksTime()
             ? "Times are those of the iterations, and leave out set-up such as factorisations"
@@ -128,16 +129,18 @@ public final class SetUpText {
         (data, alike) ->
             said.add(
                 (byData.size() == 1 ? "We use " : "In " + cases(alike) + " we use ") + data + "."));
-    List<String> varied =
-        own.stream()
-            .flatMap(s -> s.varied().keySet().stream())
-            .distinct()
-            .map(key -> "$" + Tex.symbol(key) + "$")
-            .toList();
-    said.add(
-        varied.isEmpty()
-            ? ""
-            : "The runs are repeated over a grid of values of " + Names.listed(varied) + ".");
+    Map<String, List<Sample>> cases = Groups.of(own, s -> s.setting(outline));
+    Map<String, List<Sample>> byGrid =
+        Groups.of(own, s -> SetUpMetrics.grid(requireNonNull(cases.get(s.setting(outline)))));
+    byGrid.forEach(
+        (grid, alike) ->
+            said.add(
+                grid.isEmpty()
+                    ? ""
+                    : (byGrid.size() == 1 ? "The" : "In " + cases(alike) + " the")
+                        + " runs are repeated over the grid "
+                        + grid
+                        + "."));
     said.add(
         Sample.runs(own).anyMatch(run -> !run.spec().after().isEmpty())
             ? "Each point of the grid starts from the iterate at which the one before it ended."
@@ -181,7 +184,8 @@ public final class SetUpText {
             : ", with "
                 + seeds
                 + (standIn.isEmpty()
-                    ? " seeds for whatever else is random, such as noise or the starting point"
+                    ? " seeds for whatever else is random, such as noise, batches or the starting"
+                        + " point"
                     : " seeds"))
         + heldOut;
   }

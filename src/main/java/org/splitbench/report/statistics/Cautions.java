@@ -15,7 +15,8 @@ final class Cautions {
 
   /** What the built-in methods were helped by, and a script beside them was not. */
   static String onAids(List<Sample> samples) {
-    List<String> scripts = Sample.labels(samples, RunRecord::isScript);
+    List<String> scripts =
+        Sample.labels(samples, run -> run.isScript() && run.resolved().penalties().isEmpty());
     if (scripts.isEmpty()) {
       return "";
     }
@@ -32,7 +33,7 @@ final class Cautions {
                 .noneMatch(run -> run.isScript() && run.resolved().equilibrated());
     return (adapting.isEmpty()
             ? ""
-            : "splitbench adapted the penalty of %s, which it cannot do for %s; a penalty that you give stays fixed."
+            : "splitbench adapted the penalty of %s, but not of %s; a script gets that from problem.penalty(), and a penalty that you give stays fixed."
                 .formatted(Names.listed(adapting), Names.listed(scripts)))
         + (scaled
             ? " Only the methods in Java ran on equilibrated data; set equilibrate to on or to"
@@ -47,14 +48,6 @@ final class Cautions {
         : "The ranking pools the grid of "
             + Names.listed(swept)
             + ": each point counts as an instance.";
-  }
-
-  static String onSweeps(List<String> labels) {
-    return labels.isEmpty()
-        ? ""
-        : "An iteration of "
-            + Names.listed(labels)
-            + " is many sweeps, so it is ranked by time alone.";
   }
 
   static String onTimes(List<Sample> samples) {

@@ -8,12 +8,14 @@ import org.splitbench.experiment.rank.Rounding;
 /**
  * The methods on one instance.
  *
- * @param costs infinite where a method did not solve it, or was not run
+ * @param costs the least is the best; infinite where a method did not solve it, or was not run
  * @param ran the methods that were run on it
  * @param failure what stands for those in a mean
+ * @param byRatio whether a cost is divided by the best, or else has the best taken from it
  */
-record Race(long seed, double[] costs, Set<Integer> ran, double failure) {
-  double ratio(int method) {
+record Race(long seed, double[] costs, Set<Integer> ran, double failure, boolean byRatio) {
+  /** Its ratio to the best, or its difference from it. */
+  double behind(int method) {
     return Double.isInfinite(costs[method]) ? costs[method] : over(costs[method]);
   }
 
@@ -21,13 +23,22 @@ record Race(long seed, double[] costs, Set<Integer> ran, double failure) {
     return Arrays.stream(costs).anyMatch(Double::isFinite);
   }
 
-  /** Where all have failed, all tie. */
-  double[] logRatios() {
-    return Arrays.stream(costs).map(cost -> Math.log(over(Math.min(cost, failure)))).toArray();
+  /**
+   * What is averaged: the logarithms of the ratios, or the differences. Where all have failed, all
+   * tie.
+   */
+  double[] gaps() {
+    return Arrays.stream(costs)
+        .map(cost -> over(Math.min(cost, failure)))
+        .map(behind -> byRatio ? Math.log(behind) : behind)
+        .toArray();
   }
 
-  double over(double cost) {
+  private double over(double cost) {
     double best = StatUtils.min(costs);
-    return Rounding.isBelow(best, cost) ? cost / best : 1;
+    if (!Rounding.isBelow(best, cost)) {
+      return byRatio ? 1 : 0;
+    }
+    return byRatio ? cost / best : cost - best;
   }
 }

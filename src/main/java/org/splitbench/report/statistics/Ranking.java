@@ -27,14 +27,20 @@ import org.splitbench.experiment.rank.Rounding;
 import org.splitbench.experiment.rank.Scoring;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
+import org.splitbench.solve.Status;
 
-/** Compares methods across problems by their cost over the best method's, instance by instance. */
+/**
+ * Compares methods across problems, instance by instance: by their cost over the best method's, or
+ * where a ratio means nothing, as for a PSNR or a rate, by how far they are behind the best.
+ */
 public final class Ranking {
   private static final int RESAMPLES = 2000;
 
   private final Metric metric;
   private final List<Sample> methods;
   private final String cautions;
+  private final Minima minima;
+  private final boolean byRatio;
   private final List<String> notes = new ArrayList<>();
 
   private final List<String> caseNames = new ArrayList<>();
@@ -49,24 +55,37 @@ public final class Ranking {
   public Ranking(Outline outline, List<Sample> all, Metric metric) {
     this.metric = metric;
     List<String> trusted = Sample.labels(all, run -> Contest.isOnTrust(run, metric));
-    List<String> sweeping = Sample.sweeping(all, metric);
+    List<String> apart = Sample.apart(all, metric);
     List<Sample> samples =
         all.stream()
-            .filter(
-                s -> !trusted.contains(s.cell().label()) && !sweeping.contains(s.cell().label()))
+            .filter(s -> !trusted.contains(s.cell().label()) && !apart.contains(s.cell().label()))
             .toList();
     methods =
         Groups.of(samples, s -> s.cell().label()).values().stream()
             .map(group -> group.get(0))
             .toList();
+    minima = new Minima(all);
+    byRatio =
+        metric.isComparedByRatio()
+            || (metric.better() == Metric.Better.LOWER
+                && !metric.isRate()
+                && Sample.runs(samples).noneMatch(run -> run.metric(metric.name()) <= 0));
     Map<String, List<String>> targets = new LinkedHashMap<>();
     boolean measured = true;
     boolean mistimed = false;
     for (var group : Groups.of(samples, s -> s.setting(outline)).entrySet()) {
       caseNames.add(group.getKey());
       Contest contest = new Contest(Sample.runs(group.getValue()).toList(), metric);
-      targets.computeIfAbsent(contest.describe(), text -> new ArrayList<>()).add(group.getKey());
-      measured &= contest.hasTarget();
+      boolean aimed =
+          metric.isCost()
+              || (byRatio
+                  && group.getValue().stream()
+                      .anyMatch(
+                          s -> s.count(Status.CONVERGED) + s.count(Status.MAX_ITERATIONS) > 0));
+      if (aimed) {
+        targets.computeIfAbsent(contest.describe(), text -> new ArrayList<>()).add(group.getKey());
+      }
+      measured &= !aimed || contest.hasTarget();
       mistimed |= contest.isMistimed();
       cases.add(races(group.getValue(), contest));
     }
@@ -75,8 +94,12 @@ public final class Ranking {
             notes.add(targets.size() == 1 ? text : String.join("; ", names) + ": " + text));
     cautions = metric.equals(Metric.SECONDS) ? Cautions.onTimes(samples) : "";
     notes.add(cautions);
+    notes.add(
+        byRatio || metric.isRate()
+            ? ""
+            : "An unsolved run counts as the worst value on its instance.");
     notes.addAll(List.of(Sample.certificates(samples), Cautions.onGrids(samples)));
-    notes.addAll(List.of(Cautions.onAids(samples), Cautions.onSweeps(sweeping)));
+    notes.addAll(List.of(Cautions.onAids(samples), Sample.whyApart(all, metric)));
     if (!trusted.isEmpty()) {
       notes.add(
           "Not ranked, since a command reported the %s itself: %s."
@@ -88,19 +111,17 @@ public final class Ranking {
   /** Leaves no ranking, and a note that says why, where the runs cannot bear one. */
   private void withdrawIfGroundless(
       List<Sample> samples, boolean measured, boolean mistimed, Set<String> targets) {
-    boolean ratios =
-        metric.better() == Metric.Better.LOWER
-            && cases.stream()
-                .flatMap(List::stream)
-                .flatMapToDouble(race -> Arrays.stream(race.costs()))
-                .allMatch(cost -> cost > 0);
-    if (!ratios) {
+    boolean known =
+        samples.isEmpty()
+            || Sample.runs(samples)
+                .anyMatch(
+                    run ->
+                        run.status() == Status.FAILED || !Double.isNaN(run.metric(metric.name())));
+    if (!known) {
       notes.clear();
-      notes.add(
-          "Nothing is ranked by %s: a profile needs a metric that every run has, that is above 0, and of which less is better."
-              .formatted(metric));
+      notes.add("Nothing is ranked by %s, which no run has.".formatted(metric));
     }
-    if (mistimed && measured && ratios) {
+    if (mistimed && measured && known) {
       notes.clear();
       notes.add(
           "Nothing is ranked by "
@@ -109,14 +130,14 @@ public final class Ranking {
               + Mistiming.of(Sample.runs(samples).toList(), metric).describe());
     }
     boolean arrived = count(Race::isSolved) > 0;
-    if (!arrived && measured && ratios && !samples.isEmpty()) {
+    if (!arrived && measured && known && !samples.isEmpty()) {
       notes.clear();
       notes.add(
           "Nothing is ranked by %s, since no run reached the target (%s)."
               .formatted(metric, Sample.statuses(Sample.runs(samples).toList())));
       notes.addAll(targets);
     }
-    if (!measured || !ratios || mistimed || !arrived) {
+    if (!measured || !known || mistimed || !arrived) {
       cases.clear();
     }
   }
@@ -132,19 +153,22 @@ public final class Ranking {
             .put(s.cell().label(), run);
       }
     }
-    Scoring solved = Scoring.solved(contest);
+    Scoring solved = byRatio ? Scoring.solved(contest) : Scoring.ranked(contest, metric.better());
     List<Race> races = new ArrayList<>();
     for (Map<String, RunRecord> runs : instances.values()) {
       double[] costs =
           labels.stream()
               .map(runs::get)
-              .mapToDouble(run -> run == null ? Double.POSITIVE_INFINITY : solved.of(run))
+              .mapToDouble(run -> run == null ? Double.NaN : solved.of(run))
+              .map(cost -> Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost)
               .toArray();
       List<RunRecord> made = List.copyOf(runs.values());
       Set<Integer> ran = runs.keySet().stream().map(labels::indexOf).collect(Collectors.toSet());
-      races.add(
-          new Race(
-              made.get(0).spec().instance().seed(), costs, ran, Scoring.failure(contest, made)));
+      double failure =
+          byRatio
+              ? Scoring.failure(contest, made)
+              : Arrays.stream(costs).filter(Double::isFinite).max().orElse(Double.NaN);
+      races.add(new Race(made.get(0).spec().instance().seed(), costs, ran, failure, byRatio));
     }
     return races;
   }
@@ -158,6 +182,15 @@ public final class Ranking {
     return StringUtils.normalizeSpace(String.join(" ", notes));
   }
 
+  /** Who ended above the best objective; empty if nobody did. */
+  public String minima() {
+    return minima.describe();
+  }
+
+  public boolean isByRatio() {
+    return byRatio;
+  }
+
   /** What a reader must know before trusting a ranking by time; or empty. */
   public String cautions() {
     return cautions;
@@ -168,18 +201,21 @@ public final class Ranking {
     return methods;
   }
 
-  /** A method's cost over the best on every instance, in rising order; infinite where it failed. */
+  /**
+   * How far a method is behind the best on every instance, in rising order; infinite where it
+   * failed.
+   */
   public double[] ratios(int method) {
     return cases.stream()
         .flatMap(List::stream)
-        .mapToDouble(race -> race.ratio(method))
+        .mapToDouble(race -> race.behind(method))
         .sorted()
         .toArray();
   }
 
   /**
-   * The geometric mean of the ratios, with every case weighing the same. Instances are resampled
-   * within their case.
+   * The geometric mean of the ratios, or the mean of the differences, with every case weighing the
+   * same. Instances are resampled within their case.
    */
   public List<Place> places() {
     if (isEmpty()) {
@@ -212,7 +248,8 @@ public final class Ranking {
               scores[m],
               alone ? new double[0] : spread,
               alone ? Double.NaN : unsolved == ratios(m).length ? 0 : first,
-              (double) unsolved));
+              (double) unsolved,
+              (double) minima.above(methods.get(m).name())));
     }
     return places;
   }
@@ -222,7 +259,13 @@ public final class Ranking {
    * that tie share a rank.
    */
   public record Place(
-      int rank, String method, double score, double[] resampled, double first, double unsolved) {}
+      int rank,
+      String method,
+      double score,
+      double[] resampled,
+      double first,
+      double unsolved,
+      double above) {}
 
   /** For each case, every method's geometric mean over the best one's; NaN if none solved any. */
   public Map<String, double[]> byCase() {
@@ -231,62 +274,23 @@ public final class Ranking {
       double[] scores = scores(new double[][][] {instances}, (i, count) -> i);
       boolean solved = cases.get(all.size()).stream().anyMatch(Race::isSolved);
       double best = solved ? StatUtils.min(scores) : Double.NaN;
-      all.put(caseNames.get(all.size()), MathArrays.scale(1 / best, scores));
+      all.put(
+          caseNames.get(all.size()),
+          byRatio
+              ? MathArrays.scale(1 / best, scores)
+              : Arrays.stream(scores).map(s -> s - best).toArray());
     }
     return all;
   }
 
   /** Every other method against the first of the ranking, if that is by a cost. */
-  public List<Pair> pairs() {
+  public List<Pairing> pairs() {
     if (isEmpty() || !metric.isCost()) {
       return List.of();
     }
     List<Integer> order = order(scores(logs(), (i, count) -> i));
-    return order.stream().skip(1).map(method -> pair(method, order.get(0))).toList();
-  }
-
-  /**
-   * A method against the winner, on the instances that both ran.
-   *
-   * @param unpaired the instances that only one of the two ran
-   */
-  public record Pair(
-      String method,
-      String winner,
-      PairedRatio ratio,
-      int instances,
-      int unsolved,
-      int unsolvedByWinner,
-      int unpaired) {}
-
-  private Pair pair(int method, int winner) {
-    Predicate<Race> byBoth = race -> race.ran().contains(method) && race.ran().contains(winner);
-    List<double[]> logs =
-        cases.stream()
-            .map(races -> logRatios(races.stream().filter(byBoth).toList(), method, winner))
-            .filter(ratios -> ratios.length > 0)
-            .toList();
-    return new Pair(
-        methods.get(method).name(),
-        methods.get(winner).name(),
-        PairedRatio.of(logs),
-        count(byBoth),
-        count(byBoth.and(race -> Double.isInfinite(race.costs()[method]))),
-        count(byBoth.and(race -> Double.isInfinite(race.costs()[winner]))),
-        count(race -> race.ran().contains(method) != race.ran().contains(winner)));
-  }
-
-  /** One for each seed, since the points of a grid that share it are not independent. */
-  private static double[] logRatios(List<Race> races, int method, int winner) {
-    return Groups.of(races, Race::seed).values().stream()
-        .mapToDouble(
-            points ->
-                points.stream()
-                    .map(Race::logRatios)
-                    .mapToDouble(logs -> logs[method] - logs[winner])
-                    .average()
-                    .orElseThrow())
-        .toArray();
+    List<String> names = methods.stream().map(Sample::name).toList();
+    return order.stream().skip(1).map(m -> Pairing.of(cases, names, m, order.get(0))).toList();
   }
 
   private int count(Predicate<Race> test) {
@@ -295,7 +299,7 @@ public final class Ranking {
 
   private double[][][] logs() {
     return cases.stream()
-        .map(all -> all.stream().map(Race::logRatios).toArray(double[][]::new))
+        .map(all -> all.stream().map(Race::gaps).toArray(double[][]::new))
         .toArray(double[][][]::new);
   }
 
@@ -323,6 +327,6 @@ public final class Ranking {
         Arrays.setAll(sums, m -> sums[m] + picked[m] / instances.length / logs.length);
       }
     }
-    return Arrays.stream(sums).map(Math::exp).toArray();
+    return byRatio ? Arrays.stream(sums).map(Math::exp).toArray() : sums;
   }
 }

@@ -1,5 +1,6 @@
 package org.splitbench.report.statistics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import java.util.stream.Stream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
+import org.splitbench.base.Rate;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
+import org.splitbench.experiment.rank.Apart;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
@@ -67,7 +70,25 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
 
   /** One value for all its seeds, or NaN. */
   public double pooled(Metric metric) {
-    return metric.pooling().of(runs.stream().mapToDouble(r -> r.metric(metric.name())).toArray());
+    return metric.isRate() ? rate(metric).share() : metric.pooling().of(all(metric));
+  }
+
+  public Rate rate(Metric metric) {
+    return rate(runs, metric);
+  }
+
+  /** It is of no runs where the problem lacks the metric, and not merely the runs. */
+  public static Rate rate(List<RunRecord> runs, Metric metric) {
+    double[] all = runs.stream().mapToDouble(run -> run.metric(metric.name())).toArray();
+    boolean known =
+        Arrays.stream(all).anyMatch(value -> !Double.isNaN(value))
+            || runs.stream().anyMatch(run -> run.status() == Status.FAILED);
+    return Rate.of(known ? all : new double[0]);
+  }
+
+  /** With NaN for a run that has none. */
+  public double[] all(Metric metric) {
+    return runs.stream().mapToDouble(run -> run.metric(metric.name())).toArray();
   }
 
   public long count(Status status) {
@@ -171,9 +192,20 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
     return Groups.distinct(samples, s -> s.runs.stream().anyMatch(test) ? s.cell.label() : "");
   }
 
-  /** The labels whose sweeps that metric would set against a rival's iterations. */
-  public static List<String> sweeping(List<Sample> samples, Metric metric) {
-    return labels(samples, new Contest(runs(samples).toList(), metric)::countsOtherSteps);
+  /** The labels whose work that cost does not count, or counts unlike their rivals'. */
+  public static List<String> apart(List<Sample> samples, Metric metric) {
+    return labels(samples, new Contest(runs(samples).toList(), metric)::isApart);
+  }
+
+  /** Why those are not ranked by it; empty if there are none. */
+  public static String whyApart(List<Sample> samples, Metric metric) {
+    Contest contest = new Contest(runs(samples).toList(), metric);
+    return Stream.of(Apart.values())
+        .map(
+            why ->
+                why.describe(labels(samples, run -> contest.apart(run).equals(Optional.of(why)))))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   /** The swept parameters whose values these samples would mix, if each cell's became one. */

@@ -141,9 +141,11 @@ public record Sensitivity(
             ? (contest.hasTarget() ? contest.describe() : "Runs have no target, and count whole.")
                 + " An unsolved run counts as twice the "
                 + (metric.equals(Metric.ITERATIONS) ? "cap." : "longest time.")
-            : "A run that ended without a solution, or outside its constraint, counts as "
-                + (metric.isComparedByRatio() ? "twice " : "")
-                + "the worst value measured, and a capped one as its last value.")
+            : metric.isRate()
+                ? "It is 1 for a run that meets it, and 0 for any other."
+                : "A run that ended without a solution, or outside its constraint, counts as "
+                    + (metric.isComparedByRatio() ? "twice " : "")
+                    + "the worst value measured, and a capped one as its last value.")
         + " The good range is that of the settings tried that cost under twice the best; it says"
         + " where a parameter can be, given the right others.";
   }

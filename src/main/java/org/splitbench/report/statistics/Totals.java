@@ -70,7 +70,12 @@ public final class Totals {
             worst.result().error()),
         approach == null
             ? null
-            : new Approach(approach.size(), approach.constraint(), approach.bounds(), List.of()),
+            : new Approach(
+                approach.size(),
+                approach.constraint(),
+                approach.bounds(),
+                approach.unit(),
+                List.of()),
         new RunRecord.Timing(
             sum.applyAsDouble(Metric.SECONDS.name()),
             worst.timing().setup(),

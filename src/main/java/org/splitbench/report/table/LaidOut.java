@@ -1,7 +1,6 @@
 package org.splitbench.report.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -9,27 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
-import org.splitbench.base.Numbers;
-import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Label;
-import org.splitbench.experiment.definition.NumberFormat;
+import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.definition.TableSpec;
 import org.splitbench.experiment.definition.TableSpec.Column;
 import org.splitbench.experiment.definition.TableSpec.Look;
 import org.splitbench.experiment.definition.TableSpec.Pick;
 import org.splitbench.experiment.definition.TableSpec.Row;
-import org.splitbench.experiment.rank.Contest;
-import org.splitbench.experiment.rank.Standing;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.statistics.Sample;
@@ -38,7 +30,6 @@ import org.splitbench.report.table.MeasuredCell.Mark;
 import org.splitbench.report.table.MeasuredCell.Ours;
 import org.splitbench.report.table.Sheet.Line;
 import org.splitbench.report.verdict.Verdict;
-import org.splitbench.solve.Status;
 
 /**
  * Fills an author's layout with the runs of one reading, and if verdicts are given, with those too.
@@ -50,11 +41,15 @@ public final class LaidOut {
 
   private final TableSpec spec;
   private final Reading reading;
-  private final Pooling pooling;
+  private final OwnMetrics metrics;
+  private final CellMaker maker;
   private final Map<Condition, List<Sample>> samples;
   private final List<Condition> planned;
   private final List<Verdict> verdicts;
   private final Set<Condition> shown = new LinkedHashSet<>();
+
+  /** The swept names that some cell pools. */
+  private final Set<String> pooled = new LinkedHashSet<>();
 
   /** What its costs count up to, where they compete. */
   private final Set<String> targets = new LinkedHashSet<>();
@@ -64,7 +59,8 @@ public final class LaidOut {
     this.reading = reading;
     this.verdicts = verdicts;
     planned = results.outline().cells();
-    pooling = spec.mean() ? Pooling.MEAN : Pooling.MEDIAN;
+    metrics = results.outline().metrics();
+    maker = new CellMaker(spec.mean());
     samples = Groups.of(Sample.of(results), Sample::cell);
   }
 
@@ -106,7 +102,8 @@ public final class LaidOut {
       }
       body(part, section, ruled, lines);
     }
-    List<String> notes = new ArrayList<>(key);
+    List<String> notes = new ArrayList<>(maker.statistics());
+    notes.addAll(key);
     if (targets.size() > 1) {
       notes.add("Each group of rivals has one of these targets.");
     }
@@ -157,15 +154,19 @@ public final class LaidOut {
         Pick pick = column.pick().or(row.pick());
         Look look = column.look();
         Stream<Pick> others =
-            look.acrossRow()
-                ? columns.stream().filter(c -> !c.isText()).map(c -> c.pick().or(row.pick()))
-                : rows.stream().map(r -> column.pick().or(r.pick()));
+            (look.acrossRow() || look.acrossAll() ? columns.stream() : Stream.of(column))
+                .filter(c -> !c.isText())
+                .flatMap(
+                    c ->
+                        (look.acrossRow() ? Stream.of(row) : rows.stream())
+                            .map(r -> c.pick().or(r.pick())));
+        Object among = look.acrossAll() ? rows : look.acrossRow() ? row : column;
         Rivals rivals =
             look.best() == TableSpec.Best.NONE
                 ? null
                 : known.computeIfAbsent(
-                    List.of(look.acrossRow() ? row : column, pick.metric()),
-                    key -> rivals(others, pick.measure(), look.best()));
+                    List.of(among, pick.metric()),
+                    key -> rivals(others, metrics.named(pick.metric()), look.best()));
         cells.add(cell(pick, column, rivals));
       }
       lines.add(new Line(false, startsSection, cells));
@@ -175,8 +176,8 @@ public final class LaidOut {
 
   private Rivals rivals(Stream<Pick> picks, Metric metric, TableSpec.Best best) {
     List<List<RunRecord>> cells =
-        picks.filter(pick -> pick.measure().equals(metric)).map(this::runs).toList();
-    Rivals rivals = new Rivals(cells, metric, best, pooling);
+        picks.filter(pick -> pick.metric().equals(metric.name())).map(this::runs).toList();
+    Rivals rivals = new Rivals(cells, metric, best, metric.pooling(spec.mean()));
     if (rivals.contest().isMistimed()
         || (metric.isCost() && cells.stream().anyMatch(runs -> !runs.isEmpty()))) {
       targets.add(rivals.contest().describe());
@@ -185,7 +186,9 @@ public final class LaidOut {
   }
 
   private List<Sample> samples(Pick pick) {
-    return condition(pick).map(samples::get).orElse(List.of());
+    return condition(pick).map(samples::get).orElse(List.of()).stream()
+        .filter(s -> pick.admits(s.varied()))
+        .toList();
   }
 
   private List<RunRecord> runs(Pick pick) {
@@ -206,12 +209,17 @@ public final class LaidOut {
     List<RunRecord> runs = Sample.runs(own).toList();
     own.forEach(s -> shown.add(s.cell()));
     Ours ours =
-        runs.isEmpty() ? Ours.NOTHING : measured(runs, pick.measure(), column.look(), rivals);
+        runs.isEmpty()
+            ? Ours.NOTHING
+            : maker.of(runs, metrics.named(pick.metric()), column.look(), rivals);
+    pooled.addAll(Sample.swept(own));
     return new MeasuredCell(
         own.size() > 1 && !ours.words().isEmpty() ? ours.marked(Mark.POOLED) : ours,
         column.span(),
         rivals != null && rivals.isBest(runs),
-        Published.of(pick, condition(pick).orElse(null), column.look(), verdicts));
+        pick.point().isEmpty()
+            ? Published.of(pick, condition(pick).orElse(null), column.look(), verdicts)
+            : null);
   }
 
   /** What the cells alone do not tell of the runs behind them. */
@@ -227,7 +235,7 @@ public final class LaidOut {
               + Names.listed(printed)
               + ".");
     }
-    List<String> swept = Sample.swept(all);
+    List<String> swept = List.copyOf(pooled);
     if (!swept.isEmpty()) {
       notes.add(
           "The grid is that of "
@@ -237,87 +245,5 @@ public final class LaidOut {
     notes.add(Sample.certificates(all));
     notes.remove("");
     return notes;
-  }
-
-  /** Where cells compete, a cost is shown as it is ranked: up to their target. */
-  private Ours measured(List<RunRecord> runs, Metric metric, Look look, @Nullable Rivals rivals) {
-    Function<RunRecord, String> remark = run -> rivals == null ? "" : rivals.remark(run);
-    boolean cost = metric.isCost();
-    Function<RunRecord, Status> ending = run -> cost ? endingOfCost(run, rivals) : run.status();
-    List<RunRecord> usual =
-        Groups.of(runs, run -> List.of(ending.apply(run), remark.apply(run))).values().stream()
-            .max(Comparator.comparingInt(List::size))
-            .orElseThrow();
-    Status status = ending.apply(usual.get(0));
-    boolean given = metric.kind() == Metric.Kind.GIVEN;
-    double[] values =
-        (given ? runs : usual)
-            .stream()
-                .mapToDouble(
-                    run ->
-                        rivals == null ? run.metric(metric.name()) : rivals.contest().figure(run))
-                .filter(v -> !Double.isNaN(v))
-                .toArray();
-    if (!given && (status.hasNoPoint() || status == Status.FAILED)) {
-      return Ours.failed(
-          status, usual.size() < runs.size() ? List.of(Mark.SOME_LEFT_OUT) : List.of());
-    }
-    if (values.length == 0) {
-      return Ours.NOTHING;
-    }
-    boolean capped = !given && status == Status.MAX_ITERATIONS;
-    double centre = pooling.of(values);
-    List<Mark> marks = new ArrayList<>();
-    String words = visible(look, centre) + spread(values, look);
-    if (capped && !look.capped().isEmpty()) {
-      words = look.capped();
-    } else if (capped && cost) {
-      marks.add(Mark.CAPPED);
-    } else {
-      words += remark.apply(usual.get(0));
-    }
-    if (!given && usual.size() < runs.size()) {
-      marks.add(Mark.SOME_LEFT_OUT);
-    }
-    caveat(usual, metric, rivals != null).ifPresent(marks::add);
-    return new Ours(centre, words, marks, null);
-  }
-
-  /** A run that reached the target has its cost, however it ended later. */
-  private static Status endingOfCost(RunRecord run, @Nullable Rivals rivals) {
-    boolean reached = rivals != null && rivals.contest().arrival(run) == Standing.RANKED;
-    return reached ? Status.CONVERGED : run.status();
-  }
-
-  private static Optional<Mark> caveat(List<RunRecord> runs, Metric metric, boolean competes) {
-    if (Contest.isOnTrust(runs.get(0), metric)) {
-      return Optional.of(Mark.ON_TRUST);
-    } else if (metric.equals(Metric.ITERATIONS)) {
-      return runs.get(0).caveats().reconstructed()
-          ? Optional.of(Mark.RECONSTRUCTED)
-          : Optional.empty();
-    }
-    boolean marked =
-        runs.stream()
-            .anyMatch(
-                run -> Contest.isMistimed(run, metric) && (competes || run.timing().contended()));
-    return marked ? Optional.of(Mark.MISTIMED) : Optional.empty();
-  }
-
-  /** A time of 0.00 says nothing, so a value below the format's last place gets one digit. */
-  private static String visible(Look look, double value) {
-    String text = NumberFormat.apply(look.format(), value);
-    return value != 0 && text.matches("-?0\\.0+") ? Numbers.brief(value, 1) : text;
-  }
-
-  private static String spread(double[] values, Look look) {
-    DoubleFunction<String> at =
-        share -> NumberFormat.apply(look.format(), Pooling.quantile(values, share));
-    return switch (values.length < 2 ? TableSpec.Spread.NONE : look.spread()) {
-      case NONE -> "";
-      case RANGE -> " [" + at.apply(0) + ", " + at.apply(1) + "]";
-      case IQR -> " [" + at.apply(0.25) + ", " + at.apply(0.75) + "]";
-      case SD -> " ± " + NumberFormat.apply(look.format(), Math.sqrt(StatUtils.variance(values)));
-    };
   }
 }

@@ -23,7 +23,8 @@ final class Rivals {
     scoring =
         Scoring.inTable(
             contest, best == TableSpec.Best.HIGHEST ? Metric.Better.HIGHER : Metric.Better.LOWER);
-    this.pooling = pooling;
+    // The scores of a rate may have their signs turned.
+    this.pooling = metric.isRate() ? Pooling.MEAN : pooling;
     least =
         cells.stream().mapToDouble(this::score).filter(Double::isFinite).min().orElse(Double.NaN);
   }

@@ -50,6 +50,10 @@ public record Sheet(String name, Form form, List<Line> lines, List<String> notes
     return new Sheet(other, form, lines, notes);
   }
 
+  Sheet noted(List<String> sentences) {
+    return new Sheet(name, form, lines, sentences);
+  }
+
   /** The lines of the head at the top. */
   List<Line> head() {
     return lines.stream().takeWhile(Line::head).toList();

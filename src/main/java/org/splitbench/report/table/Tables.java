@@ -21,13 +21,16 @@ import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Numbers;
+import org.splitbench.base.Rate;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.definition.OwnMetrics;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.yaml.Vocabulary;
+import org.splitbench.report.statistics.Pairing;
 import org.splitbench.report.statistics.Ranking;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.statistics.Sensitivity;
@@ -40,6 +43,8 @@ public final class Tables {
       List.of(ITERATIONS, OBJECTIVE, SECONDS, EQU_ERR, OBJ_ERR, SNR, KKT);
   private static final List<Metric> USUAL =
       List.of(ITERATIONS, SECONDS, OBJECTIVE, OBJ_ERR, EQU_ERR, SNR);
+
+  private static final String MEDIANS = "A number is the median over the seeds.";
 
   private Tables() {}
 
@@ -115,26 +120,41 @@ public final class Tables {
         .forEach(name -> listing.text(name, s -> s.varied().getOrDefault(name, "")));
     listing.number("seeds", s -> s.runs().size()).words("status", Tables::statuses);
     boolean contended = results.rows().stream().anyMatch(row -> row.run().timing().contended());
+    List<String> notes = new ArrayList<>(List.of(MEDIANS));
     for (Metric metric : summarised(results)) {
       if (samples.stream().anyMatch(s -> s.values(metric).length > 0)) {
         String head = metric.name() + (contended && metric.equals(SECONDS) ? " (contended)" : "");
         listing.number(head, metric.digits(), s -> s.pooled(metric));
+        if (metric.isRate()) {
+          listing
+              .number(head + " from", 2, s -> s.rate(metric).from())
+              .number(head + " to", 2, s -> s.rate(metric).to());
+          notes.add("%s is the share of all runs, with %s.".formatted(metric, Rate.INTERVAL));
+        }
       }
     }
-    return listing.text("theorem", Tables::standings).sheet();
+    return listing.text("theorem", Tables::standings).sheet().noted(notes);
   }
 
   /** Those that the author has asked for, or else the usual ones and a plug-in's own. */
   private static List<Metric> summarised(Results results) {
+    OwnMetrics metrics = results.outline().metrics();
     if (!results.outline().table().isEmpty()) {
-      return results.outline().table().stream().map(Metric::named).toList();
+      return results.outline().table().stream().map(metrics::named).toList();
     }
+    boolean batches = results.rows().stream().anyMatch(row -> row.run().caveats().countsBatches());
     Stream<Metric> own =
         results.rows().stream()
             .flatMap(row -> row.run().result().measures().keySet().stream())
             .distinct()
-            .filter(name -> !Vocabulary.METRICS.contains(name))
-            .map(Metric::named);
+            .map(metrics::named)
+            .filter(metric -> !Metric.DEGRADED.containsValue(metric))
+            .filter(
+                metric ->
+                    metric.equals(Metric.EPOCHS)
+                        ? batches
+                        : !Vocabulary.METRICS.contains(metric.name())
+                            || metric.name().equals(Metric.EPOCHS.name()));
     return Stream.concat(USUAL.stream(), own).distinct().toList();
   }
 
@@ -168,7 +188,7 @@ public final class Tables {
         new Listing<>((cost.equals(ITERATIONS) ? "" : "median-") + cost, cases)
             .text("case", group -> caseName(group.get(0), results.outline()));
     methods.forEach(method -> listing.text(method, group -> median(group, method, cost)));
-    return Optional.of(listing.sheet());
+    return Optional.of(listing.sheet().noted(List.of(MEDIANS)));
   }
 
   private static String median(List<Sample> group, String method, Metric cost) {
@@ -193,32 +213,39 @@ public final class Tables {
             Groups.distinct(s.runs(), run -> Names.of(run.caveats().theory().standing()))));
   }
 
-  public static Sheet ranking(List<Ranking.Place> places, Metric metric) {
+  public static Sheet ranking(List<Ranking.Place> places, Metric metric, boolean byRatio) {
     // A ratio of times is no surer than the times.
     int digits = metric.isTime() ? metric.digits() : Listing.DIGITS;
-    return new Listing<>("ranking", places)
-        .number("rank", Ranking.Place::rank)
-        .text("method", Ranking.Place::method)
-        .number(metric + " over the best", digits, Ranking.Place::score)
-        .number("95% from", p -> StatUtils.percentile(p.resampled(), 2.5))
-        .number("95% to", p -> StatUtils.percentile(p.resampled(), 97.5))
-        .number("share of resamples first", Ranking.Place::first)
-        .number("unsolved", Ranking.Place::unsolved)
-        .sheet();
+    Listing<Ranking.Place> listing =
+        new Listing<>("ranking", places)
+            .number("rank", Ranking.Place::rank)
+            .text("method", Ranking.Place::method)
+            .number(
+                metric + (byRatio ? " over the best" : " behind the best"),
+                digits,
+                Ranking.Place::score)
+            .number("95% from", p -> StatUtils.percentile(p.resampled(), 2.5))
+            .number("95% to", p -> StatUtils.percentile(p.resampled(), 97.5))
+            .number("share of resamples first", Ranking.Place::first)
+            .number("unsolved", Ranking.Place::unsolved);
+    if (places.stream().anyMatch(place -> place.above() > 0)) {
+      listing.number("above the best objective", Ranking.Place::above);
+    }
+    return listing.sheet();
   }
 
-  public static Sheet pairs(List<Ranking.Pair> pairs, Metric metric) {
-    Listing<Ranking.Pair> listing =
+  public static Sheet pairs(List<Pairing> pairs, Metric metric) {
+    Listing<Pairing> listing =
         new Listing<>("paired-ratios", pairs)
-            .text("method", Ranking.Pair::method)
-            .text("over", Ranking.Pair::winner)
+            .text("method", Pairing::method)
+            .text("over", Pairing::winner)
             .number("ratio of " + metric, pair -> pair.ratio().value())
             .number("95% from", pair -> pair.ratio().low())
             .number("95% to", pair -> pair.ratio().high())
-            .number("instances", Ranking.Pair::instances)
-            .number("unsolved", Ranking.Pair::unsolved)
-            .number("unsolved by the other", Ranking.Pair::unsolvedByWinner)
-            .number("unpaired", Ranking.Pair::unpaired);
+            .number("instances", Pairing::instances)
+            .number("unsolved", Pairing::unsolved)
+            .number("unsolved by the other", Pairing::unsolvedByWinner)
+            .number("unpaired", Pairing::unpaired);
     if (pairs.stream().anyMatch(pair -> pair.ratio().hasTwoIntervals())) {
       listing
           .number("95% over problems, from", pair -> pair.ratio().overProblems().low())

@@ -42,6 +42,9 @@ final class NumberRule {
       return subject.unknown(Plain.NUMBER_OF_A_GRID);
     }
     Sample sample = samples.get(0);
+    if (claim.measure().isRate()) {
+      return RateRule.number(claim, subject, sample);
+    }
     double[] values =
         trial.alike(cell, claim).values().stream().mapToDouble(value -> value).toArray();
     Plain automatic = byConstruction(claim.measure(), published, trial, sample);

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric.Better;
+import org.splitbench.base.Pooling;
 import org.splitbench.experiment.definition.Claim;
+import org.splitbench.experiment.rank.Apart;
 import org.splitbench.experiment.rank.Contest;
 import org.splitbench.experiment.rank.Rounding;
 import org.splitbench.experiment.rank.Scoring;
@@ -55,7 +57,10 @@ final class RankingRule {
       return subject.unknown(new Reason.OnTrust(claim.measure(), trusted));
     }
     boolean counted = isRanking() && claim.measure().isCost();
-    if (counted && !contest.hasTarget()) {
+    boolean unlike =
+        Sample.runs(samples)
+            .anyMatch(run -> contest.apart(run).filter(why -> why != Apart.SWEEPS).isPresent());
+    if (unlike || (counted && !contest.hasTarget())) {
       return subject.unknown(new Reason.SharedTarget(contest));
     }
     List<Kind> kinds = seeds().stream().map(this::judge).toList();
@@ -134,7 +139,8 @@ final class RankingRule {
     Map<String, Double> medians = new LinkedHashMap<>();
     for (List<Sample> group : Groups.of(samples, s -> s.cell().label()).values()) {
       List<RunRecord> runs = Sample.runs(group).filter(run -> seeds.test(seed(run))).toList();
-      double median = claim.measure().pooling().of(score.of(runs));
+      // The scores of a rate may have their signs turned.
+      double median = (claim.measure().isRate() ? Pooling.MEAN : Pooling.MEDIAN).of(score.of(runs));
       medians.put(
           group.get(0).cell().label(), Double.isNaN(median) ? Double.POSITIVE_INFINITY : median);
     }

@@ -15,7 +15,7 @@ import org.splitbench.experiment.rank.Mistiming;
 import org.splitbench.report.statistics.Sample;
 
 /** One ground of a verdict. The rules pass on the values, and only this file words them. */
-public sealed interface Reason {
+public interface Reason {
   /** A clause, for printing only. */
   String text();
 

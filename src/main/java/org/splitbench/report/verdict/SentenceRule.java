@@ -82,6 +82,11 @@ final class SentenceRule {
     if (samples.stream().anyMatch(s -> Arrays.stream(ended.of(s.runs())).allMatch(Double::isNaN))) {
       return subject.unknown(new Reason.Unmeasured(claim.measure()));
     }
+    if (RateRule.judges(claim)) {
+      return Double.isNaN(claim.rule().bound())
+          ? RateRule.ranking(claim, subject, samples)
+          : RateRule.bound(claim, subject, samples);
+    }
     return Double.isNaN(claim.rule().bound())
         ? new RankingRule(claim, samples).judge(subject)
         : bound(claim, subject, samples);

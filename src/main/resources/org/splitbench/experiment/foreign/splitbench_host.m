@@ -121,12 +121,18 @@ function run_once(method, arrays, name)
     groups.(group).(key) = value;
   end
   problem = struct('name', groups.run.problem, 'data', groups.data, 'settings', groups.setting, 'blocks', {blocks}, ...
-                   'x', blocks{1}, 'y', [blocks{2:min(2, end)}], 'start', @start, 'residual', @(varargin) first(call(12, [], varargin)));
+                   'x', blocks{1}, 'y', [blocks{2:min(2, end)}], 'start', @start, 'penalty', @penalty, ...
+                   'residual', @(varargin) first(call(12, [], varargin)));
   if ~groups.run.has_data
     problem = rmfield(problem, 'data');
   end
+  if ~groups.run.has_settings
+    problem = rmfield(problem, 'settings');
+  end
   % The process has served other runs, whose draws must not reach this one.
   seed_generators(mod(groups.run.seed, 2^32));
+  SPLITBENCH.penalty = groups.run.penalty;
+  SPLITBENCH.penalty_read = false;
   SPLITBENCH.ended = false;
   SPLITBENCH.away = 0;
   SPLITBENCH.since = tic;
@@ -158,6 +164,12 @@ function seed_generators(seed)
   end
 end
 
+function beta = penalty()
+  global SPLITBENCH
+  beta = SPLITBENCH.penalty;
+  SPLITBENCH.penalty_read = true;
+end
+
 function fault = as_refusal(fault, problem)
 % A method that fails where it asks for data or a setting that the problem lacks is not for this problem.
   if isempty(fault.stack) || ~exist(fault.stack(1).file, 'file') || fault.stack(1).line < 1
@@ -165,7 +177,7 @@ function fault = as_refusal(fault, problem)
   end
   lines = regexp(fileread(fault.stack(1).file), '\n', 'split');
   failed = lines{fault.stack(1).line};
-  if ~isfield(problem, 'data') && ~isempty(regexp(failed, '\.data\>', 'once'))
+  if ~all(isfield(problem, regexp(failed, '(?<=\.)(data|settings)\>', 'match')))
     % The model is not the user's own. Asking for its data makes splitbench say so.
     call(13, 0, {});
   end
@@ -182,12 +194,30 @@ end
 function parts = block(index, facts)
   parts.norm = facts(1);
   parts.lipschitz = facts(2);
+  parts.samples = facts(3);
+  parts.row_lipschitz = facts(4);
   parts.minimize = @(u, pull, beta, varargin) first(call(14, [index, beta, sum([varargin{:}])], {u, pull}));
   parts.linearize = @(u, pull, weight) first(call(15, [index, weight], {u, pull}));
   parts.prox = @(v, step) first(call(16, [index, step], {v}));
-  parts.gradient = @(v) first(call(17, index, {v}));
+  parts.gradient = @(v, varargin) gradient_of(index, facts(3), v, varargin{:});
   parts.apply = @(v) first(call(18, index, {v}));
   parts.adjoint = @(w) first(call(19, index, {w}));
+end
+
+function value = gradient_of(index, samples, v, varargin)
+% The rows are counted from 1, or are a mask. splitbench checks the range.
+  if numel(varargin) == 2 && isequal(varargin{1}, 'rows')
+    varargin(1) = [];
+  end
+  if numel(varargin) > 1
+    error('gradient takes a vector, and perhaps the rows');
+  elseif ~isempty(varargin) && islogical(varargin{1})
+    if samples > 0 && ~(isvector(varargin{1}) && numel(varargin{1}) == samples)
+      error('a mask needs an entry for each of the %d rows, but is %s', samples, mat2str(size(varargin{1})));
+    end
+    varargin{1} = find(varargin{1});
+  end
+  value = first(call(17, [index, 1], [{v}, varargin]));
 end
 
 function varargout = start()
@@ -215,22 +245,13 @@ function yield(value)
   seconds = toc(SPLITBENCH.since) - SPLITBENCH.away;
   if SPLITBENCH.ended
     exit(1);
-  elseif isstruct(value)
-    if ~isscalar(value)
-      error('a struct array is yielded; put braces around the cell array of blocks, as in struct(''blocks'', {blocks})');
-    end
-    blocks = field(value, 'blocks', {});
-    listed = isfield(value, 'blocks');
-    if listed
-      value = rmfield(value, 'blocks');
-    end
-    [known, places] = ismember(fieldnames(value)', {'multiplier', 'x', 'y'});
-    if ~all(known) || ~iscell(blocks)
-      error('a yielded struct has the fields multiplier, x and y, or blocks for a cell array of them all');
-    end
-    send(7, [{[seconds, places - 2, 0:numel(blocks) - 1, listed]}, struct2cell(value)', blocks(:)']);
+  end
+  facts = [seconds, isfield(value, 'blocks'), SPLITBENCH.penalty_read];
+  SPLITBENCH.penalty_read = false;
+  if isstruct(value)
+    send(7, by_place(facts, value));
   else
-    send(7, {[seconds, -2, 0], value});
+    send(7, {[facts, 0, -2], value});
   end
   [kind, arrays] = receive();
   if kind == 5
@@ -238,9 +259,42 @@ function yield(value)
   elseif kind == 3
     SPLITBENCH.ended = true;
     error('splitbench:end', 'the run has ended');
+  elseif ~isempty(arrays)
+    SPLITBENCH.penalty = arrays{1};
   end
   SPLITBENCH.away = 0;
   SPLITBENCH.since = tic;
+end
+
+function arrays = by_place(facts, value)
+% The message for a yielded struct, as Yield.java reads it.
+  if ~isscalar(value)
+    error('a struct array is yielded; put braces around the cell array of blocks, as in struct(''blocks'', {blocks})');
+  end
+  blocks = field(value, 'blocks', {});
+  if ~iscell(blocks)
+    error('the field blocks is a cell array of them all');
+  elseif isfield(value, 'blocks')
+    value = rmfield(value, 'blocks');
+  end
+  names = fieldnames(value)';
+  values = struct2cell(value)';
+  [known, places] = ismember(names, {'solution', 'multiplier', 'x', 'y'});
+  further = [];
+  for k = find(~known)
+    number = values{k};
+    if ~(isnumeric(number) || islogical(number)) || ~isreal(number) || numel(number) > 1
+      error('%s is yielded, but the fields are multiplier, x, y, blocks and solution; any other is one real number', names{k});
+    elseif isempty(number)
+      number = NaN;
+    end
+    further(end + 1) = full(double(number));
+  end
+  arrays = [{[facts, numel(further), further, places(known) - 3, 0:numel(blocks) - 1]}, values(known), blocks(:)'];
+  if ~isempty(further)
+    listed = sprintf('%s\n', names{~known});
+    arrays{end + 1} = double(listed(1:end - 1));
+  end
 end
 
 function send(kind, arrays)

@@ -25,8 +25,8 @@ from typing import TYPE_CHECKING, Any, BinaryIO, Callable, Iterator, Mapping, Se
 RUN, NEXT, END, ANSWER, REFUSE = range(1, 6)
 DESCRIPTION, YIELD, ERROR, REFUSAL, ENDED = range(6, 11)
 START, RESIDUAL, DATA, MINIMIZE, LINEARIZE, PROX, GRADIENT, APPLY, ADJOINT = range(11, 20)
-PARTS = {"multiplier": -1, "x": 0, "y": 1}
 SOLUTION = -2
+PARTS = {"solution": SOLUTION, "multiplier": -1, "x": 0, "y": 1}
 PAIR = struct.Struct("<2d")
 GREETING = b"\0splitbench\n"
 SCRIPT = "SPLITBENCH_SCRIPT"
@@ -140,6 +140,13 @@ def call(kind: int, scalars: Sequence[float], *vectors: Any) -> list[Array]:
     return arrays
 
 
+class Run:
+    """What the host keeps of the present run, and tells splitbench at a yield."""
+
+    penalty = 0.0
+    penalty_read = False
+
+
 class Absent(KeyError):
     """The problem lacks what the method asks for, so the method is not for this problem."""
 
@@ -183,6 +190,8 @@ class Block:
         self._index = index
         self.norm = float(facts[0])
         self.lipschitz = float(facts[1])
+        self.samples = int(facts[2])
+        self.row_lipschitz = float(facts[3])
 
     def minimize(self, u: Array, pull: Array, beta: float, shift: float = 0) -> Array:
         return call(MINIMIZE, (self._index, beta, shift), u, pull)[0]
@@ -193,8 +202,24 @@ class Block:
     def prox(self, v: Array, step: float) -> Array:
         return call(PROX, (self._index, step), v)[0]
 
-    def gradient(self, v: Array) -> Array:
-        return call(GRADIENT, (self._index,), v)[0]
+    def gradient(self, v: Array, rows: Any = None) -> Array:
+        if rows is None:
+            return call(GRADIENT, (self._index,), v)[0]
+        return call(GRADIENT, (self._index, 0), v, self._indices(rows))[0]
+
+    def _indices(self, rows: Any) -> Any:
+        """A slice and a mask mean what they do in NumPy. splitbench checks the range."""
+        if isinstance(rows, slice):
+            return np.arange(*rows.indices(self.samples))
+        array = np.asarray(rows)
+        if array.dtype.kind == "b":
+            if self.samples and array.shape != (self.samples,):
+                raise IndexError(f"a mask needs an entry for each of the {self.samples} rows, but has the shape {array.shape}")
+            return np.flatnonzero(array)
+        if array.size and array.dtype.kind not in "iu":
+            found = type(rows).__name__ if array.dtype.kind == "O" else array.dtype
+            raise TypeError(f"the rows must be integers, a slice or a mask, but are {found}")
+        return array
 
     def apply(self, v: Array) -> Array:
         return call(APPLY, (self._index,), v)[0]
@@ -206,13 +231,19 @@ class Block:
 class Problem:
     """What solve is given."""
 
-    def __init__(self, name: str, data: Named, settings: Named, blocks: Sequence[Block]) -> None:
+    def __init__(self, name: str, data: Named, settings: Named, blocks: Sequence[Block], seed: int) -> None:
         self.name = name
         self.data = data
         self.settings = settings
         self.blocks = tuple(blocks)
         self.x = blocks[0]
         self.y = blocks[1] if len(blocks) > 1 else None
+        # The second entry keeps these draws apart from those that made the instance.
+        self.rng = np.random.default_rng([seed, 1])
+
+    def penalty(self) -> float:
+        Run.penalty_read = True
+        return Run.penalty
 
     def start(self) -> tuple[Array, ...]:
         return tuple(call(START, ()))
@@ -260,6 +291,9 @@ def begin(solve: Callable[..., Any], arrays: list[Array]) -> Any:
         index = len(groups[group])
         if group == "data":
             groups[group][name] = lambda i=index, f=form, a=array: fetch(i, f, a)
+        elif group == "setting" and not groups["run"]["has_settings"]:
+            # They are in other units than the model. Asking for data makes splitbench start again in the user's.
+            groups[group][name] = lambda: call(DATA, (0,))
         elif group == "setting":
             groups[group][name] = lambda f=form, a=array: value_of(f, a)
         else:
@@ -267,22 +301,35 @@ def begin(solve: Callable[..., Any], arrays: list[Array]) -> Any:
     # The process has served other runs, whose draws must not reach this one.
     random.seed(groups["run"]["seed"])
     np.random.seed(groups["run"]["seed"] % 2**32)
+    Run.penalty, Run.penalty_read = groups["run"]["penalty"], False
     data, settings = Named("data", groups["data"]), Named("setting", groups["setting"])
-    problem = Problem(groups["run"]["problem"], data, settings, list(groups["block"].values()))
+    problem = Problem(groups["run"]["problem"], data, settings, list(groups["block"].values()), groups["run"]["seed"])
     return solve(problem, **groups["param"])
 
 
-def by_place(yielded: dict[str, Any]) -> dict[int, Any]:
-    """The blocks by their indices, and the multiplier."""
-    parts = {}
+def further_number(key: Any, value: Any) -> float:
+    if value is None:
+        return float("nan")
+    if isinstance(key, str) and "\n" not in key:
+        if isinstance(value, (float, int)):
+            return float(value)
+        array = np.asarray(value)
+        if array.size == 1 and array.dtype.kind in "fiub":
+            return float(array.item())
+    raise KeyError(f"{key!r} is yielded, but the keys are multiplier, x, y, blocks and solution; any other names one real number")
+
+
+def by_place(yielded: dict[str, Any]) -> tuple[dict[int, Any], dict[str, float]]:
+    """The parts of the iterate by their places, and the further numbers by their names."""
+    parts, further = {}, {}
     for key, value in yielded.items():
         if key == "blocks":
             parts.update(dict(enumerate(value)))
         elif key in PARTS:
             parts[PARTS[key]] = value
         else:
-            raise KeyError(f"{key!r} is yielded, but the keys are {', '.join(sorted(PARTS))}, or blocks for a list of them all")
-    return parts
+            further[key] = further_number(key, value)
+    return parts, further
 
 
 def advance(steps: Any) -> None:
@@ -294,13 +341,17 @@ def advance(steps: Any) -> None:
         raise RuntimeError("solve has returned; it must yield for ever, and splitbench stops it") from None
     seconds = perf_counter() - before - Clock.away
     try:
-        parts = by_place(yielded) if isinstance(yielded, dict) else {SOLUTION: yielded}
+        parts, further = by_place(yielded) if isinstance(yielded, dict) else ({SOLUTION: yielded}, {})
         arrays = [numbers(value) for value in parts.values()]
     except (KeyError, TypeError, ValueError) as fault:
         # Raised at the yield, it names the method's own line.
         steps.throw(fault)
         raise
-    send(YIELD, [seconds, *parts, isinstance(yielded, dict) and "blocks" in yielded], arrays)
+    if further:
+        arrays.append(np.frombuffer("\n".join(further).encode(), np.uint8).astype(DOUBLE))
+    facts = [seconds, isinstance(yielded, dict) and "blocks" in yielded, Run.penalty_read, len(further)]
+    Run.penalty_read = False
+    send(YIELD, [*facts, *further.values(), *parts], arrays)
 
 
 def interpreter() -> str:
@@ -395,6 +446,8 @@ def serve(module: ModuleType) -> None:
         kind, arrays = receive()
         if kind == RUN:
             steps = begin(module.solve, arrays)
+        if kind == NEXT and arrays:
+            Run.penalty = float(arrays[0][0])
         if kind == REFUSE:
             steps.throw(ValueError(text(arrays[0])))
             raise ValueError(text(arrays[0]))

@@ -1,8 +1,8 @@
 function splitbench_script(script, host)
-% Serves a problem's script to splitbench: its generator and its terms. The host holds functions of splitbench_host.m.
+% Serves a problem's script to splitbench: its generator, terms and measures. The host holds functions of splitbench_host.m.
 % A fault of the user's is the answer to its call, so the process goes on to serve other runs.
   if ~isstruct(script)
-    error('the function must return a struct with the field generate, TERMS or both');
+    error('the function must return a struct with the field generate, TERMS or MEASURES');
   end
   % Message 22 names them by their places, from 0.
   keys = {'value', 'prox', 'gradient', 'lipschitz'};
@@ -29,6 +29,19 @@ function splitbench_script(script, host)
         numbers = [numbers(kept), head(1)];
         uses = [uses(kept), {struct('term', terms{head(2) + 1}, 'further', {further(arrays, host)})}];
         host.send(4, {[]});
+      elseif kind == 23
+        % The head has the instance's number, and the uses to forget.
+        kept = ~ismember(numbers, head(2:end));
+        numbers = [numbers(kept), head(1)];
+        uses = [uses(kept), {named_arrays(arrays, host)}];
+        host.send(4, {[]});
+      elseif kind == 24
+        values = [];
+        for each = fieldnames(script.MEASURES)'
+          called = script.MEASURES.(each{1}).value;
+          values(end + 1) = one_number(each{1}, called(arrays{2}, uses{numbers == head(1)}));
+        end
+        host.send(4, {values});
       else
         called = script.generate;
         generate(script, arrays, host);
@@ -56,6 +69,44 @@ function description = describe(script, keys, host)
   for each = fieldnames(terms)'
     description = [description, char(10), describe_term(each{1}, terms.(each{1}), keys, host)];
   end
+  measures = host.field(script, 'MEASURES', struct());
+  for each = fieldnames(measures)'
+    description = [description, char(10), describe_measure(each{1}, measures.(each{1}), host)];
+  end
+end
+
+function line = describe_measure(name, measure, host)
+  if ~isstruct(measure) || ~isa(host.field(measure, 'value', []), 'function_handle')
+    error('the measure %s must be a struct with a function, as in struct(''value'', @value, ''better'', ''higher'')', name);
+  end
+  line = strjoin({'measure', name, strjoin(fieldnames(measure)', ','), host.field(measure, 'better', ''), ...
+                  mat2str(host.field(measure, 'rate', false) ~= 0), host.field(measure, 'label', '')}, char(9));
+end
+
+function data = named_arrays(arrays, host)
+% The second array names them, a line each: the group, the form and the name. Each comes as its shape and its entries.
+  data = struct();
+  lines = strsplit(host.text_of(arrays{2}), char(10));
+  for k = 1:numel(arrays) / 2 - 1
+    words = regexp(lines{k}, '^(\S+) (\S+) (.*)$', 'tokens', 'once');
+    value = arrays{2 * k + 2};
+    if strcmp(words{2}, 'sparse')
+      value = spconvert(value);
+    end
+    if strcmp(words{1}, 'test')
+      data.test.(words{3}) = value;
+    else
+      data.(words{3}) = value;
+    end
+  end
+end
+
+function number = one_number(name, value)
+  if ~(isnumeric(value) || islogical(value)) || ~isreal(value) || numel(value) > 1
+    error('the measure %s must return one number, but returns a %s %s', name, mat2str(size(value)), class(value));
+  end
+  number = [full(double(value)), NaN];
+  number = number(1);
 end
 
 function line = describe_term(name, term, keys, host)

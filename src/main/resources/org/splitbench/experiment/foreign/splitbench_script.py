@@ -1,4 +1,4 @@
-"""Serves a problem's script to splitbench: its generator and its terms.
+"""Serves a problem's script to splitbench: its generator, its terms and its measures.
 
 A fault of the user's is the answer to its call, so the process goes on to serve other runs.
 """
@@ -18,7 +18,7 @@ import numpy as np
 if TYPE_CHECKING:
     from splitbench_host import Array
 
-GENERATE, BIND, EVALUATE = range(20, 23)
+GENERATE, BIND, EVALUATE, HOLD, MEASURE = range(20, 25)
 # EVALUATE names them by their places.
 FUNCTIONS = ("value", "prox", "gradient", "lipschitz")
 # What a function with *args may be given.
@@ -61,6 +61,13 @@ def describe_term(name: str, term: Any) -> str:
     return "\t".join(["term", *map(str, facts), *(place_of(term.get(key)) for key in FUNCTIONS)])
 
 
+def describe_measure(name: str, measure: Any) -> str:
+    if not isinstance(measure, Mapping) or not callable(measure.get("value")):
+        raise TypeError(f'the measure {name} must be a dict with a function, as in {{"value": value, "better": "higher"}}')
+    facts = [name, ",".join(measure), measure.get("better", ""), bool(measure.get("rate")), measure.get("label", "")]
+    return "\t".join(["measure", *(" ".join(str(fact).split()) for fact in facts)])
+
+
 def describe(module: ModuleType) -> str:
     """The lines that ProblemScript.java reads."""
     lines = [host.interpreter()]
@@ -69,7 +76,8 @@ def describe(module: ModuleType) -> str:
         for name, keyword in inspect.signature(module.generate).parameters.items():
             if name not in ("rng", "seed"):
                 lines += [f"setting\t{line}\t" for line in host.describe_keyword(keyword)]
-    return "\n".join(lines + [describe_term(*each) for each in dict(getattr(module, "TERMS", {})).items()])
+    lines += [describe_term(*each) for each in dict(getattr(module, "TERMS", {})).items()]
+    return "\n".join(lines + [describe_measure(*each) for each in dict(getattr(module, "MEASURES", {})).items()])
 
 
 def packed(group: str, name: str, value: Any) -> tuple[str, Array]:
@@ -103,18 +111,42 @@ def generate(function: Callable[..., Any], arrays: list[Array]) -> None:
     host.send(host.ANSWER, [], [host.numbers(names), *(array for _, array in parts)])
 
 
-def bind(terms: list[Mapping[str, Any]], uses: dict[float, Use], arrays: list[Array]) -> None:
+def read_only(form: str, shape: Array, entries: Array) -> Any:
+    """Later calls and other runs get the same array."""
+    value = host.shaped(form, shape, entries)
+    (value.data if form == "sparse" else value).flags.writeable = False
+    return value
+
+
+def hold(uses: dict[float, Any], arrays: list[Array]) -> None:
+    """The first array has the instance's number and the uses to forget, and the second names its arrays."""
+    number, *forgotten = arrays[0].tolist()
+    for old in forgotten:
+        del uses[old]
+    data: dict[str, Any] = {}
+    for line, shape, entries in zip(host.text(arrays[1]).splitlines(), arrays[2::2], arrays[3::2]):
+        group, form, name = line.split(" ", 2)
+        (data.setdefault("test", {}) if group == "test" else data)[name] = read_only(form, shape, entries)
+    uses[number] = data
+    host.send(host.ANSWER, [])
+
+
+def measured(name: str, function: Callable[..., Any], data: dict[str, Any], arrays: list[Array]) -> float:
+    rows, cols = map(int, arrays[0][1:])
+    value = function(arrays[1].reshape((rows,) if cols == 1 else (rows, cols), order="F").copy(), dict(data))
+    if value is not None and (np.size(value) != 1 or np.asarray(value).dtype.kind not in "fiub"):
+        raise TypeError(f"the measure {name} must return one number, but returns {type(value).__name__} of shape {np.shape(value)}")
+    return float("nan") if value is None else float(np.asarray(value).item())
+
+
+def bind(terms: list[Mapping[str, Any]], uses: dict[float, Any], arrays: list[Array]) -> None:
     """The first array has the use's number, its term, the variable's shape, and the uses to forget."""
     number, term, rows, cols, *forgotten = arrays[0].tolist()
     for old in forgotten:
         del uses[old]
     arguments = []
     for form, shape, entries in zip(host.text(arrays[1]).split(), arrays[2::2], arrays[3::2]):
-        value = host.value_of(form, entries) if form in ("number", "whole") else host.shaped(form, shape, entries)
-        if form in ("vector", "dense", "sparse"):
-            # Later calls and other runs get the same array.
-            (value.data if form == "sparse" else value).flags.writeable = False
-        arguments.append(value)
+        arguments.append(host.value_of(form, entries) if form in ("number", "whole") else read_only(form, shape, entries))
     uses[number] = Use(terms[int(term)], (int(rows),) if cols == 1 else (int(rows), int(cols)), arguments)
     host.send(host.ANSWER, [])
 
@@ -132,7 +164,8 @@ def evaluate(function: Callable[..., Any], use: Use, arrays: list[Array]) -> Non
 def serve(module: ModuleType) -> None:
     host.send_text(host.DESCRIPTION, describe(module))
     terms = list(dict(getattr(module, "TERMS", {})).values())
-    uses: dict[float, Use] = {}
+    measures = dict(getattr(module, "MEASURES", {}))
+    uses: dict[float, Any] = {}
     while True:
         kind, arrays = host.receive()
         function: Any = None
@@ -143,6 +176,14 @@ def serve(module: ModuleType) -> None:
                 evaluate(function, use, arrays)
             elif kind == BIND:
                 bind(terms, uses, arrays)
+            elif kind == HOLD:
+                hold(uses, arrays)
+            elif kind == MEASURE:
+                values = []
+                for name, measure in measures.items():
+                    function = measure["value"]
+                    values.append(measured(name, function, uses[arrays[0][0]], arrays))
+                host.send(host.ANSWER, values)
             else:
                 function = module.generate
                 generate(function, arrays)

@@ -80,7 +80,8 @@ class WorkerTest {
     try (LoadedInstance loaded = new LoadedInstance(spec, FileRef::source)) {
       return Arena.scoped(
           () -> {
-            try (Outcome outcome = Replay.of(folder, status, loaded.instance(), Stop.after(3))) {
+            try (Outcome outcome =
+                new Replay(List.of()).of(folder, status, loaded.instance(), Stop.after(3))) {
               return outcome.iterations();
             } catch (IOException e) {
               throw new UncheckedIOException(e);

@@ -131,7 +131,7 @@ class MigrationTest {
 
   @Test
   void infersHowASearchWasAskedFor() throws IOException {
-    Path guest = Path.of("examples/paper/InertialAdmm.java").toAbsolutePath();
+    Path guest = Path.of("examples/InertialAdmm.java").toAbsolutePath();
     Path file =
         Files.writeString(
             folder.resolve("e.yaml"),

@@ -123,7 +123,19 @@ class PlacementTest {
     var size = new Layout.Size(widthMm, heightMm, 0);
     var keys = Layout.PLAIN.x();
     Layout layout =
-        new Layout("", "", List.of(), false, 0, Layout.Band.NONE, size, null, keys, keys);
+        new Layout(
+            "",
+            "",
+            List.of(),
+            false,
+            0,
+            Layout.Band.NONE,
+            false,
+            List.of(),
+            size,
+            null,
+            keys,
+            keys);
     return new Figure("", "", List.of(plot), 1, List.of(), List.of(), layout);
   }
 

@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splitbench.Cli;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Progress;
 import org.splitbench.experiment.definition.Claim;
@@ -147,7 +148,7 @@ class JudgedCellsTest {
         own.stream()
             .filter(
                 row ->
-                    pick.measure().isTime()
+                    Metric.named(pick.metric()).isTime()
                         ? !"not-compared".equals(row.get("verdict"))
                         : "number".equals(row.get("test")));
     // A claim may be limited to other readings.
