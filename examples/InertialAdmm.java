@@ -8,9 +8,7 @@ import org.splitbench.model.Penalty;
 import org.splitbench.model.State;
 import org.splitbench.model.Subproblem;
 
-/**
- * The example paper's new method: ADMM from an extrapolated point, with a relaxed multiplier step.
- */
+/** ADMM from an extrapolated point, with a relaxed multiplier step. */
 public final class InertialAdmm implements Method {
   @Override
   public String name() {
