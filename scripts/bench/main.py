@@ -13,9 +13,11 @@ import against_numpy
 import against_release
 import equations
 import foreign
+import metrics
 import psd
 import scale
 import stated
+import stochastic
 import stopping
 import whole
 from harness import ROOT, launch
@@ -38,6 +40,7 @@ SECTIONS: dict[str, Callable[[Path, int], None]] = {
     "osqp": equations.against_osqp, "equilibrated": equations.equilibrated,
     "bregman": scale.bregman, "replicate": against_release.run, "sparse-growth": scale.sparse_growth,
     "kernels": kernels, "psd": psd.run, "growth": scale.growth, "memory": scale.memory,
+    "metrics": metrics.run, "stochastic": stochastic.run,
     "stated": stated.run, "stopping": stopping.run, "python": foreign.run, "start": scale.start, "jobs": scale.jobs, "overhead": scale.overhead}
 
 
