@@ -428,6 +428,7 @@
                 <include>model/Penalty.java</include>
                 <include>model/Picture.java</include>
                 <include>model/Prox.java</include>
+                <include>model/RowSum.java</include>
                 <include>model/Smooth.java</include>
                 <include>model/State.java</include>
                 <include>model/Subproblem.java</include>

@@ -6,7 +6,7 @@ plugins: [recovery/l1.yaml, recovery/l1-l2.yaml]
 methods: [admm]
 set: {n: 64}
 grid: {m: "8:4:40", k: "2:2:18"}
-seeds: 20
+seeds: 10
 stop: {tol: 1e-5, max_iterations: 3000}
 reference: none
 traces: false

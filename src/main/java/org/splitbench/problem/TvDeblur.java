@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.splitbench.base.InputException;
-import org.splitbench.base.Metric;
 import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
 import org.splitbench.function.blur.Deblurring;
@@ -92,7 +91,7 @@ final class TvDeblur implements Instance {
 
         @Override
         public List<String> finalMeasureNames() {
-          return List.of(Metric.SNR_DEGRADED.name());
+          return List.of("snr_degraded");
         }
       };
 

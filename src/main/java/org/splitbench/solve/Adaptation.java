@@ -82,11 +82,7 @@ final class Adaptation {
     if (lean < 1 && swinging) {
       factor = Math.min(factor, 1.0 / 2);
     }
-    cycling = jumps && swinging && state.residualNorm() > nearest ? cycling + 1 : 0;
-    nearest = Math.min(nearest, state.residualNorm());
-    if (lean > 1 && cycling >= CYCLING) {
-      floor = 2 * beta;
-    }
+    floor = lean > 1 && isCycling(swinging) ? 2 * beta : floor;
     factor = Math.max(factor, floor / beta);
     double limited =
         factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, LARGEST_FACTOR)) : 1;
@@ -111,6 +107,12 @@ final class Adaptation {
     } else {
       state.penalty().adaptTo(beta * limited);
     }
+  }
+
+  private boolean isCycling(boolean swinging) {
+    cycling = jumps && swinging && state.residualNorm() > nearest ? cycling + 1 : 0;
+    nearest = Math.min(nearest, state.residualNorm());
+    return cycling >= CYCLING;
   }
 
   /** A block's move, in the metric of its own step: |M d| if exact, |M| |d| if linearised. */

@@ -50,6 +50,7 @@ class OneDoorTest {
           "Problems",
           "Posed",
           "HeldOut",
+          "Qualities",
           "Drawn",
           "WithTruth",
           "LassoForm",

@@ -14,9 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.splitbench.Cli;
 import org.splitbench.Fixtures;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Parameter;
 import org.splitbench.base.Params;
+import org.splitbench.data.Data;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.experiment.plugin.Plugin;
+import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 import org.splitbench.method.Iteration;
@@ -26,6 +29,9 @@ import org.splitbench.model.Instance;
 import org.splitbench.model.Prox;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
+import org.splitbench.problem.Inputs;
+import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
 
 /** Options that each work alone, on the inputs where they once failed together. */
 class OptionsTogetherTest {
@@ -130,7 +136,6 @@ class OptionsTogetherTest {
 
   @ParameterizedTest
   @CsvSource({
-    "l1-l2,'',tables/onehot,bprsm,'',33.395407,with a fixed penalty",
     "lasso,sigma_fraction=0.3,tables/onecol,2p-admm,anderson=5,7.7652873,without Anderson",
     "lasso,sigma_fraction=0.01,tables/lowrank,fista,anderson=5,2.357,without Anderson"
   })
@@ -148,6 +153,39 @@ class OptionsTogetherTest {
     assertThat(run.notes()).anyMatch(note -> note.startsWith("fell back") && note.contains(how));
     assertThat(run.measures().get("fell_back_at")).isBetween(1.0, (double) run.iterations());
     assertThat(run.trace().rows()).isEqualTo(run.iterations());
+  }
+
+  @Test
+  void aRunThatWouldCycleConvergesWithoutFallingBack() {
+    Outcome run = Fixtures.run(instance("l1-l2", "", "tables/onehot"), "bprsm", "", USUAL);
+    assertThat(run.status()).isEqualTo(Status.CONVERGED);
+    assertThat(run.objective()).isCloseTo(33.395407, withinPercentage(0.02));
+    assertThat(run.measures()).doesNotContainKey("fell_back_at");
+  }
+
+  @Test
+  void aMethodThatAChangeOfPenaltyBreaksFallsBackToAFixedOne() {
+    Method brittle =
+        new NamedMethod("brittle", "", Parameter.penalty("beta", "")) {
+          @Override
+          public Iteration start(State state, Params params) {
+            Iteration admm = Methods.named("admm").start(state, params);
+            double first = state.penalty().value();
+            return () -> {
+              admm.step();
+              state
+                  .multiplier()
+                  .set(state.penalty().value() == first ? 1 : 1e3, state.multiplier());
+            };
+          }
+        };
+    Instance instance = instance("lasso", "m=9 n=20", "");
+    Outcome run = new Driver(instance, brittle, Map.of(), USUAL).run();
+    assertThat(run.status()).isEqualTo(Status.CONVERGED);
+    assertThat(run.penalties()).hasSize(1);
+    assertThat(run.measures().get("fell_back_at")).isBetween(10.0, 30.0);
+    assertThat(run.objective())
+        .isCloseTo(Fixtures.solved(instance, "admm", 1e-8).objective(), withinPercentage(1e-3));
   }
 
   @Test
@@ -223,5 +261,29 @@ class OptionsTogetherTest {
                 () -> Prox.nuclearNorm(1, 2, 3).apply(Vec.zeros(7), 1),
                 () -> Smooth.squaredNorm(Double.POSITIVE_INFINITY)))
         .allSatisfy(part -> assertThatThrownBy(part::run).isInstanceOf(InputException.class));
+  }
+
+  /** With too small a penalty, ADMM cycles among the supports of l1 - l2 for ever. */
+  @Test
+  void aCyclingNonconvexRunRaisesItsPenalty() {
+    for (int seed = 0; seed < 12; seed++) {
+      Draws draws = new Draws(seed);
+      Matrix a = Matrix.dense(36, 64, draws.gaussian(36 * 64));
+      Vec truth = Vec.zeros(64).fill(i -> i % 16 == 0 ? draws.gaussian() : 0);
+      Vec b = Vec.zeros(36);
+      a.apply(1, truth, b);
+      Problem problem =
+          Plugin.of(Path.of("src/test/resources/faults/sparsest.yaml")).problems().get(0);
+      Map<String, Data> data =
+          Map.of("A", Data.of(a, "array"), "b", Data.of(Matrix.column(b), "array"));
+      Instance instance =
+          problem.build(
+              new Inputs(data, Map.of()),
+              Problems.settings(problem, Map.of(), data.keySet()),
+              draws);
+      Outcome run = Fixtures.run(instance, "admm", "", Stop.kkt(1e-6, 3000));
+      assertThat(run.status()).isEqualTo(Status.CONVERGED);
+      assertThat(instance.solution(run.state()).entries().distance(truth)).isLessThan(1e-4);
+    }
   }
 }

@@ -66,6 +66,23 @@ public record Layout(
     static final AxisKeys PLAIN = new AxisKeys(List.of(), null, List.of());
   }
 
+  /** With nothing else set. */
+  public static Layout ofSize(Size size) {
+    return new Layout(
+        "",
+        "",
+        List.of(),
+        false,
+        0,
+        Band.NONE,
+        false,
+        List.of(),
+        size,
+        null,
+        AxisKeys.PLAIN,
+        AxisKeys.PLAIN);
+  }
+
   /** With that many panels in a row, each at its own size. */
   public Layout onScreen(int across) {
     return new Layout(

@@ -131,7 +131,10 @@ public final class MethodContract {
     Posed posed = problem.posed.get();
     Instance instance = posed.instance();
     Method method = ScriptMethod.on(plain, posed, Map.of(), SHORT);
-    boolean kkt = !ScriptMethod.lacksMultiplier(plain, posed);
+    Driver first = new Driver(instance, method, Map.of(), Stop.after(1));
+    first.run().close();
+    // The multiplier of a method that takes batches has their noise.
+    boolean kkt = !ScriptMethod.lacksMultiplier(plain, posed) && !first.takesBatches();
     Stop.Rule rule = kkt ? Stop.Rule.KKT : Stop.Rule.OBJ_ERR;
     Reference reference = Reference.compute(instance).orElseThrow();
     double optimum = reference.value();

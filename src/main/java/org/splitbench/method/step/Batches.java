@@ -36,7 +36,7 @@ public final class Batches {
     state = given.x().block().samples() > 0 ? given : given.swapped();
     if (samples() == 0) {
       throw new InputException(
-          "this method needs a loss that sums over rows, such as that of fused-lasso, or"
+          "this method needs a loss that sums over rows, such as"
               + " least_squares(A, x, b) or logistic(A, x, labels) in a problem file; rows that"
               + " stand in the constraint cannot be sampled");
     }

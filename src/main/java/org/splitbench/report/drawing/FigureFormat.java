@@ -67,22 +67,8 @@ public enum FigureFormat {
     Axis axis = Axis.covering("", false, Arrays.stream(ends));
     PlottedLine line = PlottedLine.of("", Style.numbered(1), ends, ends, false);
     Plot plot = Plot.of(Label.of("0"), List.of("", "", ""), axis, axis, List.of(line));
-    Layout.AxisKeys keys = Layout.PLAIN.x();
     Layout.Size size = new Layout.Size(10, 10, 2);
-    Layout small =
-        new Layout(
-            "",
-            "",
-            List.of(),
-            false,
-            0,
-            Layout.Band.NONE,
-            false,
-            List.of(),
-            size,
-            null,
-            keys,
-            keys);
+    Layout small = Layout.ofSize(size);
     Figure figure = new Figure("", "", List.of(plot), 1, List.of(), List.of(), small);
     of(figure, wanted).forEach(format -> format.rendered(figure, ""));
   }

@@ -104,7 +104,7 @@ public final class PictureFigures {
         spec.layout().captions().isEmpty()
             ? List.copyOf(Metric.DEGRADED.keySet())
             : spec.layout().captions();
-    int head = 4 + LINE * (1 + Math.max(1, faces ? 1 : figures(first, shown, false).size()));
+    int head = 4 + LINE * (1 + Math.max(1, figures(first, shown, false).size()));
     try {
       String input = "";
       for (String name : names) {

@@ -259,7 +259,7 @@ class ScriptMethodTest {
             "{format: 1, inputs: [A, b], settings: {mu: 0.5}, minimize: squared_norm(r) + mu *"
                 + " l1(z), subject_to: -r + A * z = b, solution: z}");
     assertThat(Cli.run("check", method).out())
-        .contains("has no setting 'mu'", "no convex problem", "1 failed, 6 skipped");
+        .contains("has no setting 'mu'", "no convex problem", "1 failed, 7 skipped");
     String data = "--data A=%1$s#features --data b=%1$s#labels";
     assertThat(
             Cli.ok("check", method, problem, data.formatted("examples/problems/data/tall.csv"))
@@ -284,6 +284,6 @@ class ScriptMethodTest {
                     Path.of("src/test/resources/faults/tables/raw.csv").toAbsolutePath(),
                     Scripts.EXAMPLES.resolve("plain_admm.py").toAbsolutePath()));
     assertThat(Cli.ok("run", file, "--figures svg --out", folder.resolve("out")).out())
-        .contains("penalty of admm", "for plain_admm", "equilibrated data");
+        .contains("penalty of admm", "not of plain_admm", "equilibrated data");
   }
 }

@@ -230,12 +230,20 @@ class ContestTest {
   }
 
   @Test
-  void aMetricWithoutRatiosIsRefused() throws IOException {
-    for (String metric : List.of("snr", "diverged", "rank")) {
-      assertThat(run(SMALL + "methods: [admm, bprsm]\n", metric, "admm"))
-          .contains("Nothing is ranked", "by " + metric);
-    }
+  void aMetricWithoutRatiosIsRankedByItsDifferences() throws IOException {
+    String text =
+        SMALL
+            + "methods: [admm, {label: slow, method: admm, params: {beta: 3}}]\n"
+            + "stop: {iterations: 200}\n";
+    assertThat(run(text, "rank", "admm")).contains("Nothing is ranked", "by rank");
     assertThat(folder.resolve("out/e/p-ranking.csv")).doesNotExist();
+    run(text, "diverged", "admm");
+    assertThat(ranking("rank").values()).containsExactly("1", "1");
+    run(text, "snr", "admm");
+    double[] snr = Cli.column(folder.resolve("out/runs.csv"), "snr");
+    assertThat(Cli.column(folder.resolve("out/e/p-ranking.csv"), "snr behind the best"))
+        .containsExactly(0, Math.abs(snr[0] - snr[1]));
+    assertThat(ranking("rank")).containsEntry(snr[0] > snr[1] ? "admm" : "slow", "1");
   }
 
   @Test

@@ -139,13 +139,13 @@ class TuneTest {
   }
 
   @Test
-  void onlyACostCanBeTuned() throws IOException {
-    assertThat(Cli.run("tune lasso --metric snr --out", folder).err())
-        .contains("iterations or seconds");
+  void aMetricThatNoRunHasCannotBeTuned() throws IOException {
+    assertThat(Cli.run("tune lasso --metric psnr --out", folder).err()).contains("psnr", "picture");
     Path file =
         Files.writeString(
-            folder.resolve("e.yaml"), "{problem: lasso, methods: [admm], tune: {metric: snr}}");
+            folder.resolve("e.yaml"),
+            "{problem: lasso, set: {m: 9, n: 20}, methods: [admm], tune: {metric: epochs}}");
     assertThat(Cli.run("run", file, "--out", folder.resolve("out")).err())
-        .contains("snr", "seconds");
+        .contains("admm has no epochs");
   }
 }
