@@ -21,7 +21,8 @@ def adult() -> tuple[str, Any, Any]:
     real, rng = DATA / "adult" / "a9a", np.random.default_rng(0)
     if real.exists():
         from sklearn.datasets import load_svmlight_file
-        return ("a9a", *load_svmlight_file(str(real), n_features=123))
+        features, labels = load_svmlight_file(str(real), n_features=123)
+        return "a9a", features, labels
     columns = np.minimum(rng.geometric(0.5, (32561, 14)) - 1, 7) + 8 * np.arange(14)
     features = sparse.csr_matrix((np.ones(columns.size), columns.ravel(), np.arange(0, columns.size + 1, 14)), (32561, 123))
     return "32561 x 123, stand-in", features, np.sign(features @ rng.normal(size=123) + 1)
