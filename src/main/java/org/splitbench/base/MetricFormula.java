@@ -65,7 +65,7 @@ public final class MetricFormula {
   public MetricFormula(String text) {
     this.text = text;
     // exp4j reads fewer names than we do, so it gets their numbers.
-    String numbered = replaceNames(text, this::number, WORDS::get);
+    String numbered = replaceNames(text.replace("**", "^"), this::number, WORDS::get);
     Set<String> variables = names.stream().map(this::number).collect(Collectors.toSet());
     Map<String, Operator> operators = new HashMap<>(COMPARISONS);
     operators.putAll(LOGIC);

@@ -30,7 +30,7 @@ final class Attempts {
   private final List<Entrant> entrants = new ArrayList<>();
   private final List<Refusal> refusals = new ArrayList<>();
 
-  /** Of the attempts that have been started. The run has spent what they all have. */
+  /** Of the attempts that have been started. */
   private final List<Workspace> started = new ArrayList<>();
 
   private Entrant leader;
@@ -38,6 +38,7 @@ final class Attempts {
   private double best = Double.POSITIVE_INFINITY;
   private String note = "";
   private int fellBackAt;
+  private double earlierEpochs;
 
   /** An attempt that is started only if it is needed. */
   private final class Entrant {
@@ -97,13 +98,11 @@ final class Attempts {
     return started.stream().flatMap(space -> Stream.ofNullable(space.foreign()));
   }
 
-  /** Those of the trials too; NaN if none are counted. */
+  /**
+   * NaN if none are counted. Like the iterations, they leave out a trial that has not taken over.
+   */
   double epochs() {
-    double sum = 0;
-    for (Workspace space : started) {
-      sum += space.epochs();
-    }
-    return sum;
+    return earlierEpochs + leader().space().epochs();
   }
 
   /** Gives up the processes of a script's attempts. */
@@ -279,6 +278,7 @@ final class Attempts {
   }
 
   private void handOver(Entrant other, int iteration, String reason) {
+    earlierEpochs = Math.max(0, epochs() - other.attempt().space().epochs());
     leader = other;
     best = Double.POSITIVE_INFINITY;
     fellBackAt = iteration;

@@ -184,6 +184,7 @@ public final class Driver {
     notes.addAll(splitting.describeWork());
     notes.addAll(attempts.notes());
     notes.addAll(numbers.notes());
+    notes.addAll(quality.get().notes());
     ForeignIteration foreign = attempt.space().foreign();
     if (foreign != null) {
       notes.add("it ran in " + foreign.interpreter());

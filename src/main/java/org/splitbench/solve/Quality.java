@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.ForeignException;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Metric;
 import org.splitbench.linalg.Matrix;
@@ -46,6 +47,7 @@ public final class Quality {
   private double error = Double.NaN;
   private long begun;
   private long spent;
+  private int gaps;
 
   /** The columns that the trace has by now are taken. */
   public Quality(Instance instance, State start, List<Gauge> further, Trace trace) {
@@ -114,14 +116,33 @@ public final class Quality {
       return;
     }
     long now = System.nanoTime();
-    if (measures.isEmpty()) {
+    if (begun == 0) {
       // The first reading includes their set-up.
-      read(state.get());
+      attempt(state.get());
       begun = now;
     } else if (spent <= Math.max(FREE, SHARE * (double) (now - begun))) {
-      read(state.get());
+      attempt(state.get());
       spent += System.nanoTime() - now;
     }
+  }
+
+  /**
+   * A measure may be undefined at an early iterate, such as 0. At the last, its fault is the run's.
+   */
+  private void attempt(State state) {
+    try {
+      read(state);
+    } catch (ForeignException e) {
+      gaps++;
+    }
+  }
+
+  /** What the run's result should say. */
+  List<String> notes() {
+    return gaps == 0
+        ? List.of()
+        : List.of(
+            "a measure failed at " + gaps + " iterates before the last, so its curve has gaps");
   }
 
   private void read(State state) {

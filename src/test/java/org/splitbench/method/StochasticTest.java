@@ -170,4 +170,10 @@ class StochasticTest {
     assertThat(Cli.csv(folder.resolve("out/e/e-ranking.csv"))).hasSize(3);
     assertThat(Cli.column(folder.resolve("out/e/summary.csv"), "seeds")).containsOnly(3);
   }
+
+  @Test
+  void aTrialAtTheCapAddsNoEpochs() throws IOException {
+    Outcome run = Fixtures.run(fusedLasso(false), "stochastic-admm", "batch=5", Stop.kkt(1e-9, 40));
+    assertThat(run.measures()).containsEntry("epochs", 40.0);
+  }
 }

@@ -186,8 +186,13 @@ public final class Contest {
     if ((!metric.isFact() && hasNoPoint(run, at)) || run.status() == Status.FAILED) {
       return Standing.LOST;
     }
-    // Only the objective gains from the slightest violation.
-    boolean constraint = at == 0 && metric.kind() != Metric.Kind.RESIDUAL;
+    // Only the objective gains from the slightest violation. A fixed number of iterations does not
+    // aim at the constraint, so there any other figure is what the budget has bought.
+    boolean budgeted =
+        run.status() == Status.COMPLETED
+            && metric.kind() != Metric.Kind.OBJECTIVE
+            && !metric.equals(Metric.OBJ_ERR);
+    boolean constraint = at == 0 && metric.kind() != Metric.Kind.RESIDUAL && !budgeted;
     return !metric.isFact()
             && isOutside(run, tol, constraint, metric.kind() != Metric.Kind.OBJECTIVE)
         ? Standing.VIOLATING

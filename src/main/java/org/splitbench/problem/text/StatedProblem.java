@@ -24,6 +24,7 @@ import org.splitbench.model.Instance;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.Inputs;
 import org.splitbench.problem.Problem;
+import org.splitbench.problem.Problems;
 
 /**
  * The problem of a problem file. Its formulas are checked when it is made, and their shapes when it
@@ -140,8 +141,11 @@ public final class StatedProblem implements Problem {
         data.putIfAbsent(name, given.matrix(name));
       }
     }
-    return new StatedInstance(
-        formulas, base.flatMap(Instance::truth), new Bindings(data, values, given));
+    Optional<Vec> truth =
+        given.has(Problems.TRUTH) && !inputs.contains(Problems.TRUTH) && formulas.picture() != null
+            ? Optional.of(given.matrix(Problems.TRUTH).entries())
+            : base.flatMap(Instance::truth);
+    return new StatedInstance(formulas, truth, new Bindings(data, values, given));
   }
 
   private Matrix input(String name, Inputs given) {

@@ -314,7 +314,8 @@ final class Section {
             .distinct()
             .limit(10);
     return Stream.of(
-            Stream.of(Repeats.note(results), Sample.certificates(samples)),
+            Stream.of(
+                Repeats.note(results), Sample.unmeasured(results), Sample.certificates(samples)),
             cautions.stream(),
             failures)
         .flatMap(texts -> texts)

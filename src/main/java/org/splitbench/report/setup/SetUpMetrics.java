@@ -81,7 +81,7 @@ record SetUpMetrics(Outline outline, Bibliography bibliography) {
   private String mathematics(String formula) {
     String named =
         MetricFormula.renamed(
-            formula,
+            formula.replace("**", "^"),
             name -> {
               Metric metric = outline.metrics().named(name);
               return metric.kind() == Metric.Kind.GIVEN

@@ -41,6 +41,18 @@ final class Cautions {
             : "");
   }
 
+  /** Nobody needs telling that less of a cost is better. */
+  static String onDirection(Metric metric, boolean byRatio) {
+    return (metric.isCost()
+            ? ""
+            : "%s is better in %s."
+                .formatted(metric.better() == Metric.Better.LOWER ? "Less" : "More", metric))
+        + (byRatio || metric.isRate()
+            ? ""
+            : " An unsolved run counts as the worst value on its instance, made worse by its own"
+                + " size.");
+  }
+
   static String onGrids(List<Sample> samples) {
     List<String> swept = Sample.swept(samples);
     return swept.isEmpty()

@@ -94,10 +94,7 @@ public final class Ranking {
             notes.add(targets.size() == 1 ? text : String.join("; ", names) + ": " + text));
     cautions = metric.equals(Metric.SECONDS) ? Cautions.onTimes(samples) : "";
     notes.add(cautions);
-    notes.add(
-        byRatio || metric.isRate()
-            ? ""
-            : "An unsolved run counts as the worst value on its instance.");
+    notes.add(Cautions.onDirection(metric, byRatio));
     notes.addAll(List.of(Sample.certificates(samples), Cautions.onGrids(samples)));
     notes.addAll(List.of(Cautions.onAids(samples), Sample.whyApart(all, metric)));
     if (!trusted.isEmpty()) {
@@ -164,13 +161,22 @@ public final class Ranking {
               .toArray();
       List<RunRecord> made = List.copyOf(runs.values());
       Set<Integer> ran = runs.keySet().stream().map(labels::indexOf).collect(Collectors.toSet());
-      double failure =
-          byRatio
-              ? Scoring.failure(contest, made)
-              : Arrays.stream(costs).filter(Double::isFinite).max().orElse(Double.NaN);
+      double failure = byRatio ? Scoring.failure(contest, made) : worse(costs, made);
       races.add(new Race(made.get(0).spec().instance().seed(), costs, ran, failure, byRatio));
     }
     return races;
+  }
+
+  /**
+   * The worst solved value, made worse by its own size, unless an unsolved run's is worse still.
+   */
+  private double worse(double[] costs, List<RunRecord> runs) {
+    double worst = Arrays.stream(costs).filter(Double::isFinite).max().orElse(Double.NaN);
+    return runs.stream()
+        .filter(run -> !run.status().hasNoPoint())
+        .mapToDouble(run -> metric.better().sign() * run.metric(metric.name()))
+        .filter(Double::isFinite)
+        .reduce(worst + (worst == 0 ? 1 : Math.abs(worst)), Math::max);
   }
 
   public boolean isEmpty() {

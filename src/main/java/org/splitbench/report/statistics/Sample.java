@@ -220,6 +220,25 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
     return samples.stream().map(s -> s.varied.get(name)).distinct().count() > 1;
   }
 
+  /** A sentence on the summary's metrics that no run has; empty if there is none. */
+  public static String unmeasured(Results results) {
+    List<String> absent =
+        results.outline().table().stream()
+            .filter(
+                name ->
+                    results.rows().stream().allMatch(row -> Double.isNaN(row.run().metric(name))))
+            .toList();
+    return absent.isEmpty() || !results.outline().paper().isEmpty() || results.rows().isEmpty()
+        ? ""
+        : "No run has "
+            + Names.listed(absent)
+            + ", so the summary lacks that."
+            + (absent.stream()
+                    .anyMatch(name -> results.outline().metrics().uses(name, Metric.OBJ_ERR))
+                ? " obj_err needs a reference."
+                : "");
+  }
+
   public static List<String> standIns(List<Sample> samples) {
     return Groups.distinct(runs(samples).toList(), run -> run.caveats().standIn());
   }

@@ -1,6 +1,7 @@
 package org.splitbench.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -216,5 +219,43 @@ class OwnMetricsTest {
     }
     run(text.formatted(problem, "1e9"));
     assertThat(csv("e/ranking").get(0)).doesNotContainKey("above the best objective");
+  }
+
+  @Test
+  void aDivergedMethodIsBehindInAFigureOfWhichMoreIsBetter() throws IOException {
+    run(
+        SWEEP.replace("seeds: 8", "seeds: 2").replace("log:2:12:3", "2")
+            + "figures: [{kind: profile, metric: snr}]");
+    assertThat(csv("e/ranking"))
+        .extracting(row -> row.get("rank") + row.get("method"))
+        .containsExactly("1admm", "2wild");
+    assertThat(number(csv("e/ranking").get(1), "snr behind the best")).isPositive();
+  }
+
+  @Test
+  void aProblemFilesPictureMayBeAnArray() throws IOException {
+    Function<Integer, List<String>> picture =
+        noise ->
+            IntStream.range(0, 12)
+                .mapToObj(
+                    i ->
+                        IntStream.range(0, 12)
+                            .mapToObj(j -> "" + (i / 6 * 0.8 + noise * Math.sin(i * j) / 9))
+                            .collect(Collectors.joining(",")))
+                .toList();
+    Files.write(folder.resolve("clean.csv"), picture.apply(0));
+    Files.write(folder.resolve("noisy.csv"), picture.apply(1));
+    Files.writeString(
+        folder.resolve("den.yaml"),
+        "{inputs: [y], minimize: 'distance(u, y) + 0.05 * isotropic(g)', subject_to: gradient(u) ="
+            + " g, solution: u, picture: u}");
+    run(
+        "{plugins: [den.yaml], problem: den, data: {y: noisy.csv, truth: clean.csv}, methods:"
+            + " [admm], stop: {iterations: 50}, table: [psnr, psnr_degraded, ssim]}");
+    Map<String, String> run = csv("runs").get(0);
+    assertThat(number(run, "psnr") - number(run, "snr"))
+        .isCloseTo(-10 * Math.log10(0.32), within(1e-9));
+    assertThat(number(run, "psnr")).isGreaterThan(number(run, "psnr_degraded"));
+    assertThat(number(run, "ssim")).isGreaterThan(number(run, "ssim_degraded"));
   }
 }
