@@ -15,6 +15,7 @@ import org.splitbench.base.Memory;
 import org.splitbench.base.Names;
 import org.splitbench.base.Params;
 import org.splitbench.data.Data;
+import org.splitbench.experiment.plugin.BuiltInProblems;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Cells;
@@ -54,7 +55,7 @@ public final class Splitbench {
   }
 
   public static Splitbench problem(String name) {
-    return problem(Problems.named(name));
+    return problem(BuiltInProblems.named(name));
   }
 
   /** A problem of your own. */

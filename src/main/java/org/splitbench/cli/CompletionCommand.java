@@ -1,10 +1,10 @@
 package org.splitbench.cli;
 
 import java.util.ArrayList;
+import org.splitbench.experiment.plugin.BuiltInProblems;
 import org.splitbench.experiment.plugin.Methods;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
-import org.splitbench.problem.Problems;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -24,7 +24,7 @@ final class CompletionCommand extends Subcommand {
     private static final long serialVersionUID = 1L;
 
     ProblemNames() {
-      super(Problems.ALL.stream().map(Problem::name).toList());
+      super(BuiltInProblems.all().stream().map(Problem::name).toList());
     }
   }
 

@@ -9,10 +9,10 @@ import org.splitbench.base.Parameter;
 import org.splitbench.base.Role;
 import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.InstanceSpec;
+import org.splitbench.experiment.plugin.BuiltInProblems;
 import org.splitbench.experiment.plugin.Registry;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
-import org.splitbench.problem.Problems;
 import org.splitbench.solve.Anderson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +37,8 @@ final class ListCommand extends Subcommand {
       out().println("\nProblems");
       for (Problem listed : registry.problems()) {
         InstanceSpec own =
-            registry.instance(listed, Problems.ALL.contains(listed) ? null : script.file());
+            registry.instance(
+                listed, BuiltInProblems.all().contains(listed) ? null : script.file());
         row(own.problem(), registry.problem(own).summary());
       }
       out().println("\nExperiments");

@@ -36,6 +36,14 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
 
   /** Empty if the data is even, or has parts that cannot be scaled. */
   public static Optional<Equilibrated> of(Model user) {
+    Optional<RowWeights> programme = RowWeights.of(user);
+    if (programme.isPresent()) {
+      Ruiz factors = Ruiz.of(programme.get().block());
+      return scaled(
+          user,
+          factors.rows(),
+          programme.get().inOrder(factors.columns(), factors.rows().inverse()));
+    }
     List<Block> blocks = user.blocks();
     Diagonal none = Diagonal.identity(user.x().operator().rows());
     Diagonal e = none;
@@ -76,7 +84,10 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
   }
 
   private static Optional<Equilibrated> scaled(Model user, Diagonal e) {
-    List<Diagonal> d = columns(user, e);
+    return scaled(user, e, columns(user, e));
+  }
+
+  private static Optional<Equilibrated> scaled(Model user, Diagonal e, List<Diagonal> d) {
     if (e.isIdentity() && d.stream().allMatch(Diagonal::isIdentity)) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.splitbench.function;
 
+import java.nio.DoubleBuffer;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -8,6 +9,8 @@ import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Cells;
 import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.linalg.kernel.Team;
 import org.splitbench.model.Bounds;
 import org.splitbench.model.Prox;
 import org.splitbench.term.Argument;
@@ -40,7 +43,9 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
    * @param noun what an error calls it
    */
   public static Supplier<Prox> between(
-      Vec low, Vec high, boolean plain, String noun, Function<String, InputException> error) {
+      Vec from, Vec to, boolean plain, String noun, Function<String, InputException> error) {
+    Vec low = withInfinities(from);
+    Vec high = withInfinities(to);
     for (int i = 0; i < low.size(); i++) {
       if (!(low.get(i) <= high.get(i)
           && low.get(i) < Double.POSITIVE_INFINITY
@@ -55,6 +60,12 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
       }
     }
     return () -> plain ? new Box(low.get(0), high.get(0)) : new EntryBox(low, high);
+  }
+
+  /** Files of quadratic programmes write no bound as 1e20. */
+  private static Vec withInfinities(Vec bounds) {
+    return Vec.zeros(bounds.size())
+        .fill(i -> bounds.get(i) * (Math.abs(bounds.get(i)) > 1e19 ? Double.POSITIVE_INFINITY : 1));
   }
 
   private static Vec bound(Call call, String side, int size) {
@@ -73,6 +84,28 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
   @Override
   public double at(int i, double v, double step) {
     return Math.min(Math.max(v, low.get(i)), high.get(i));
+  }
+
+  @Override
+  public Optional<Prox> scaled(Diagonal d) {
+    Diagonal back = d.inverse();
+    return Optional.of(
+        new EntryBox(
+            back.multiply(low, Vec.zeros(low.size())), back.multiply(high, Vec.zeros(low.size()))));
+  }
+
+  @Override
+  public void apply(Vec v, double step) {
+    DoubleBuffer from = v.matching(low);
+    DoubleBuffer to = v.matching(high);
+    DoubleBuffer out = v.write();
+    Team.over(
+        v.size(),
+        (first, end) -> {
+          for (int i = first; i < end; i++) {
+            out.put(i, Math.min(Math.max(out.get(i), from.get(i)), to.get(i)));
+          }
+        });
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.splitbench.linalg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ public final class Arena implements AutoCloseable {
   private static final ThreadLocal<@Nullable Arena> CURRENT = new ThreadLocal<>();
 
   private final List<Vec> vectors = new ArrayList<>();
+
+  private final List<Arena> nested = new ArrayList<>();
 
   private Arena() {}
 
@@ -71,7 +74,16 @@ public final class Arena implements AutoCloseable {
 
   @Override
   public void close() {
+    nested.forEach(Arena::close);
+    nested.clear();
     vectors.forEach(Vec::free);
     vectors.clear();
+  }
+
+  /** One that may be closed early, and otherwise ends with the current one. */
+  public static Arena nested() {
+    Arena inner = new Arena();
+    Optional.ofNullable(CURRENT.get()).ifPresent(outer -> outer.nested.add(inner));
+    return inner;
   }
 }

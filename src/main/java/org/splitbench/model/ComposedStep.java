@@ -1,6 +1,7 @@
 package org.splitbench.model;
 
 import java.util.Optional;
+import org.splitbench.linalg.Operator;
 
 /**
  * An exact step that is put together from a block's own parts. It is an interface apart, since a
@@ -36,6 +37,16 @@ public interface ComposedStep extends ExactStep {
    */
   default boolean takesGradientsAlone() {
     return false;
+  }
+
+  /** The same step where the operator's rows have other weights; empty if that would be costly. */
+  default Optional<ExactStep> onWeightedRows(Operator weighted) {
+    return Optional.empty();
+  }
+
+  /** About how many iterations take as long as the factor that a new penalty needs. */
+  default double refactoringCost() {
+    return 0;
   }
 
   /** Whether {@link #scaled} can give a step. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Internal;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Vec;
 
@@ -47,6 +48,12 @@ public interface Instance {
    */
   default boolean reportsModelObjective() {
     return false;
+  }
+
+  /** The constant by which {@link #objective} exceeds the model's; NaN if that is not known. */
+  @Internal
+  default double objectiveBeyondModel() {
+    return reportsModelObjective() ? 0 : Double.NaN;
   }
 
   /** The true solution, where it is known, for the SNR and the relative error. */

@@ -26,6 +26,7 @@ public final class Penalty {
   private boolean fixed;
   private boolean adaptive;
   private boolean steered;
+  private boolean underWay;
   private String name = "";
   private double growth = Double.NaN;
   private double bound;
@@ -74,6 +75,9 @@ public final class Penalty {
   /** Lets the driver change it, from its typical value. */
   @Internal
   public Penalty adapt() {
+    if (underWay) {
+      return this;
+    }
     value = typical;
     adaptive = true;
     changes.clear();
@@ -170,6 +174,12 @@ public final class Penalty {
       value = next;
       changes.add(new PenaltyChange(iteration, next));
     }
+  }
+
+  /** A method that starts again keeps its value and its history. */
+  Penalty underWay() {
+    underWay = true;
+    return this;
   }
 
   Penalty named(String parameter) {

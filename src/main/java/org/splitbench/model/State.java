@@ -35,10 +35,10 @@ public final class State {
     long seed;
     @Nullable Draws draws;
 
-    Shared(Model model) {
+    Shared(Model model, @Nullable Penalty kept) {
       this.model = model;
       cap = new Lazy<>(model::outlierCap);
-      penalty = new Lazy<>(() -> new Penalty(model, cap.get()));
+      penalty = new Lazy<>(() -> kept != null ? kept : new Penalty(model, cap.get()));
     }
   }
 
@@ -50,10 +50,23 @@ public final class State {
 
   @Internal
   public static State of(Model model) {
+    return of(model, null);
+  }
+
+  /** An iterate of the same problem in other units, which keeps this one's penalty as it is now. */
+  @Internal
+  public State goingOnWith(Model other) {
+    State next = of(other, penalty().underWay());
+    next.shared.warm = true;
+    next.shared.draws = shared.draws;
+    return next;
+  }
+
+  private static State of(Model model, @Nullable Penalty kept) {
     List<Vec> values =
         model.blocks().stream().map(block -> Vec.zeros(block.operator().cols())).toList();
     Coupling h = model.coupling();
-    Shared shared = new Shared(model);
+    Shared shared = new Shared(model, kept);
     List<Variable> blocks = new ArrayList<>();
     for (int k = 0; k < values.size(); k++) {
       var link = h == null ? null : new Variable.Link(h, k == 0, values.get(0), values.get(1));

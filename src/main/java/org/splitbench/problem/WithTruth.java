@@ -71,6 +71,11 @@ record WithTruth(Instance plain, Optional<Vec> truth) implements Instance {
   }
 
   @Override
+  public double objectiveBeyondModel() {
+    return plain.objectiveBeyondModel();
+  }
+
+  @Override
   public double dualityGap(State state) {
     return plain.dualityGap(state);
   }

@@ -14,10 +14,7 @@ import org.splitbench.model.Variable;
  * (Applegate et al. 2021). Looks fall on fixed iterations, ever further apart, and end. From then
  * on the run is one with a fixed penalty, which is what the theorems cover.
  */
-final class Adaptation {
-  private static final int SHORTEST_WAIT = 10;
-  private static final double GROWTH = 1.2;
-  private static final int LAST_LOOK = 100_000;
+final class Adaptation implements Adapting {
   private static final double LARGEST_FACTOR = 4;
 
   /**
@@ -49,7 +46,7 @@ final class Adaptation {
   private final boolean jumps;
   private final Vec multiplier;
   private final List<Move> moves;
-  private int due = SHORTEST_WAIT;
+  private int due;
   private int lookedAt;
   private double best = Double.POSITIVE_INFINITY;
   private double helpful;
@@ -59,17 +56,19 @@ final class Adaptation {
 
   Adaptation(State state) {
     this.state = state;
+    due = Adapting.next(0, state);
     multiplier = state.multiplier().copy();
     moves = state.blocks().stream().map(Move::new).toList();
     helpful = state.penalty().value();
     jumps = state.blocks().stream().anyMatch(v -> !v.block().prox().convex());
   }
 
-  void after(int iteration) {
+  @Override
+  public void after(int iteration) {
     if (iteration != due || iteration > LAST_LOOK) {
       return;
     }
-    due = Math.max(iteration + SHORTEST_WAIT, (int) (iteration * GROWTH));
+    due = Adapting.next(iteration, state);
     double beta = state.penalty().value();
     double moved = moves.stream().mapToDouble(Move::sinceLastLook).max().orElseThrow();
     double net = state.multiplier().distance(multiplier);

@@ -30,7 +30,7 @@ final class Attempt {
   private final Workspace space;
   private final Accuracy accuracy;
   private final Criterion criterion;
-  private final @Nullable Adaptation adaptation;
+  private @Nullable Adapting adaptation;
   private final boolean concave;
   private final boolean doubtful;
   private final double dataSize;
@@ -101,6 +101,10 @@ final class Attempt {
   }
 
   void step() {
+    if (steps == 1 && isAdapting()) {
+      // Only its first step shows whether the method solves its subproblems exactly.
+      space.rowWeights().ifPresent(weights -> adaptation = new RowAdaptation(space, weights));
+    }
     if (adaptation != null && isAdapting()) {
       adaptation.after(steps);
     }

@@ -83,6 +83,7 @@ final class Observers {
 
   /** A lemma may ask for a solution, which is found in the user's units. */
   void diagnose(Supplier<State> solution) {
+    space.keepWeights();
     envelope = new Envelope(space.working());
     descent =
         space

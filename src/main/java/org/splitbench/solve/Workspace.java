@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Params;
 import org.splitbench.equilibrate.DiagonalScaling;
 import org.splitbench.equilibrate.Equilibrated;
+import org.splitbench.equilibrate.RowWeights;
 import org.splitbench.function.ScaledBand;
+import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.ForeignMethod;
@@ -26,14 +29,14 @@ final class Workspace {
   private final Aids aids;
   private final Views views;
   private final State user;
-  private final Views.View view;
+  private Views.View view;
 
   /** The method moves the working state, which is the view's own unless it has another form. */
-  private final State working;
+  private State working;
 
   private final @Nullable TwoBlockForm form;
   private final Params params;
-  private final Iteration iteration;
+  private Iteration iteration;
   private final Epochs epochs;
 
   /**
@@ -43,6 +46,16 @@ final class Workspace {
   private @Nullable Diagonal scoredAsItIs;
 
   private boolean behind;
+  private boolean mayLag;
+  private boolean keepsWeights;
+
+  /** The view that the method has started in. */
+  private final Views.View first;
+
+  /** What holds the vectors of the latest weights, and how often they have changed. */
+  private @Nullable Arena weighted;
+
+  private int reweighings;
 
   Workspace(Request request, Views views, Aids aids) {
     this.request = request;
@@ -51,6 +64,7 @@ final class Workspace {
     Method method = request.method();
     user = views.in(Units.USERS).state();
     view = views.in(aids.units());
+    first = view;
     form =
         user.blocks().size() == 2 || method.takesAnyNumberOfBlocks()
             ? null
@@ -75,6 +89,52 @@ final class Workspace {
     return view.units() == null && form == null
         ? ForeignMethod.Given.OWN
         : ForeignMethod.Given.RESTATED;
+  }
+
+  /** Empty unless its rows may get weights: the method has stepped exactly, and can start again. */
+  Optional<RowWeights> rowWeights() {
+    boolean suited =
+        !keepsWeights
+            && request.when() != Equilibrate.OFF
+            && aids.units() != Units.USERS
+            && form == null
+            && foreign() == null
+            && (view.units() == null || view.units() instanceof DiagonalScaling)
+            && working.blocks().stream().allMatch(v -> v.stepKind() == StepKind.EXACT);
+    return suited ? RowWeights.of(user.model()) : Optional.empty();
+  }
+
+  /** For whoever watches the working iterate. */
+  void keepWeights() {
+    keepsWeights = true;
+  }
+
+  /** Those on the rows of the model that the method works on. */
+  Diagonal rowFactors() {
+    return view.units() instanceof DiagonalScaling scaling
+        ? scaling.rows()
+        : Diagonal.identity(user.multiplier().size());
+  }
+
+  /** Starts the method again in those units, from the same point and with the same penalty. */
+  void weigh(Supplier<DiagonalScaling> maker) {
+    State from = user();
+    Arena before = weighted;
+    weighted = Arena.nested();
+    weighted.within(
+        () -> {
+          DiagonalScaling units = maker.get();
+          State next = working.goingOnWith(units.model());
+          units.fromUser(from, next);
+          view = new Views.View(first.kind(), next, units);
+          working = next;
+          next.pull(0);
+          iteration = Anderson.start(request.method(), next, params, aids.accelerated());
+          scoredAsItIs = mayLag ? units.rows().inverse() : null;
+          return next;
+        });
+    Optional.ofNullable(before).ifPresent(Arena::close);
+    reweighings++;
   }
 
   Aids aids() {
@@ -105,10 +165,11 @@ final class Workspace {
    * iteration's passes. The caller must then not keep any of its vectors.
    */
   void allowLag() {
+    mayLag = !Double.isNaN(request.instance().objectiveBeyondModel());
     if (view.units() instanceof DiagonalScaling scaling
         && form == null
         && scaling.model().blocks().stream().allMatch(block -> block.smooth() instanceof ScaledBand)
-        && request.instance().reportsModelObjective()) {
+        && mayLag) {
       scoredAsItIs = scaling.rows().inverse();
     }
   }
@@ -122,7 +183,9 @@ final class Workspace {
   }
 
   double objective() {
-    return behind ? working().objective() : request.instance().objective(user);
+    return behind
+        ? working().objective() + request.instance().objectiveBeyondModel()
+        : request.instance().objective(user);
   }
 
   /** In the user's units. */
@@ -226,13 +289,20 @@ final class Workspace {
 
   /** How the method's problem differs from the user's; empty if it does not. */
   Optional<String> equilibration() {
-    return Optional.ofNullable(view.units()).map(Equilibrated::describe);
+    String weights =
+        reweighings == 0
+            ? ""
+            : "each row has a weight of its own in the penalty, which was set %d times"
+                .formatted(reweighings);
+    String scaling = Optional.ofNullable(first.units()).map(Equilibrated::describe).orElse("");
+    return Optional.of(scaling + (scaling.isEmpty() || weights.isEmpty() ? "" : "; ") + weights)
+        .filter(text -> !text.isEmpty());
   }
 
   /** What equilibration would do for this problem and has not done; empty if nothing. */
   String forgone() {
     Equilibrated units = views.in(Units.WHITENED).units();
-    return units == null || units == view.units() || (isByEntries() && !isWhitened())
+    return units == null || units == first.units() || (isByEntries() && !isWhitened())
         ? ""
         : units.describe();
   }

@@ -22,6 +22,8 @@ final class Libsvm {
   static final String FORMAT = "LIBSVM";
   static final String FROM_ZERO = "indices start at 0";
 
+  static final List<String> PARTS = List.of("features", "labels");
+
   private Libsvm() {}
 
   /** By a label and then pairs. A date and a time of day are neither. */
@@ -43,8 +45,8 @@ final class Libsvm {
   }
 
   static Data read(String text, String part, Cells cells) {
-    if (!List.of("", "features", "labels").contains(part)) {
-      throw Names.unknown("part of a LIBSVM file", part, List.of("features", "labels"));
+    if (!part.isEmpty() && !PARTS.contains(part)) {
+      throw Names.unknown("part of a LIBSVM file", part, PARTS);
     }
     boolean fromZero = Pattern.compile("(?m)^[^#\\n]*?[ \\t]0:").matcher(text).find();
     DoubleStream.Builder labels = DoubleStream.builder();

@@ -86,6 +86,24 @@ final class Mat5File {
     }
   }
 
+  /** Of the variables, which are not parsed. */
+  static List<String> names(byte[] bytes) throws IOException {
+    List<String> names = new ArrayList<>();
+    try {
+      Mat5.newReader(Sources.wrap(bytes))
+          .setEntryFilter(
+              header -> {
+                names.add(header.getName());
+                return false;
+              })
+          .readMat()
+          .close();
+    } catch (RuntimeException e) {
+      throw new InputException("the MAT file is damaged or truncated (%s)", e.getMessage());
+    }
+    return names;
+  }
+
   private static void collect(
       String name, Array value, Map<String, us.hebi.matlab.mat.types.Matrix> arrays) {
     if (value instanceof us.hebi.matlab.mat.types.Matrix matrix && !matrix.isComplex()) {

@@ -11,6 +11,7 @@ import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
@@ -36,6 +37,14 @@ final class Mat73File {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError e) {
+      throw new InputException("the MAT file is damaged or truncated (%s)", e.getMessage());
+    }
+  }
+
+  static Set<String> names(Path path) {
+    try (HdfFile file = new HdfFile(path)) {
+      return Set.copyOf(file.getChildren().keySet());
+    } catch (RuntimeException e) {
       throw new InputException("the MAT file is damaged or truncated (%s)", e.getMessage());
     }
   }

@@ -23,12 +23,7 @@ import org.splitbench.linalg.Matrix;
 record Npz(ZipFile zip) {
   static Data read(Path file, String part) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      List<String> names =
-          zip.stream()
-              .map(ZipEntry::getName)
-              .filter(n -> n.endsWith(".npy"))
-              .map(n -> n.substring(0, n.length() - 4))
-              .toList();
+      List<String> names = new Npz(zip).members();
       if (zip.getEntry("xl/workbook.xml") != null) {
         throw new InputException("it is an Excel workbook; save the sheet as CSV");
       }
@@ -36,6 +31,20 @@ record Npz(ZipFile zip) {
       return Data.of(
           sparse ? new Npz(zip).sparse() : new Npz(zip).member(Readers.choose(part, names)), "NPZ");
     }
+  }
+
+  static List<String> names(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      return new Npz(zip).members();
+    }
+  }
+
+  private List<String> members() {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(n -> n.endsWith(".npy"))
+        .map(n -> n.substring(0, n.length() - 4))
+        .toList();
   }
 
   private Matrix member(String name) throws IOException {

@@ -75,6 +75,10 @@ final class OctaveText {
         requireNonNull(all.get(Readers.choose(part, real))).matrix(cells), "Octave text");
   }
 
+  static List<String> names(byte[] bytes) {
+    return OctaveParser.parse(withPlainLineEnds(bytes)).stream().map(OctaveVariable::name).toList();
+  }
+
   /** The header shows whether line ends were converted. If not, a CR belongs to a string. */
   private static String withPlainLineEnds(byte[] bytes) {
     String text = new String(bytes, ISO_8859_1).replaceFirst("^\357\273\277", "");

@@ -33,6 +33,16 @@ public final class Readers {
 
   private static final int MAT_HEADER = 128;
 
+  private enum Kind {
+    NPY,
+    NPZ,
+    MAT5,
+    MAT73,
+    PGM,
+    IMAGE,
+    TEXT
+  }
+
   private Readers() {}
 
   public static Data read(Source source) {
@@ -73,31 +83,77 @@ public final class Readers {
 
   private static Data parse(Path file, InputStream in, String part, Cells cells)
       throws IOException {
+    return switch (kind(in)) {
+      case NPY -> {
+        noPart(part, "an NPY file");
+        yield Npy.read(in, in instanceof Bytes.Unpacked ? -1 : Files.size(file));
+      }
+      case NPZ -> Npz.read(file, part);
+      case MAT5 -> Mat5File.read(Bytes.all(in), part);
+      case MAT73 -> Mat73File.read(file, part);
+      case PGM -> {
+        noPart(part, "an image");
+        yield Pgm.read(Bytes.all(in));
+      }
+      case IMAGE -> Images.read(Bytes.all(in), part);
+      case TEXT -> {
+        byte[] bytes = Bytes.all(in);
+        yield OctaveText.recognizes(bytes)
+            ? OctaveText.read(bytes, part, cells)
+            : parseText(Text.decode(bytes), part, cells);
+      }
+    };
+  }
+
+  /** The names that may follow "#" for that file. */
+  public static Collection<String> parts(Path file) {
+    return InputException.at(
+        file.toString(),
+        () -> {
+          try (InputStream in = Bytes.open(file)) {
+            return switch (kind(in)) {
+              case NPY, PGM, IMAGE -> List.<String>of();
+              case NPZ -> Npz.names(file);
+              case MAT5 -> Mat5File.names(Bytes.all(in));
+              case MAT73 -> Mat73File.names(file);
+              case TEXT -> partsOfText(Bytes.all(in));
+            };
+          } catch (IOException e) {
+            throw new InputException("%s", Bytes.reason(e));
+          }
+        });
+  }
+
+  private static List<String> partsOfText(byte[] bytes) {
+    if (OctaveText.recognizes(bytes)) {
+      return OctaveText.names(bytes);
+    }
+    String text = Text.decode(bytes);
+    if (MatrixMarket.recognizes(text)) {
+      return List.of();
+    }
+    return Libsvm.recognizes(text) ? Libsvm.PARTS : new TextTable(text, Cells.FINITE).parts();
+  }
+
+  private static Kind kind(InputStream in) throws IOException {
     String start = Bytes.peek(in, MAT_HEADER);
     if (start.startsWith("\223NUMPY")) {
-      noPart(part, "an NPY file");
-      return Npy.read(in, in instanceof Bytes.Unpacked ? -1 : Files.size(file));
+      return Kind.NPY;
     } else if (start.startsWith("PK\003\004")) {
-      return Npz.read(file, part);
+      return Kind.NPZ;
     } else if (start.startsWith("MATLAB ") || start.startsWith("\211HDF")) {
       if (start.length() < MAT_HEADER) {
         throw new EOFException();
       }
-      return start.startsWith("MATLAB 5")
-          ? Mat5File.read(Bytes.all(in), part)
-          : Mat73File.read(file, part);
+      return start.startsWith("MATLAB 5") ? Kind.MAT5 : Kind.MAT73;
     } else if (start.matches("(?s)P[25][\\s#].*")) {
-      noPart(part, "an image");
-      return Pgm.read(Bytes.all(in));
+      return Kind.PGM;
     } else if (start.matches("(?s)(\211PNG|\377\330\377|II[*+]\0|MM\0[*+]|BM.{4}\0{4}).*")) {
-      return Images.read(Bytes.all(in), part);
+      return Kind.IMAGE;
     } else if (start.startsWith("Octave-1-")) {
       throw new InputException("it has Octave's own binary format; save it with -v7 or -text");
     }
-    byte[] bytes = Bytes.all(in);
-    return OctaveText.recognizes(bytes)
-        ? OctaveText.read(bytes, part, cells)
-        : parseText(Text.decode(bytes), part, cells);
+    return Kind.TEXT;
   }
 
   private static Data parseText(String text, String part, Cells cells) {

@@ -318,9 +318,12 @@ final class TextTable {
           .flatMap(one -> choose(one.isBlank() ? one : one.strip()).stream())
           .toList();
     }
-    Stream<String> valid = columns.stream().map(this::name).filter(name -> !name.isEmpty());
-    throw Names.unknown(
-        "column", part, Stream.concat(valid, Stream.of("features", "labels")).toList());
+    throw Names.unknown("column", part, parts());
+  }
+
+  List<String> parts() {
+    Stream<String> named = columns.stream().map(this::name).filter(name -> !name.isEmpty());
+    return Stream.concat(named, Libsvm.PARTS.stream()).toList();
   }
 
   /** Whether it is no finite number, but is what else this input may hold. */

@@ -1,9 +1,11 @@
 package org.splitbench.experiment.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,9 +16,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.Names;
+import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.Invocation;
+import org.splitbench.experiment.definition.Members;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
@@ -64,6 +68,9 @@ final class Rerun {
   void write(OutputFolder folder, String name, String definition) throws IOException {
     Node root = Yaml.parse("", definition);
     Map<String, Object> moved = mapped(root, "");
+    if (moved.containsKey("each")) {
+      moved.put("each", members(root));
+    }
     // One that no run used is not in the bundle.
     moved.remove("plugins");
     if (!plugins.isEmpty()) {
@@ -71,6 +78,30 @@ final class Rerun {
     }
     folder.write(
         file(name), (moved.equals(root.plain()) ? definition : Yaml.dump(moved)).getBytes(UTF_8));
+  }
+
+  /**
+   * They are listed one by one, since the folder may have changed, and some may be the catalogue's.
+   */
+  private List<String> members(Node root) {
+    Set<String> cases =
+        outline.cells().stream().map(Condition::caseName).collect(Collectors.toSet());
+    Path base = Path.of(outline.invocation().folder());
+    List<String> all = new ArrayList<>();
+    for (String pattern : root.textsOf("each")) {
+      if (pattern.startsWith(FileRef.DATASET)) {
+        all.add(pattern);
+        continue;
+      }
+      String whole = base.resolve(pattern).normalize().toString();
+      data.keySet().stream()
+          .map(Path::toString)
+          .filter(path -> Members.matches(whole, path) && cases.contains(Members.name(path)))
+          .sorted()
+          .map(this::moved)
+          .forEach(all::add);
+    }
+    return all;
   }
 
   static String file(String name) {

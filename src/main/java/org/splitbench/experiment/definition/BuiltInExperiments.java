@@ -88,7 +88,7 @@ public final class BuiltInExperiments {
     Set<String> chosen = new LinkedHashSet<>();
     if (asked.isEmpty()) {
       all.stream()
-          .filter(name -> !name.matches("(tuning|sensitivity|stress)/.*"))
+          .filter(name -> !name.matches("(tuning|sensitivity|stress|maros-meszaros)/.*"))
           .forEach(chosen::add);
     }
     for (String wanted : asked) {

@@ -60,7 +60,7 @@ final class CasePlanner {
     }
   }
 
-  CasePlanner(Registry registry, DataFiles files, Path base, Layers layers) {
+  CasePlanner(Registry registry, DataFiles files, Path base, Layers layers, Case own) {
     this.registry = registry;
     this.layers = layers;
     this.files = files;
@@ -84,8 +84,10 @@ final class CasePlanner {
       throw layers.required("methods").error("the list of methods is empty");
     }
     layers.merged("set").forEach(this::set);
-    readData("data", "");
-    readData("test", InstanceSpec.TEST);
+    Map<String, Node> inputs = Names.respelled(layers.merged("data"), Problems.inputs(problem));
+    inputs.putAll(own.inputs(Problems.inputs(problem), text -> files.parts(base, text)));
+    readData(inputs, "");
+    readData(Names.respelled(layers.merged("test"), Problems.inputs(problem)), InstanceSpec.TEST);
     if (standsIn) {
       data.clear();
       layers.merged("stand_in").forEach(this::set);
@@ -114,9 +116,8 @@ final class CasePlanner {
   }
 
   /** If a data set has not been fetched, all inputs are left out, and the generator stands in. */
-  private void readData(String key, String prefix) {
-    for (Map.Entry<String, Node> input :
-        Names.respelled(layers.merged(key), Problems.inputs(problem)).entrySet()) {
+  private void readData(Map<String, Node> inputs, String prefix) {
+    for (Map.Entry<String, Node> input : inputs.entrySet()) {
       Node node = input.getValue();
       node.checked(() -> Problems.settings(problem, Map.of(), List.of(input.getKey())));
       if (!prefix.isEmpty() && !problem.inputs().contains(input.getKey())) {

@@ -2,11 +2,15 @@ package org.splitbench.experiment.plan;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.FilenameUtils;
+import org.splitbench.base.InputException;
 import org.splitbench.data.Source;
 import org.splitbench.data.catalogue.Catalogue;
+import org.splitbench.data.format.Readers;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.foreign.ProblemScript;
 
@@ -40,6 +44,20 @@ public final class DataFiles {
       marked = marked.getParent();
     }
     return marked == null || !Files.exists(marked);
+  }
+
+  /** The names of the file's arrays. No generator can stand in for a collection. */
+  Collection<String> parts(Path base, String text) {
+    FileRef file =
+        find(base, text)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "this collection is not in %s; fetch it with: splitbench datasets fetch %s",
+                        Catalogue.folder(),
+                        FilenameUtils.getPathNoEndSeparator(
+                            text.substring(FileRef.DATASET.length()))));
+    return Readers.parts(file.source().path());
   }
 
   public FileRef script(Path base, String text) {

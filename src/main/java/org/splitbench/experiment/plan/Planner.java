@@ -48,7 +48,8 @@ public final class Planner {
   private static final List<String> TOP_KEYS =
       Names.list(
           "format title about paper artifact plugins readings cases table figures claims tune"
-              + " authors changes repeats untested explanations tables styles stress measures");
+              + " authors changes repeats untested explanations tables styles stress measures"
+              + " each");
 
   private final Registry registry;
   private final DataFiles files = new DataFiles();
@@ -90,21 +91,21 @@ public final class Planner {
     }
     List<Condition> cells = new ArrayList<>();
     List<PlannedRun> runs = new ArrayList<>();
-    Map<String, Optional<Node>> cases = cases(root);
+
     List<Node> used = new ArrayList<>();
     boolean unfetched = false;
-    for (var oneCase : cases.entrySet()) {
+    for (Case oneCase : Case.allOf(root, experiment.base(), scale)) {
       for (var reading : readings.entrySet()) {
         Layers layers = new Layers(List.of());
         for (Optional<Node> layer :
-            List.of(Optional.of(root), reading.getValue(), oneCase.getValue())) {
+            List.of(Optional.of(root), reading.getValue(), oneCase.layer())) {
           if (layer.isPresent()) {
             layers = layers.with(layer.get(), reading.getKey(), scale);
             used.add(layer.get());
           }
         }
-        CasePlanner planner = new CasePlanner(known, files, experiment.base(), layers);
-        planner.addTo(cells, runs, reading.getKey(), oneCase.getKey(), scale);
+        CasePlanner planner = new CasePlanner(known, files, experiment.base(), layers, oneCase);
+        planner.addTo(cells, runs, reading.getKey(), oneCase.name(), scale);
         unfetched |= planner.standsIn();
       }
     }
@@ -151,17 +152,6 @@ public final class Planner {
                 .formatted(own.get(0).cell().label()));
       }
     }
-  }
-
-  private static Map<String, Optional<Node>> cases(Node root) {
-    Map<String, Optional<Node>> cases = new LinkedHashMap<>();
-    for (Node layer : root.itemsOf("cases")) {
-      if (cases.put(Layers.checked(layer, List.of("name")).get("name").text(), Optional.of(layer))
-          != null) {
-        throw layer.error("two cases are named '" + layer.get("name").text() + "'");
-      }
-    }
-    return cases.isEmpty() ? Map.of(root.get("problem").text(), Optional.empty()) : cases;
   }
 
   private Outline outline(

@@ -20,7 +20,6 @@ import org.splitbench.experiment.foreign.CommandMethod;
 import org.splitbench.experiment.foreign.ScriptMethod;
 import org.splitbench.method.Method;
 import org.splitbench.problem.Problem;
-import org.splitbench.problem.Problems;
 
 /** The methods and problems that one command knows: the built-in ones and its plug-ins. */
 public final class Registry {
@@ -34,7 +33,7 @@ public final class Registry {
   /** The listener hears of each plug-in that takes a built-in's place. */
   public Registry(Consumer<String> notes) {
     methods = new Roster<>("method", Method::name, Methods.ALL);
-    problems = new Roster<>("problem", Problem::name, Problems.ALL);
+    problems = new Roster<>("problem", Problem::name, BuiltInProblems.all());
     Set<String> said = new HashSet<>();
     this.notes =
         text -> {

@@ -15,7 +15,6 @@ import org.splitbench.experiment.definition.InstanceSpec;
 import org.splitbench.experiment.foreign.Generator;
 import org.splitbench.experiment.foreign.ProblemScript;
 import org.splitbench.problem.Problem;
-import org.splitbench.problem.Problems;
 import org.splitbench.problem.text.Lexicon;
 
 /**
@@ -30,7 +29,7 @@ public record Scripting(Optional<Generator> generator, Lexicon lexicon) {
     FileRef plugin = spec.plugin();
     Problem plain =
         plugin == null
-            ? Problems.named(spec.problem())
+            ? BuiltInProblems.named(spec.problem())
             : Names.find(
                 "problem", spec.problem(), Plugin.of(plugin, locator).problems(), Problem::name);
     return apply(plain, spec.scripts(), locator);

@@ -47,6 +47,13 @@ public final class BestStep {
     }
     return FactoredStep.of(block.smooth(), block.operator(), hessian)
         .map(block::withExactStep)
-        .orElseGet(() -> periodic ? block.solvedByFft() : block);
+        .orElseGet(() -> periodic ? block.solvedByFft() : withoutFactor(block, hessian));
+  }
+
+  /** Products with sparse matrices are cheap, so conjugate gradients take the factor's place. */
+  private static Block withoutFactor(Block block, Hessian hessian) {
+    return hessian.isExact() && new Factoring(block.operator(), hessian).isSparse()
+        ? block.withExactStep(new NewtonStep(InnerProblem.of(block), true, null))
+        : block;
   }
 }

@@ -2,12 +2,9 @@ package org.splitbench.function.exact;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
@@ -16,10 +13,7 @@ import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
-import org.splitbench.linalg.operator.ColumnWise;
-import org.splitbench.linalg.operator.Grams;
 import org.splitbench.linalg.operator.Identity;
-import org.splitbench.linalg.operator.RowWise;
 import org.splitbench.model.ComposedStep;
 import org.splitbench.model.ExactStep;
 import org.splitbench.model.Sampled;
@@ -27,20 +21,15 @@ import org.splitbench.model.Smooth;
 
 /**
  * The step v += H^-1 (force - gradient), for H = the Hessian's bound + beta M'M + shift I. It
- * factors H as a band, or as it is, or for one wide matrix through the smaller Gram matrix. It
  * factors again only when the penalty changes.
  */
 public final class FactoredStep implements ComposedStep {
-  /** A dense factor of this order takes 200 MB, and about a second. */
-  private static final int LARGEST_ORDER = 5000;
-
-  private static final int WIDEST_BAND = 32;
   private static final double FURTHEST = 1e12;
 
   private final Smooth smooth;
   private final Operator operator;
   private final Hessian hessian;
-  private final Supplier<Factors> maker;
+  private final Factoring.Choice choice;
   private final Vec gradient;
 
   /** Null unless the smooth part is least squares alone. */
@@ -50,11 +39,11 @@ public final class FactoredStep implements ComposedStep {
   private double factoredBeta = Double.NaN;
   private double factoredShift = Double.NaN;
 
-  private FactoredStep(Smooth smooth, Operator operator, Hessian hessian, Supplier<Factors> maker) {
+  private FactoredStep(Smooth smooth, Operator operator, Hessian hessian, Factoring.Choice choice) {
     this.smooth = smooth;
     this.operator = operator;
     this.hessian = hessian;
-    this.maker = maker;
+    this.choice = choice;
     fit = smooth.declaredStructure().leastSquares().map(Structure.Fit::loss).orElse(null);
     gradient = Vec.zeros(operator.cols());
   }
@@ -72,50 +61,34 @@ public final class FactoredStep implements ComposedStep {
     double[] written = hessian.written();
     if (written != null) {
       Factors factors = new WrittenFactors(written, operator);
-      return Optional.of(new FactoredStep(smooth, operator, hessian, () -> factors));
+      return Optional.of(
+          new FactoredStep(smooth, operator, hessian, new Factoring.Choice(() -> factors, 0, 0)));
     }
-    List<Hessian.Square> whole =
-        Stream.concat(
-                hessian.squares().stream(),
-                Stream.of(operator)
-                    .filter(m -> !(m instanceof Identity))
-                    .map(m -> new Hessian.Square(1, m)))
-            .toList();
-    // Each column of a matrix variable has the same system, or each row has.
-    boolean even = hessian.uneven() == null;
-    boolean byColumns =
-        even && whole.stream().allMatch(one -> one.operator() instanceof ColumnWise);
-    boolean byRows = even && whole.size() == 1 && operator instanceof RowWise;
-    List<Hessian.Square> small =
-        byRows
-            ? List.of(whole.get(0).on(((RowWise) operator).base()))
-            : whole.stream()
-                .map(one -> byColumns ? one.on(((ColumnWise) one.operator()).base()) : one)
-                .toList();
-    Operator first = small.get(0).operator();
-    int n = first.cols();
-    int turned = byRows ? operator.cols() : 0;
-    int band = small.stream().mapToInt(one -> Grams.bandwidth(one.operator())).max().orElseThrow();
-    Supplier<Factors> maker;
-    if (band <= WIDEST_BAND && 4 * band < n) {
-      maker = () -> new SquareFactors(small, band, turned);
-    } else if (small.size() == 1
-        && even
-        && !byRows
-        && first.rows() < n
-        && first.rows() <= LARGEST_ORDER) {
-      maker = () -> new WideFactors(whole.get(0).operator(), first);
-    } else if (n <= LARGEST_ORDER) {
-      maker = () -> new SquareFactors(small, -1, turned);
-    } else {
-      return Optional.empty();
-    }
-    return Optional.of(new FactoredStep(smooth, operator, hessian, maker));
+    return new Factoring(operator, hessian)
+        .cheapest()
+        .map(choice -> new FactoredStep(smooth, operator, hessian, choice));
+  }
+
+  @Override
+  public Optional<ExactStep> onWeightedRows(Operator weighted) {
+    return hessian.written() != null || !hessian.isExact()
+        ? Optional.empty()
+        : new Factoring(weighted, hessian)
+            .sparseIfAffordable()
+            .map(choice -> new FactoredStep(smooth, weighted, hessian, choice));
+  }
+
+  @Override
+  public double refactoringCost() {
+    return choice.factorWork()
+        / (choice.solveWork()
+            + 0.5 * (double) (smooth.cost() + operator.cost())
+            + 5.0 * (operator.rows() + operator.cols()));
   }
 
   @Override
   public void prepare() {
-    factors = factors == null ? maker.get() : factors;
+    factors = factors == null ? choice.maker().get() : factors;
   }
 
   @Override
@@ -146,7 +119,7 @@ public final class FactoredStep implements ComposedStep {
     if (!(hessian.concavity() > 0 && operator.norm() > 0)) {
       return 0;
     }
-    Factors trial = maker.get();
+    Factors trial = choice.maker().get();
     double least = hessian.concavity() / Math.pow(operator.norm(), 2);
     for (double beta = least; beta < FURTHEST * least; beta *= 2) {
       if (factors(trial, beta, 0)) {

@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.splitbench.linalg.Vec;
 
 /** Solves systems with H = a diagonal + the sum of weight K'K, for given operators K. */
-sealed interface Factors permits SquareFactors, WideFactors, WrittenFactors {
+sealed interface Factors permits SparseFactors, SquareFactors, WideFactors, WrittenFactors {
   /** False if H is not positive definite, though its diagonal has grown by the share damping. */
   boolean factor(double[] weights, IntToDoubleFunction diagonal, double damping);
 

@@ -24,8 +24,8 @@ public final class Grams {
   private Grams() {}
 
   /** E M D. */
-  private record Scaled(Diagonal rows, Operator base, Diagonal columns) {
-    static Scaled of(Operator k) {
+  public record Scaled(Diagonal rows, Operator base, Diagonal columns) {
+    public static Scaled of(Operator k) {
       return k instanceof ScaledOperator own
           ? new Scaled(own.rowFactors, own.base, own.columnFactors)
           : new Scaled(Diagonal.identity(k.rows()), k, Diagonal.identity(k.cols()));

@@ -209,6 +209,11 @@ final class StatedInstance implements Instance {
   }
 
   @Override
+  public double objectiveBeyondModel() {
+    return constant;
+  }
+
+  @Override
   public void start(State state) {
     starts.forEach((name, value) -> arrangement.set(state, name, value));
     if (multiplier != null) {

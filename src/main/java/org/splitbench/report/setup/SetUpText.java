@@ -21,11 +21,11 @@ import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.RunSpec;
+import org.splitbench.experiment.plugin.BuiltInProblems;
 import org.splitbench.experiment.store.Environment;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.model.StepKind;
-import org.splitbench.problem.Problems;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.text.Typeset;
 import org.splitbench.solve.Equilibrate;
@@ -96,7 +96,7 @@ public final class SetUpText {
     Presentation.Wording stored = outline.presentation().problems().get(problem(sample));
     return stored != null
         ? stored
-        : Presentation.Wording.of(Problems.named(problem(sample)), Presentation.Form.CODE);
+        : Presentation.Wording.of(BuiltInProblems.named(problem(sample)), Presentation.Form.CODE);
   }
 
   private String method(List<Sample> own) {

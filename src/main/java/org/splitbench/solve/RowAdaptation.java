@@ -1,0 +1,104 @@
+package org.splitbench.solve;
+
+import java.util.Arrays;
+import org.splitbench.equilibrate.RowWeights;
+import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.model.Penalty;
+
+/**
+ * The rule of {@link Adaptation}, applied to each row of the constraint as well as to the whole.
+ *
+ * <p>A row that rests at a bound moves only its multiplier, so its weight in the penalty rises. One
+ * that is free has no multiplier, so its weight falls. An equation starts with the highest, as in
+ * OSQP (Stellato et al. 2020). A weight is a factor on its row, so with new ones the same method
+ * goes on from the same point, on the same problem in other units.
+ */
+final class RowAdaptation implements Adapting {
+  static double P(String k, double d) {
+    return Double.parseDouble(System.getProperty(k, "" + d));
+  }
+
+  /** The most that a row's factor may differ from its even one, as a power of two. */
+  private static final int RANGE = (int) P("range", 5);
+
+  /** The most by which it changes at one look. Its weight is its square. */
+  private static final int STRIDE = (int) P("stride", 2);
+
+  private static final double LARGEST_FACTOR = P("gmax", 4);
+  private static final double LEAN = P("lean", 1.3);
+
+  private final Workspace space;
+  private final RowWeights weights;
+  private final Diagonal even;
+  private final int[] powers;
+
+  /** In the user's units, at the latest look. */
+  private final double[] multiplier;
+
+  private final double[] free;
+  private int due = 1;
+
+  RowAdaptation(Workspace space, RowWeights weights) {
+    this.space = space;
+    this.weights = weights;
+    even = space.rowFactors();
+    powers = new int[even.size()];
+    multiplier = space.user().multiplier().toArray();
+    free = free().toArray();
+  }
+
+  private Vec free() {
+    return space.user().blocks().get(1 - weights.factored()).value();
+  }
+
+  @Override
+  public void after(int iteration) {
+    if (iteration != due || iteration > LAST_LOOK) {
+      return;
+    } else if (iteration == 1) {
+      Arrays.setAll(powers, i -> weights.isEquation(i) ? RANGE : 0);
+      reweigh();
+      due = Adapting.next(0, space.working());
+      return;
+    }
+    Penalty penalty = space.working().penalty();
+    double beta = penalty.value();
+    Vec lambda = space.user().multiplier();
+    Vec value = free();
+    double pulled = 0;
+    double moved = 0;
+    boolean changed = false;
+    for (int i = 0; i < powers.length; i++) {
+      double pull = Math.abs(lambda.get(i) - multiplier[i]) / even.get(i);
+      double move = Math.abs(value.get(i) - free[i]) * even.get(i);
+      pulled += pull * pull;
+      moved += move * move;
+      int next = towards(powers[i], pull / move / beta);
+      changed |= next != powers[i];
+      powers[i] = next;
+    }
+    lambda.read().get(0, multiplier);
+    value.read().get(0, free);
+    double factor = Math.sqrt(LEAN * Math.sqrt(pulled / moved) / beta);
+    penalty.adaptTo(
+        beta * (factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, LARGEST_FACTOR)) : 1));
+    if (changed) {
+      reweigh();
+    }
+    due = Adapting.next(iteration, space.working());
+  }
+
+  /** Half of the way to the weight that is wanted, in the logarithm. 0 / 0 says nothing. */
+  private static int towards(int power, double wanted) {
+    // Four times the exponent's difference from that of the weight, 2 power, rounded.
+    int stride =
+        Double.isNaN(wanted) ? 0 : Math.floorDiv(Math.getExponent(wanted) - 2 * power + 2, 4);
+    return Math.max(-RANGE, Math.min(power + Math.max(-STRIDE, Math.min(stride, STRIDE)), RANGE));
+  }
+
+  private void reweigh() {
+    space.weigh(
+        () -> weights.times(Diagonal.of(powers.length, i -> Math.scalb(even.get(i), powers[i]))));
+  }
+}
