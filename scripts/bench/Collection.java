@@ -31,6 +31,9 @@ public final class Collection {
       Double.parseDouble(System.getProperty("warm", "20"));
   private static final long SMALL_FILE = 30_000;
 
+  /** A brief run is timed this often, and the best time counts. */
+  private static final int TIMINGS = 3;
+
   private Collection() {}
 
   public static void main(String[] words) throws IOException {
@@ -43,7 +46,12 @@ public final class Collection {
       }
     }
     for (Path file : files) {
-      Solved run = solve(file, Double.parseDouble(words[0]));
+      double limit = Double.parseDouble(words[0]);
+      Solved run = solve(file, limit);
+      for (int again = 1; again < TIMINGS && run.seconds < limit / 10; again++) {
+        Solved other = solve(file, limit);
+        run = other.seconds < run.seconds ? other : run;
+      }
       String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
       Files.write(
           Path.of(words[1], name + ".csv"),
@@ -69,7 +77,7 @@ public final class Collection {
               Posed.build(
                       qp, new Inputs(data, Map.of()), Problems.settings(qp, Map.of(), List.of()), 0)
                   .instance();
-          Stop stop = Stop.kkt(Stop.DEFAULT_TOL, Stop.DEFAULT_CAP).within(limit);
+          Stop stop = Stop.kkt(Stop.DEFAULT_TOL, Integer.MAX_VALUE).within(limit);
           try (Outcome run = new Driver(instance, Methods.named("admm"), Map.of(), stop).run()) {
             double[] x = instance.solution(run.state()).entries().toArray();
             return new Solved(

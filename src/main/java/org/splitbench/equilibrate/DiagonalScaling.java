@@ -38,11 +38,7 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
   public static Optional<Equilibrated> of(Model user) {
     Optional<RowWeights> programme = RowWeights.of(user);
     if (programme.isPresent()) {
-      Ruiz factors = Ruiz.of(programme.get().block());
-      return scaled(
-          user,
-          factors.rows(),
-          programme.get().inOrder(factors.columns(), factors.rows().inverse()));
+      return programme.get().evened();
     }
     List<Block> blocks = user.blocks();
     Diagonal none = Diagonal.identity(user.x().operator().rows());
@@ -84,10 +80,7 @@ public record DiagonalScaling(Model model, Diagonal rows, List<Diagonal> columns
   }
 
   private static Optional<Equilibrated> scaled(Model user, Diagonal e) {
-    return scaled(user, e, columns(user, e));
-  }
-
-  private static Optional<Equilibrated> scaled(Model user, Diagonal e, List<Diagonal> d) {
+    List<Diagonal> d = columns(user, e);
     if (e.isIdentity() && d.stream().allMatch(Diagonal::isIdentity)) {
       return Optional.empty();
     }

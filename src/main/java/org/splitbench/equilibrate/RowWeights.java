@@ -2,80 +2,106 @@ package org.splitbench.equilibrate;
 
 import java.util.List;
 import java.util.Optional;
-import org.splitbench.function.EntrywiseProx;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.linalg.operator.BlockMatrix;
 import org.splitbench.linalg.operator.ScaledOperator;
 import org.splitbench.model.Block;
 import org.splitbench.model.ComposedStep;
-import org.splitbench.model.ExactStep;
 import org.splitbench.model.Model;
 
 /**
  * A model whose rows can each have a weight of their own in the penalty. One block has a factored
- * step, and the other has the operator I and treats each entry alone, as in a quadratic programme.
- *
- * @param factored the place of the first of those blocks
+ * step, and the other is made of {@link Slacks}, as in a quadratic programme.
  */
-public record RowWeights(Model user, int factored) {
+public final class RowWeights {
+  private final Model user;
+  private final int factored;
+  private final Matrix matrix;
+  private final Slacks slacks;
+
+  private RowWeights(Model user, int factored, Matrix matrix, Slacks slacks) {
+    this.user = user;
+    this.factored = factored;
+    this.matrix = matrix;
+    this.slacks = slacks;
+  }
+
   /** Empty for any other model. */
   public static Optional<RowWeights> of(Model user) {
-    if (user.blocks().size() != 2 || user.coupling() != null) {
-      return Optional.empty();
-    }
-    RowWeights own = new RowWeights(user, user.x().isIdentity() ? 1 : 0);
-    Block block = own.block();
-    Block free = user.blocks().get(1 - own.factored);
-    boolean suited =
-        block.operator() instanceof Matrix
-            && block.isConvex()
-            && free.isIdentity()
-            && free.exactStep() == null
-            && free.smooth().lipschitz() == 0
-            && free.prox() instanceof EntrywiseProx prox
-            && prox.convex()
-            && !free.isDifferentiable()
-            && own.step(block.operator()).isPresent();
-    return suited ? Optional.of(own) : Optional.empty();
-  }
-
-  Block block() {
-    return user.blocks().get(factored);
-  }
-
-  private Optional<ExactStep> step(Operator operator) {
-    return block().exactStep() instanceof ComposedStep own
-        ? own.onWeightedRows(operator)
+    return user.blocks().size() == 2 && user.coupling() == null
+        ? of(user, 0).or(() -> of(user, 1))
         : Optional.empty();
   }
 
-  /** Whether the entry can have but one value, so that its row is an equation. */
+  private static Optional<RowWeights> of(Model user, int factored) {
+    Block block = user.blocks().get(factored);
+    return Slacks.of(user.blocks().get(1 - factored))
+        .filter(slacks -> block.isConvex() && block.isDifferentiable() && block.exactStep() != null)
+        .flatMap(
+            slacks ->
+                BlockMatrix.written(block.operator())
+                    .map(matrix -> new RowWeights(user, factored, matrix, slacks)))
+        .filter(own -> own.solved(own.matrix).isPresent());
+  }
+
+  /** The factored block, with that operator. */
+  private Optional<Block> solved(Operator operator) {
+    Block block = user.blocks().get(factored);
+    Block terms =
+        (block.sign() > 0 ? Block.plus(operator) : Block.minus(operator))
+            .withSmooth(block.smooth())
+            .withProx(block.prox());
+    return block.exactStep() instanceof ComposedStep own
+        ? own.onWeightedRows(operator).map(terms::withExactStep)
+        : Optional.empty();
+  }
+
+  /** The place of the block of slacks. */
+  public int free() {
+    return 1 - factored;
+  }
+
   public boolean isEquation(int row) {
-    EntrywiseProx prox = (EntrywiseProx) user.blocks().get(1 - factored).prox();
-    return prox.at(row, -Double.MAX_VALUE, 1) == prox.at(row, Double.MAX_VALUE, 1);
+    return slacks.isEquation(row);
+  }
+
+  public boolean isIdle(int row) {
+    return slacks.isIdle(row);
+  }
+
+  /** The model with its rows and columns evened out; empty if they are even. */
+  Optional<Equilibrated> evened() {
+    Block block = user.blocks().get(factored);
+    Ruiz factors = Ruiz.of(matrix, block.smooth());
+    if (factors.rows().isIdentity() && factors.columns().isIdentity()) {
+      return Optional.empty();
+    }
+    return solved(matrix)
+        .flatMap(own -> own.scaled(factors.rows(), factors.columns()))
+        .map(own -> with(own, factors.rows(), factors.columns()));
   }
 
   /** The model with those factors on its rows. An exact step has no need of any on the columns. */
   public DiagonalScaling times(Diagonal rows) {
-    Block block = block();
-    Diagonal none = Diagonal.identity(block.operator().cols());
-    Operator weighted = ScaledOperator.of(rows, block.operator(), none);
-    Block solved =
-        (block.sign() > 0 ? Block.plus(weighted) : Block.minus(weighted))
-            .withSmooth(block.smooth())
-            .withProx(block.prox())
-            .withExactStep(step(weighted).orElseThrow());
-    Block free = user.blocks().get(1 - factored).scaled(rows, rows.inverse()).orElseThrow();
-    Vec b = user.b();
-    return new DiagonalScaling(
-        user.with(inOrder(solved, free), b == null ? null : rows.multiply(b, b.copy()), null),
-        rows,
-        inOrder(none, rows.inverse()));
+    Diagonal none = Diagonal.identity(matrix.cols());
+    return with(solved(ScaledOperator.of(rows, matrix, none)).orElseThrow(), rows, none);
   }
 
-  <T> List<T> inOrder(T ofFactored, T ofFree) {
+  private DiagonalScaling with(Block solved, Diagonal rows, Diagonal columns) {
+    Diagonal ofSlacks = slacks.columns(rows);
+    Vec b = user.b();
+    Model model =
+        user.with(
+            inOrder(solved, slacks.scaled(ofSlacks)),
+            b == null ? null : rows.multiply(b, b.copy()),
+            null);
+    return new DiagonalScaling(model, rows, inOrder(columns, ofSlacks));
+  }
+
+  private <T> List<T> inOrder(T ofFactored, T ofFree) {
     return factored == 0 ? List.of(ofFactored, ofFree) : List.of(ofFree, ofFactored);
   }
 }

@@ -1,5 +1,6 @@
 package org.splitbench.equilibrate;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
@@ -9,7 +10,7 @@ import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.SparseMatrix;
-import org.splitbench.model.Block;
+import org.splitbench.model.Smooth;
 
 /**
  * Factors, all powers of two, that bring the largest entry of each row and column of a matrix near
@@ -26,11 +27,10 @@ record Ruiz(Diagonal rows, Diagonal columns) {
   /** Factors that lie no further apart than this power of two are not worth a change of units. */
   private static final double EVEN = 4;
 
-  static Ruiz of(Block block) {
-    Matrix matrix = (Matrix) block.operator();
-    double[] curvatures = block.smooth().curvatures().orElseGet(() -> new double[matrix.cols()]);
+  static Ruiz of(Matrix matrix, Smooth smooth) {
+    double[] curvatures = smooth.curvatures().orElseGet(() -> new double[matrix.cols()]);
     return matrix.remembered(
-        List.of(Ruiz.class, Arrays.hashCode(curvatures)),
+        List.of(Ruiz.class, DoubleBuffer.wrap(curvatures)),
         () -> Arena.scoped(() -> new Logarithms(matrix.toSparse()).balanced(curvatures)));
   }
 

@@ -1,5 +1,6 @@
 package org.splitbench.function;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,10 +9,12 @@ import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
+import org.splitbench.linalg.factor.Definiteness;
 import org.splitbench.linalg.factor.EigenRange;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.ColumnWise;
 import org.splitbench.linalg.operator.DenseMatrix;
+import org.splitbench.linalg.operator.Lanczos;
 import org.splitbench.linalg.operator.ScaledOperator;
 import org.splitbench.model.Smooth;
 import org.splitbench.model.WeightedSmooth;
@@ -66,15 +69,43 @@ public final class QuadraticForm implements Smooth {
             i -> 1 / Math.sqrt(Math.max(Math.abs(diagonal[i]), SMALL * largest[0])));
     Matrix p = symmetric(call, units).fastest();
     double weight = call.weight();
-    EigenRange range = EigenRange.of(p).times(weight);
-    if (Math.abs(range.least()) <= ROUNDING * range.norm()) {
-      EigenRange even =
-          Arena.scoped(() -> EigenRange.of(ScaledOperator.of(units, p, units))).times(weight);
-      double least = even.least() >= -ROUNDING * even.norm() ? 0 : -ROUNDING * range.norm();
-      range = new EigenRange(least, range.largest());
-    }
-    Shared shared = new Shared(weight, ColumnWise.of(p, call.shape().cols()), diagonal, range);
+    Shared shared =
+        new Shared(
+            weight, ColumnWise.of(p, call.shape().cols()), diagonal, range(p, units, weight));
     return () -> new WeightedSmooth(weight == 0 ? 0 : 1, new QuadraticForm(shared));
+  }
+
+  private static EigenRange range(Matrix p, Diagonal units, double weight) {
+    if (!(p instanceof DenseMatrix) && weight > 0) {
+      Definiteness pivots = new Definiteness(p, units);
+      if (pivots.isAbove(-ROUNDING)) {
+        // Of a least eigenvalue that is not negative, only the sign is used.
+        double least = pivots.isAbove(ROUNDING) ? Double.MIN_NORMAL : 0;
+        return new EigenRange(least, weight * sparseNorm(p, Diagonal.identity(p.rows())));
+      }
+    }
+    EigenRange range = EigenRange.of(p).times(weight);
+    if (Math.abs(range.least()) > ROUNDING * range.norm()) {
+      return range;
+    }
+    EigenRange even =
+        Arena.scoped(() -> EigenRange.of(ScaledOperator.of(units, p, units))).times(weight);
+    return new EigenRange(
+        even.least() >= -ROUNDING * even.norm() ? 0 : -ROUNDING * range.norm(), range.largest());
+  }
+
+  /** Of D P D, or a little more. */
+  private static double sparseNorm(Matrix p, Diagonal d) {
+    double[] largest = {0, 0};
+    p.forEachNonzero(
+        (i, j, value) -> {
+          int kind = i == j ? 0 : 1;
+          largest[kind] = Math.max(largest[kind], Math.abs(value) * d.get(i) * d.get(j));
+        });
+    return largest[1] == 0
+        ? largest[0]
+        : p.remembered(
+            List.of(QuadraticForm.class, d), () -> Lanczos.soon(ScaledOperator.of(d, p, d)));
   }
 
   /** P without the asymmetry of rounding. Any more is an error. */
@@ -152,7 +183,11 @@ public final class QuadraticForm implements Smooth {
 
   @Override
   public double lipschitz(Diagonal d) {
-    return Math.abs(shared.weight) * ScaledOperator.of(d, shared.p, d).norm();
+    double norm =
+        shared.p instanceof Matrix p && !(p instanceof DenseMatrix)
+            ? sparseNorm(p, d)
+            : ScaledOperator.of(d, shared.p, d).norm();
+    return Math.abs(shared.weight) * norm;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.model.Smooth;
@@ -54,7 +55,7 @@ public record Structure(
     return new Structure(List.of(), List.of(), List.of(new Mask(1, entries)), List.of(), 0, null);
   }
 
-  static Structure ofForm(Form form) {
+  public static Structure ofForm(Form form) {
     return new Structure(List.of(), List.of(), List.of(), List.of(form), 0, null);
   }
 
@@ -80,6 +81,37 @@ public record Structure(
       huber += weight * own.huber;
     }
     return new Structure(plain, fits, masks, forms, huber, null);
+  }
+
+  /** The Hessian, of that order, as a sparse matrix. Empty if it varies, or has a loss of M v. */
+  public Optional<Matrix> asMatrix(int n) {
+    boolean known =
+        fits.isEmpty()
+            && huber == 0
+            && plain.stream().allMatch(Plain::isEven)
+            && forms.stream().allMatch(form -> form.matrix instanceof Matrix);
+    if (!known) {
+      return Optional.empty();
+    }
+    double even = plain.stream().mapToDouble(piece -> piece.weight * piece.part.curvature()).sum();
+    return Optional.of(
+        Matrix.sparse(
+            n,
+            n,
+            entries -> {
+              for (int i = 0; i < n; i++) {
+                double sum = even;
+                for (Mask mask : masks) {
+                  sum += mask.weight * mask.entries.get(i);
+                }
+                entries.accept(i, i, sum);
+              }
+              forms.forEach(
+                  form ->
+                      ((Matrix) form.matrix)
+                          .forEachNonzero(
+                              (i, j, value) -> entries.accept(i, j, form.weight * value)));
+            }));
   }
 
   /** How far the forms together can bend downward. */

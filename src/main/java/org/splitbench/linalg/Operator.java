@@ -28,6 +28,7 @@ public abstract class Operator {
   private final int rows;
   private final int cols;
   private final Lazy<Double> norm = new Lazy<>(this::timedNorm);
+  private final Lazy<Double> rough = new Lazy<>(() -> Lanczos.estimate(this));
   private final Lazy<double[]> gram = new Lazy<>(() -> Spectra.gram(this));
   private final Lazy<Double> floor = new Lazy<>(() -> Spectra.smallestEigenvalue(this));
 
@@ -109,6 +110,12 @@ public abstract class Operator {
   @Internal
   protected final boolean isLarge() {
     return cost() >= 4_000_000;
+  }
+
+  /** The norm's size, from a few products. */
+  @Internal
+  public final double roughNorm() {
+    return rough.get();
   }
 
   private double timedNorm() {

@@ -10,14 +10,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import org.bytedeco.javacpp.DoublePointer;
 import org.jspecify.annotations.Nullable;
-import org.nd4j.linalg.api.buffer.DataType;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
 import org.splitbench.base.Api;
-import org.splitbench.base.InputException;
 import org.splitbench.base.Internal;
 import org.splitbench.base.Memory;
-import org.splitbench.base.Numbers;
 import org.splitbench.linalg.kernel.Blas;
 import org.splitbench.linalg.kernel.Fused;
 import org.splitbench.linalg.kernel.Team;
@@ -31,14 +26,8 @@ import org.splitbench.linalg.kernel.Team;
 public final class Vec {
   private static final AtomicLong SERIAL = new AtomicLong();
 
-  /**
-   * The entries of a cache line. Vectors start on one: loads that straddle two slow BLAS by a
-   * third.
-   */
-  private static final int LINE = 8;
-
-  /** Null for a view. */
-  private final @Nullable INDArray array;
+  /** Null for a view, and once it is freed. */
+  private @Nullable Storage storage;
 
   private final int size;
   private final DoublePointer pointer;
@@ -48,31 +37,16 @@ public final class Vec {
   private Vec(int size) {
     Blas.start();
     this.size = size;
-    array = allocate(Math.max(1, size) + (long) LINE);
-    long skipped = (-array.data().addressPointer().address() / Double.BYTES) & (LINE - 1);
-    pointer =
-        new DoublePointer(array.data().addressPointer())
-            .getPointer(skipped)
-            .capacity(Math.max(1, size));
+    storage = Storage.of(Math.max(1, size));
+    pointer = storage.start().getPointer(0).capacity(Math.max(1, size));
     data = pointer.asBuffer().limit(size);
     pointer.zero();
-  }
-
-  private static INDArray allocate(long entries) {
-    double bytes = (double) entries * Double.BYTES;
-    Memory.requireMore(bytes);
-    try {
-      return Nd4j.createUninitializedDetached(DataType.DOUBLE, entries);
-    } catch (RuntimeException e) {
-      // ND4J has no exception of its own for a failed allocation.
-      throw (InputException) Memory.exhausted(Numbers.bytes(bytes) + " more").initCause(e);
-    }
   }
 
   private Vec(Vec whole, int from, int size) {
     Objects.checkFromIndexSize(from, size, whole.size);
     this.size = size;
-    array = null;
+
     pointer = whole.at(0).getPointer(from).capacity(Math.max(1, size));
     data = pointer.asBuffer().limit(size);
   }
@@ -322,8 +296,9 @@ public final class Vec {
   void free() {
     // With a limit of 0, a late access is an exception instead of a crash.
     data.limit(0);
-    if (array != null) {
-      array.close();
+    if (storage != null) {
+      storage.release();
+      storage = null;
     }
   }
 }

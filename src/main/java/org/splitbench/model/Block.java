@@ -262,6 +262,16 @@ public final class Block {
     return operator.norm() * operator.norm();
   }
 
+  /** The operator's norm where only its size matters. */
+  @Internal
+  public double normScale() {
+    return needsNoNorm() ? operator.roughNorm() : operator.norm();
+  }
+
+  boolean needsNoNorm() {
+    return exact instanceof ComposedStep step && step.needsNoNorm();
+  }
+
   /** The weight of a proximal part that is weight |v|^2 / 2; 0 for any other. */
   public double ridge() {
     return prox instanceof Ridge own ? own.weight() : 0;
@@ -326,7 +336,7 @@ public final class Block {
 
   /** The size of multiplier that would hold the block at zero. */
   double pullAtZero(double penalty, double cap) {
-    if (isCentredQuadratic() || gramNorm() == 0) {
+    if (isCentredQuadratic() || normScale() == 0) {
       return 0;
     }
     Vec zero = Vec.zeros(operator.cols());
@@ -338,6 +348,6 @@ public final class Block {
     }
     smooth.gradient(zero, force);
     Sampled.lossesOf(smooth).forEach(RowSum::refund);
-    return Outliers.clipped(force, cap * penalty * operator.norm()).norm() / operator.norm();
+    return Outliers.clipped(force, cap * penalty * normScale()).norm() / normScale();
   }
 }

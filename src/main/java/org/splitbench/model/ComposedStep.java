@@ -58,4 +58,9 @@ public interface ComposedStep extends ExactStep {
   default boolean scalesWithCopies() {
     return false;
   }
+
+  /** Whether its operator's norm would cost more than many steps, which have no use for it. */
+  default boolean needsNoNorm() {
+    return false;
+  }
 }

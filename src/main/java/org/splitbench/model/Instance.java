@@ -56,6 +56,15 @@ public interface Instance {
     return reportsModelObjective() ? 0 : Double.NaN;
   }
 
+  /**
+   * The same model with inner solvers for the steps that were linearised only for their cost; empty
+   * if it has no such choice.
+   */
+  @Internal
+  default Optional<Model> modelWithExactSteps() {
+    return Optional.empty();
+  }
+
   /** The true solution, where it is known, for the SNR and the relative error. */
   default Optional<Vec> truth() {
     return Optional.empty();

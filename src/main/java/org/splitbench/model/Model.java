@@ -190,9 +190,9 @@ public final class Model {
 
   private static double outlierCap(Block block) {
     Vec data = block.smooth().data().orElse(null);
-    return data == null || block.gramNorm() == 0
+    return data == null || block.normScale() == 0
         ? Double.POSITIVE_INFINITY
-        : Outliers.cap(data, 1e-14 * data.maxAbs()) * block.operator().norm();
+        : Outliers.cap(data, 1e-14 * data.maxAbs()) * block.normScale();
   }
 
   /**
@@ -233,8 +233,8 @@ public final class Model {
   }
 
   private static double perGram(Block block, double curvature) {
-    return curvature > 0 && Double.isFinite(curvature) && block.gramNorm() > 0
-        ? curvature / block.gramNorm()
+    return curvature > 0 && Double.isFinite(curvature) && block.normScale() > 0
+        ? curvature / (block.normScale() * block.normScale())
         : 0;
   }
 }

@@ -163,4 +163,10 @@ public final class Variable {
   public void imageWritten() {
     imageOf = value.stamp();
   }
+
+  /** That bound where only its size matters. */
+  @Internal
+  public double normScale() {
+    return block.needsNoNorm() ? block.normScale() : normBound();
+  }
 }

@@ -10,7 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Memory;
+import org.splitbench.function.EntrywiseProx;
 import org.splitbench.function.Structure;
+import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -92,13 +94,47 @@ final class StackedBlocks {
   Block block(Operator operator) {
     return Block.plus(operator)
         .withSmooth(new SmoothParts())
-        .withProx(new ProximalParts())
+        .withProx(proximalParts())
         .withExactStep(new Steps());
   }
 
   Block withoutStep(Operator operator) {
     Block smooth = Block.plus(operator).withSmooth(new SmoothParts());
-    return all(Block::isSmoothAlone) ? smooth : smooth.withProx(new ProximalParts());
+    return all(Block::isSmoothAlone) ? smooth : smooth.withProx(proximalParts());
+  }
+
+  /**
+   * With its Hessian declared as one sparse form. Empty unless its parts are diagonal or forms, and
+   * convex.
+   */
+  Optional<Block> withOneForm(Operator operator) {
+    List<Optional<Matrix>> forms =
+        pieces.stream()
+            .map(piece -> piece.block().structure().asMatrix(piece.value.size()))
+            .toList();
+    if (!forms.stream().allMatch(Optional::isPresent)) {
+      return Optional.empty();
+    }
+    List<BlockMatrix.Placed> placed =
+        IntStream.range(0, forms.size())
+            .mapToObj(
+                k -> new BlockMatrix.Placed(offset(k), offset(k), 1, forms.get(k).orElseThrow()))
+            .toList();
+    Structure form =
+        Structure.ofForm(
+            new Structure.Form(
+                1,
+                BlockMatrix.written(new BlockMatrix(size, size, placed, null)).orElseThrow(),
+                0));
+    return Optional.of(
+        Block.plus(operator)
+            .withSmooth(
+                new SmoothParts() {
+                  @Override
+                  public Structure declaredStructure() {
+                    return form;
+                  }
+                }));
   }
 
   /** Of quadratic smooth parts, column-major: so far out, a gradient is all Hessian. */
@@ -162,7 +198,7 @@ final class StackedBlocks {
     }
   }
 
-  private final class SmoothParts implements Sampled {
+  private class SmoothParts implements Sampled {
     private final List<RowShare> shares =
         RowShare.of(pieces.stream().map(piece -> piece.block().smooth()).toList());
 
@@ -244,7 +280,7 @@ final class StackedBlocks {
     }
   }
 
-  private final class ProximalParts implements Prox {
+  private class ProximalParts implements Prox {
     @Override
     public double value(Vec v) {
       return holding(v).stream()
@@ -265,6 +301,23 @@ final class StackedBlocks {
     @Override
     public double concavity() {
       return each(block -> block.prox().concavity()).max().orElseThrow();
+    }
+  }
+
+  private Prox proximalParts() {
+    return all(block -> block.prox() instanceof EntrywiseProx)
+        ? new EntrywiseParts()
+        : new ProximalParts();
+  }
+
+  private final class EntrywiseParts extends ProximalParts implements EntrywiseProx {
+    @Override
+    public double at(int i, double v, double step) {
+      int k = pieces.size() - 1;
+      while (offset(k) > i) {
+        k--;
+      }
+      return ((EntrywiseProx) pieces.get(k).block().prox()).at(i - offset(k), v, step);
     }
   }
 

@@ -11,6 +11,7 @@ import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.operator.BlockMatrix;
 import org.splitbench.model.Block;
 import org.splitbench.model.ComposedStep;
+import org.splitbench.model.ExactStep;
 import org.splitbench.model.InnerWork;
 
 /** Makes one block of the model from variables that stand in several stacked constraints. */
@@ -53,6 +54,14 @@ public final class Stacking {
       UnaryOperator<Block> otherwise) {
     StackedBlocks stack = new StackedBlocks(members);
     Block block = stack.withoutStep(new BlockMatrix(rows, size(members), entries, null));
+    Optional<Block> sparse =
+        BlockMatrix.written(block.operator())
+            .filter(matrix -> block.isDifferentiable() && block.isConvex())
+            .flatMap(stack::withOneForm)
+            .map(Block::withBestStep);
+    if (sparse.isPresent()) {
+      return sparse.get();
+    }
     if (!block.isDifferentiable()
         || size(members) > LARGEST_JOINT
         || !block.smooth().isQuadratic()) {
@@ -84,6 +93,13 @@ public final class Stacking {
     @Override
     public void solve(Vec v, Vec force, double beta, double shift) {
       member.solve(v, force, beta, shift, scratch);
+    }
+
+    @Override
+    public Optional<ExactStep> onWeightedRows(Operator weighted) {
+      return member.isExact() && work().isEmpty()
+          ? FactoredStep.sparse(member.block().smooth(), weighted)
+          : Optional.empty();
     }
 
     @Override

@@ -41,6 +41,11 @@ record WithTruth(Instance plain, Optional<Vec> truth) implements Instance {
   }
 
   @Override
+  public Optional<Model> modelWithExactSteps() {
+    return plain.modelWithExactSteps();
+  }
+
+  @Override
   public Matrix solution(State state) {
     return plain.solution(state);
   }

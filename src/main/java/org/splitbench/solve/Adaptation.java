@@ -127,7 +127,7 @@ final class Adaptation implements Adapting {
     double sinceLastLook() {
       double length =
           variable.wasLinearized()
-              ? variable.normBound() * variable.value().distance(past.value())
+              ? variable.normScale() * variable.value().distance(past.value())
               : past.imageDistance();
       past.save();
       return length;

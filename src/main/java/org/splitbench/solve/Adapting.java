@@ -24,11 +24,6 @@ interface Adapting {
                 v ->
                     v.block().exactStep() instanceof ComposedStep step ? step.refactoringCost() : 0)
             .sum();
-    return (int)
-        Math.max(
-            iteration
-                + Math.max(
-                    SHORTEST_WAIT, cost * Double.parseDouble(System.getProperty("cost", "1"))),
-            iteration * GROWTH);
+    return (int) Math.max(iteration + Math.max(SHORTEST_WAIT, cost), iteration * GROWTH);
   }
 }

@@ -130,7 +130,12 @@ public final class Anderson implements Iteration {
     stored = 0;
     lastSquare = Double.NaN;
     List<Variable> blocks = state.blocks();
-    Arrays.setAll(weights, k -> k < blocks.size() ? beta * blocks.get(k).gramBound() : 1 / beta);
+    Arrays.setAll(
+        weights,
+        k ->
+            k < blocks.size()
+                ? beta * (blocks.get(k).normScale() * blocks.get(k).normScale())
+                : 1 / beta);
   }
 
   private void remember() {

@@ -79,7 +79,7 @@ final class Attempt {
     // Scratch space and norms are set-up, even where a method first asks for them in a step.
     if (!space.isByEntries()) {
       working.pull(0);
-      working.blocks().forEach(Variable::normBound);
+      working.blocks().forEach(Variable::normScale);
     }
     if (stop.rule() != Stop.Rule.NONE || isAdapting() || isAccelerated()) {
       accuracy.prepare();

@@ -33,6 +33,7 @@ final class Attempts {
   /** Of the attempts that have been started. */
   private final List<Workspace> started = new ArrayList<>();
 
+  private @Nullable ExactTrial exact;
   private Entrant leader;
   private long due = FIRST_LOOK;
   private double best = Double.POSITIVE_INFINITY;
@@ -210,7 +211,23 @@ final class Attempts {
         challenge(iteration, false, "had stopped making progress");
       }
       best = Math.min(best, distance);
+      if (iteration >= ExactTrial.FIRST_LOOK && leader() == now && ExactTrial.suits(now, stop)) {
+        tryExactSteps(iteration);
+      }
     }
+  }
+
+  private void tryExactSteps(int iteration) {
+    exact = exact == null ? new ExactTrial(request, leader.aids) : exact;
+    exact
+        .answerBy(iteration)
+        .ifPresent(
+            trial -> {
+              handOver(new Entrant(leader.aids, trial), iteration);
+              note =
+                  "changed to exact steps: at iteration %d linearised ones had not converged, so it went on from step %d of the same method with inner solvers"
+                      .formatted(iteration, trial.steps());
+            });
   }
 
   private static boolean isAided(Attempt attempt) {
@@ -277,11 +294,15 @@ final class Attempts {
     return !entrant.lost;
   }
 
-  private void handOver(Entrant other, int iteration, String reason) {
+  private void handOver(Entrant other, int iteration) {
     earlierEpochs = Math.max(0, epochs() - other.attempt().space().epochs());
     leader = other;
     best = Double.POSITIVE_INFINITY;
     fellBackAt = iteration;
+  }
+
+  private void handOver(Entrant other, int iteration, String reason) {
+    handOver(other, iteration);
     note =
         "fell back to the plain run: at iteration %d the run %s, so it went on from step %d of the same method %s"
             .formatted(

@@ -1,5 +1,6 @@
 package org.splitbench.solve;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -81,7 +82,12 @@ final class NullSpace {
     for (Entry one : summands) {
       int to = back ? one.part : one.group;
       one.apply(back, in.get(back ? one.group : one.part), scratch.get(to));
-      out.get(to).fill(i -> out.get(to).get(i) + factors.get(to).get(i) * scratch.get(to).get(i));
+      DoubleBuffer sum = out.get(to).write();
+      DoubleBuffer factor = factors.get(to).read();
+      DoubleBuffer image = scratch.get(to).read();
+      for (int i = 0; i < sum.limit(); i++) {
+        sum.put(i, sum.get(i) + factor.get(i) * image.get(i));
+      }
     }
   }
 

@@ -92,7 +92,7 @@ final class Ray {
     double slope = 0;
     for (int k = 0; k < d.size(); k++) {
       Variable one = blocks.get(k);
-      size += one.normBound() * d.get(k).norm();
+      size += one.normScale() * d.get(k).norm();
       Vec far = one.value().copy().add(STRIDE, d.get(k));
       Prox prox = one.block().prox();
       slope +=

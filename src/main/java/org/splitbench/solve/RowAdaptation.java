@@ -15,18 +15,20 @@ import org.splitbench.model.Penalty;
  * goes on from the same point, on the same problem in other units.
  */
 final class RowAdaptation implements Adapting {
-  static double P(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
+  /**
+   * The most that a row's factor may differ from its even one, as a power of two. Its weight is the
+   * factor's square.
+   */
+  private static final int RANGE = 5;
 
-  /** The most that a row's factor may differ from its even one, as a power of two. */
-  private static final int RANGE = (int) P("range", 5);
+  /** That power for a row which constrains nothing, and so is only a proximal term. */
+  private static final int IDLE = -10;
 
-  /** The most by which it changes at one look. Its weight is its square. */
-  private static final int STRIDE = (int) P("stride", 2);
+  /** The most by which it changes at one look. */
+  private static final int STRIDE = 2;
 
-  private static final double LARGEST_FACTOR = P("gmax", 4);
-  private static final double LEAN = P("lean", 1.3);
+  private static final double LARGEST_FACTOR = 4;
+  private static final double LEAN = 1.3;
 
   private final Workspace space;
   private final RowWeights weights;
@@ -48,8 +50,9 @@ final class RowAdaptation implements Adapting {
     free = free().toArray();
   }
 
+  /** The slacks, row by row. */
   private Vec free() {
-    return space.user().blocks().get(1 - weights.factored()).value();
+    return space.user().blocks().get(weights.free()).image();
   }
 
   @Override
@@ -57,7 +60,7 @@ final class RowAdaptation implements Adapting {
     if (iteration != due || iteration > LAST_LOOK) {
       return;
     } else if (iteration == 1) {
-      Arrays.setAll(powers, i -> weights.isEquation(i) ? RANGE : 0);
+      Arrays.setAll(powers, i -> weights.isEquation(i) ? RANGE : weights.isIdle(i) ? IDLE : 0);
       reweigh();
       due = Adapting.next(0, space.working());
       return;
@@ -74,7 +77,7 @@ final class RowAdaptation implements Adapting {
       double move = Math.abs(value.get(i) - free[i]) * even.get(i);
       pulled += pull * pull;
       moved += move * move;
-      int next = towards(powers[i], pull / move / beta);
+      int next = powers[i] == IDLE ? IDLE : towards(powers[i], pull / move / beta);
       changed |= next != powers[i];
       powers[i] = next;
     }
@@ -89,9 +92,11 @@ final class RowAdaptation implements Adapting {
     due = Adapting.next(iteration, space.working());
   }
 
-  /** Half of the way to the weight that is wanted, in the logarithm. 0 / 0 says nothing. */
+  /**
+   * The power that goes half of the way to the wanted weight, in the logarithm. 0 / 0 says nothing.
+   */
   private static int towards(int power, double wanted) {
-    // Four times the exponent's difference from that of the weight, 2 power, rounded.
+    // The weight is 2^(2 power), so half of the way is a quarter of the exponents' difference.
     int stride =
         Double.isNaN(wanted) ? 0 : Math.floorDiv(Math.getExponent(wanted) - 2 * power + 2, 4);
     return Math.max(-RANGE, Math.min(power + Math.max(-STRIDE, Math.min(stride, STRIDE)), RANGE));

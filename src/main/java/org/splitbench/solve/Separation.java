@@ -51,7 +51,7 @@ record Separation(State state, int effort) {
     double margin = y.sum(i -> y.get(i) * state.rightSide(i));
     for (Variable variable : state.blocks()) {
       Side side = side(variable, y);
-      if (!(side.open.norm() <= ROUGH * variable.normBound() * y.norm())) {
+      if (!(side.open.norm() <= ROUGH * variable.normScale() * y.norm())) {
         return false;
       }
       margin -= side.reach;
@@ -100,7 +100,7 @@ record Separation(State state, int effort) {
     Vec w = Vec.zeros(variable.value().size());
     block.operator().adjoint(block.sign(), y, w);
     Vec v = project(block, variable.value().copy());
-    double size = Math.max(v.maxAbs(), state.rightSideNorm() / variable.normBound());
+    double size = Math.max(v.maxAbs(), state.rightSideNorm() / variable.normScale());
     double far = FAR * size / w.maxAbs();
     double length = far > 0 && Double.isFinite(far) ? far : 1;
     // What a long step along w does not lose at the domain's edge leads out to infinity.

@@ -20,7 +20,11 @@ final class Views {
   record View(Units kind, State state, @Nullable Equilibrated units) {}
 
   Views(Request request) {
-    State start = State.of(request.instance().model());
+    this(request, request.instance().model());
+  }
+
+  Views(Request request, Model model) {
+    State start = State.of(model);
     request.instance().start(start);
     request.from().accept(start);
     user = new View(Units.USERS, start, null);

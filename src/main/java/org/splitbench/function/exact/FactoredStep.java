@@ -13,7 +13,9 @@ import org.splitbench.function.Structure;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
+import org.splitbench.linalg.operator.Grams;
 import org.splitbench.linalg.operator.Identity;
+import org.splitbench.linalg.operator.SparseMatrix;
 import org.splitbench.model.ComposedStep;
 import org.splitbench.model.ExactStep;
 import org.splitbench.model.Sampled;
@@ -69,13 +71,27 @@ public final class FactoredStep implements ComposedStep {
         .map(choice -> new FactoredStep(smooth, operator, hessian, choice));
   }
 
+  /**
+   * By a sparse factor, which takes new factors on the operator's rows. Empty unless it is exact
+   * and affordable.
+   */
+  public static Optional<ExactStep> sparse(Smooth smooth, Operator operator) {
+    Hessian hessian = Hessian.of(smooth.declaredStructure());
+    return hessian.isExact()
+        ? new Factoring(operator, hessian)
+            .sparseIfAffordable()
+            .map(choice -> new FactoredStep(smooth, operator, hessian, choice))
+        : Optional.empty();
+  }
+
   @Override
   public Optional<ExactStep> onWeightedRows(Operator weighted) {
-    return hessian.written() != null || !hessian.isExact()
-        ? Optional.empty()
-        : new Factoring(weighted, hessian)
-            .sparseIfAffordable()
-            .map(choice -> new FactoredStep(smooth, weighted, hessian, choice));
+    return sparse(smooth, weighted);
+  }
+
+  @Override
+  public boolean needsNoNorm() {
+    return hessian.isExact() && Grams.Scaled.of(operator).base() instanceof SparseMatrix;
   }
 
   @Override

@@ -1,12 +1,16 @@
 package org.splitbench.linalg.factor;
 
 import java.util.Arrays;
+import org.splitbench.base.Lazy;
 
 /**
  * The symbolic part of a sparse factor L D L' of a symmetric matrix: the order, and where L has
  * entries. It depends on the matrix's pattern alone, so runs and penalties share it.
  */
 public final class Elimination {
+  private static final double LONG = 60;
+  private static final double BLAS_SPEED = 6;
+
   final int n;
 
   /** Each row's place in the order. */
@@ -27,6 +31,7 @@ public final class Elimination {
   /** How many entries each column of L has below the diagonal. */
   final int[] counts;
 
+  private final Lazy<Supernodes> supernodes = new Lazy<>(() -> new Supernodes(this));
   private long entries;
 
   /**
@@ -99,8 +104,18 @@ public final class Elimination {
     return entries;
   }
 
-  /** The multiplications of one factorisation. */
+  Supernodes supernodes() {
+    return supernodes.get();
+  }
+
+  /**
+   * The time of one factorisation, in multiplications of a sparse loop. Those of a long column
+   * mostly go to BLAS.
+   */
   public double work() {
-    return Arrays.stream(counts).mapToDouble(count -> 0.5 * count * count).sum() + 4.0 * entries;
+    return Arrays.stream(counts)
+            .mapToDouble(count -> 0.5 * count * Math.min(count, LONG + (count - LONG) / BLAS_SPEED))
+            .sum()
+        + 4.0 * entries;
   }
 }

@@ -1,33 +1,48 @@
 package org.splitbench.linalg.factor;
 
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.splitbench.base.Lazy;
+import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Vec;
 
 /**
- * The numbers of a sparse factor L D L', made row by row without pivoting. That suits a matrix that
- * is definite or quasi-definite (Vanderbei 1995). It has scratch space, so it serves one run.
+ * The numbers of a sparse factor L D L', made supernode by supernode from those to its left (Ng and
+ * Peyton 1993). It does not pivot, which suits a matrix that is definite or quasi-definite
+ * (Vanderbei 1995). It has scratch space, so it serves one run.
  */
 public final class SparseLdl {
+  /** An update of more multiplications is worth copying for BLAS. */
+  private static final int HEAVY = 3000;
+
+  private static final int NARROW = 4;
+
   private final Elimination plan;
+  private final Supernodes nodes;
   private final int n;
-  private final int[] starts;
-  private final int[] rows;
+
+  /** The panels of L, with D on their diagonals. */
   private final double[] values;
+
   private final double[] inverses;
-  private final double[] upper;
   private final double[] work;
+
+  /** Of the panel being made, the place of each row in it. */
+  private final int[] local;
 
   public SparseLdl(Elimination plan) {
     this.plan = plan;
+    nodes = plan.supernodes();
     n = plan.n;
-    starts = new int[n + 1];
-    for (int j = 0; j < n; j++) {
-      starts[j + 1] = starts[j] + plan.counts[j];
-    }
-    rows = new int[starts[n]];
-    values = new double[starts[n]];
+    values = new double[nodes.panelStarts[nodes.count]];
     inverses = new double[n];
-    upper = new double[plan.rows.length];
     work = new double[n];
+    local = new int[n];
   }
 
   /**
@@ -36,61 +51,175 @@ public final class SparseLdl {
    * @param entries those off the diagonal, in the order of the plan's pattern
    */
   public int factor(double[] diagonal, double[] entries) {
+    Arrays.fill(values, 0);
     for (int k = 0; k < entries.length; k++) {
-      upper[plan.slots[k]] = entries[k];
+      values[nodes.places[plan.slots[k]]] += entries[k];
     }
     for (int i = 0; i < n; i++) {
-      inverses[plan.place[i]] = diagonal[i];
-      work[i] = 0;
+      int s = nodes.owner[plan.place[i]];
+      values[nodes.panelStarts[s] + (plan.place[i] - nodes.first[s]) * (nodes.height(s) + 1)] =
+          diagonal[i];
     }
-    int[] ends = starts.clone();
-    int[] seenBy = new int[n];
-    int[] reached = new int[n];
+    Arena.run(this::eliminate);
     int positive = 0;
-    for (int k = 0; k < n; k++) {
-      double pivot = inverses[k];
-      for (int top = reach(k, seenBy, reached); top < n; top++) {
-        int j = reached[top];
-        double entry = work[j];
-        work[j] = 0;
-        subtract(starts[j], ends[j], entry);
-        rows[ends[j]] = k;
-        values[ends[j]] = entry * inverses[j];
-        pivot -= entry * values[ends[j]++];
-      }
-      if (pivot == 0 || !Double.isFinite(pivot)) {
+    for (double inverse : inverses) {
+      if (inverse == 0 || !Double.isFinite(inverse)) {
         return -1;
       }
-      inverses[k] = 1 / pivot;
-      positive += pivot > 0 ? 1 : 0;
+      positive += inverse > 0 ? 1 : 0;
     }
     return positive;
   }
 
-  /**
-   * Scatters column k, and lists the pattern of row k of L, children first, from the returned place
-   * on.
-   */
-  private int reach(int k, int[] seenBy, int[] reached) {
-    int top = n;
-    seenBy[k] = k;
-    for (int at = plan.starts[k]; at < plan.starts[k + 1]; at++) {
-      int length = 0;
-      work[plan.rows[at]] += upper[at];
-      for (int i = plan.rows[at]; seenBy[i] != k; i = plan.parent[i]) {
-        reached[length++] = i;
-        seenBy[i] = k;
+  /** A finished supernode waits in the list of the next one that it has a row in. */
+  private void eliminate() {
+    int[] waiting = new int[nodes.count];
+    int[] next = new int[nodes.count];
+    int[] used = new int[nodes.count];
+    Arrays.fill(waiting, -1);
+    Lazy<Product> product =
+        new Lazy<>(() -> new Product(Arrays.stream(plan.counts).max().orElse(0) + 1));
+    IntConsumer enlist =
+        s -> {
+          if (used[s] < nodes.height(s)) {
+            int target = nodes.owner[nodes.rows[nodes.rowStarts[s] + used[s]]];
+            next[s] = waiting[target];
+            waiting[target] = s;
+          }
+        };
+    for (int t = 0; t < nodes.count; t++) {
+      for (int r = nodes.height(t) - 1; r >= 0 && waiting[t] >= 0; r--) {
+        local[nodes.rows[nodes.rowStarts[t] + r]] = r;
       }
-      while (length > 0) {
-        reached[--top] = reached[--length];
+      while (waiting[t] >= 0) {
+        int s = waiting[t];
+        waiting[t] = next[s];
+        used[s] = update(t, s, used[s], product);
+        enlist.accept(s);
       }
+      finish(t);
+      used[t] = nodes.width(t);
+      enlist.accept(t);
     }
-    return top;
   }
 
-  private void subtract(int from, int to, double multiple) {
-    for (int at = from; at < to; at++) {
-      work[rows[at]] -= values[at] * multiple;
+  /**
+   * Takes L D L' of supernode s, from that row on, off panel t. Returns its first row beyond the
+   * columns of t.
+   */
+  private int update(int t, int s, int from, Lazy<Product> product) {
+    int[] rows = nodes.rows;
+    int base = nodes.rowStarts[s];
+    int height = nodes.height(s);
+    int width = nodes.width(s);
+    int to = from;
+    while (to < height && rows[base + to] < nodes.first[t + 1]) {
+      to++;
+    }
+    boolean heavy = width >= NARROW && (long) width * (to - from) * (height - from) > HEAVY;
+    if (heavy) {
+      product.get().multiply(s, from, to);
+    }
+    for (int j = from; j < to; j++) {
+      int target = nodes.panelStarts[t] + (rows[base + j] - nodes.first[t]) * nodes.height(t);
+      if (width == 1) {
+        int column = nodes.panelStarts[s];
+        scatter(
+            target, base + j, height - j, values, column + j, values[column + j] * values[column]);
+      } else {
+        if (heavy) {
+          product.get().column(j - from, height - from);
+        } else {
+          combine(s, j, width);
+        }
+        scatter(target, base + j, height - j, work, 0, 1);
+      }
+    }
+    return to;
+  }
+
+  private void scatter(int target, int row, int count, double[] source, int at, double multiple) {
+    int[] rows = nodes.rows;
+    for (int k = 0; k < count; k++) {
+      values[target + local[rows[row + k]]] -= source[at + k] * multiple;
+    }
+  }
+
+  /** Puts into work column j of L D L', from row j on, for the first columns of that supernode. */
+  private void combine(int s, int j, int columns) {
+    int height = nodes.height(s);
+    int count = height - j;
+    Arrays.fill(work, 0, count, 0);
+    for (int c = 0; c < columns; c += 2) {
+      int one = nodes.panelStarts[s] + c * height;
+      int two = c + 1 < columns ? one + height : one;
+      double a = values[one + j] * values[one + c];
+      double b = c + 1 < columns ? values[two + j] * values[two + c + 1] : 0;
+      for (int k = 0; k < count; k++) {
+        work[k] += a * values[one + j + k] + b * values[two + j + k];
+      }
+    }
+  }
+
+  /** Factors a panel that has had all its updates. */
+  private void finish(int s) {
+    int height = nodes.height(s);
+    for (int c = 0; c < nodes.width(s); c++) {
+      int pivot = nodes.panelStarts[s] + c * height + c;
+      if (c > 0) {
+        combine(s, c, c);
+        for (int k = 0; k < height - c; k++) {
+          values[pivot + k] -= work[k];
+        }
+      }
+      double inverse = 1 / values[pivot];
+      inverses[nodes.first[s] + c] = inverse;
+      for (int k = 1; k < height - c; k++) {
+        values[pivot + k] *= inverse;
+      }
+    }
+  }
+
+  /** The same update as one product of matrices, which BLAS wants in native memory. */
+  private final class Product {
+    private final Vec left;
+    private final Vec right = Vec.zeros(Supernodes.WIDEST * Supernodes.WIDEST);
+    private final Vec result;
+
+    Product(int tallest) {
+      left = Vec.zeros(tallest * Supernodes.WIDEST);
+      result = Vec.zeros(tallest * Supernodes.WIDEST);
+    }
+
+    void multiply(int s, int from, int to) {
+      int tall = nodes.height(s) - from;
+      for (int c = 0; c < nodes.width(s); c++) {
+        int column = nodes.panelStarts[s] + c * nodes.height(s);
+        left.write().put(c * tall, values, column + from, tall);
+        for (int j = from; j < to; j++) {
+          right.put(c * (to - from) + j - from, values[column + j] * values[column + c]);
+        }
+      }
+      cblas_dgemm(
+          CblasColMajor,
+          CblasNoTrans,
+          CblasTrans,
+          tall,
+          to - from,
+          nodes.width(s),
+          1,
+          left.start(),
+          tall,
+          right.start(),
+          to - from,
+          0,
+          result.start(),
+          tall);
+    }
+
+    /** Into work, from its diagonal down. */
+    void column(int j, int tall) {
+      result.read().get(j * tall + j, work, 0, tall - j);
     }
   }
 
@@ -102,18 +231,65 @@ public final class SparseLdl {
     for (int i = 0; i < count; i++) {
       work[plan.place[i]] = r[i];
     }
-    for (int j = 0; j < n; j++) {
-      subtract(starts[j], starts[j + 1], work[j]);
-    }
-    for (int j = n - 1; j >= 0; j--) {
-      double sum = work[j] * inverses[j];
-      for (int at = starts[j], end = starts[j + 1]; at < end; at++) {
-        sum -= values[at] * work[rows[at]];
-      }
-      work[j] = sum;
-    }
+    forward();
+    backward();
     for (int i = 0; i < count; i++) {
       r[i] = work[plan.place[i]];
+    }
+  }
+
+  /** Columns go in pairs, which halves the passes over their rows. */
+  private void forward() {
+    int[] rows = nodes.rows;
+    for (int s = 0; s < nodes.count; s++) {
+      int row = nodes.rowStarts[s];
+      int end = nodes.rowStarts[s + 1];
+      int height = end - row;
+      int shift = nodes.panelStarts[s] - row;
+      int j = nodes.first[s];
+      for (; j + 1 < nodes.first[s + 1]; j += 2, row += 2, shift += 2 * height) {
+        double a = work[j];
+        double b = work[j + 1] - a * values[shift + row + 1];
+        work[j + 1] = b;
+        for (int at = row + 2; at < end; at++) {
+          work[rows[at]] -= a * values[shift + at] + b * values[shift + height + at];
+        }
+      }
+      if (j < nodes.first[s + 1]) {
+        double a = work[j];
+        for (int at = row + 1; at < end; at++) {
+          work[rows[at]] -= a * values[shift + at];
+        }
+      }
+    }
+  }
+
+  private void backward() {
+    int[] rows = nodes.rows;
+    for (int s = nodes.count - 1; s >= 0; s--) {
+      int end = nodes.rowStarts[s + 1];
+      int height = end - nodes.rowStarts[s];
+      int row = nodes.rowStarts[s] + nodes.width(s) - 1;
+      int shift = nodes.panelStarts[s + 1] - end;
+      int j = nodes.first[s + 1] - 1;
+      for (; j > nodes.first[s]; j -= 2, row -= 2, shift -= 2 * height) {
+        double a = work[j] * inverses[j];
+        double b = work[j - 1] * inverses[j - 1];
+        for (int at = row + 1; at < end; at++) {
+          double known = work[rows[at]];
+          a -= known * values[shift + at];
+          b -= known * values[shift - height + at];
+        }
+        work[j] = a;
+        work[j - 1] = b - a * values[shift - height + row];
+      }
+      if (j == nodes.first[s]) {
+        double a = work[j] * inverses[j];
+        for (int at = row + 1; at < end; at++) {
+          a -= work[rows[at]] * values[shift + at];
+        }
+        work[j] = a;
+      }
     }
   }
 }

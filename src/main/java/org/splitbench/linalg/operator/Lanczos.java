@@ -19,6 +19,9 @@ public final class Lanczos {
   /** A bound on the squared norm may be this many times too large. */
   private static final double SLACK = 1.25;
 
+  private static final double TIGHT_SLACK = 1.02;
+  private static final int FEW_STEPS = 6;
+
   /**
    * The chance that the random start is so near a right angle to the top singular vector that a
    * bound fails.
@@ -36,7 +39,7 @@ public final class Lanczos {
   private int steps;
   private double largest;
 
-  private Lanczos(Operator m) {
+  private Lanczos(Operator m, boolean brief) {
     this.m = m;
     q = new Draws(0).gaussian(m.rows());
     q.set(1 / q.norm(), q);
@@ -44,15 +47,17 @@ public final class Lanczos {
     next = Vec.zeros(m.rows());
     inner = Vec.zeros(m.cols());
     // With no threshold, the sweep is M (M'q) in one pass. A sparse matrix with few columns is
-    // faster by rows.
+    // faster by rows, and so are a few steps.
     sweep =
-        m.shrinkSweep(Diagonal.identity(m.cols()))
-            .filter(own -> own instanceof DenseSweep || m.cols() > Operator.LARGEST_GRAM)
-            .orElse(null);
+        brief
+            ? null
+            : m.shrinkSweep(Diagonal.identity(m.cols()))
+                .filter(own -> own instanceof DenseSweep || m.cols() > Operator.LARGEST_GRAM)
+                .orElse(null);
   }
 
   public static double norm(Operator m) {
-    return Arena.scoped(() -> Math.sqrt(new Lanczos(m).exact()));
+    return Arena.scoped(() -> Math.sqrt(new Lanczos(m, false).exact()));
   }
 
   /**
@@ -60,19 +65,37 @@ public final class Lanczos {
    * 2001).
    */
   public static double bound(Operator m) {
-    return Arena.scoped(() -> Math.sqrt(new Lanczos(m).above()));
+    return Arena.scoped(() -> Math.sqrt(new Lanczos(m, false).above()));
+  }
+
+  /** At most the norm, and seldom a tenth below it. */
+  public static double estimate(Operator m) {
+    return Arena.scoped(() -> Math.sqrt(new Lanczos(m, true).after(FEW_STEPS)));
+  }
+
+  /**
+   * The norm if it settles soon, as it does unless the largest values crowd. Otherwise about 1%
+   * more.
+   */
+  public static double soon(Operator m) {
+    return Arena.scoped(() -> Math.sqrt(new Lanczos(m, true).settledOrAbove()));
   }
 
   private double exact() {
     boolean rising = true;
     while (rising) {
-      rising = step();
+      rising = step(1);
     }
     return largest;
   }
 
+  private double after(int count) {
+    step(count);
+    return largest;
+  }
+
   private double above() {
-    while (step()) {
+    while (step(1)) {
       if (excludes(SLACK * largest)) {
         return least(largest, SLACK * largest, this::excludes);
       }
@@ -80,8 +103,32 @@ public final class Lanczos {
     return largest;
   }
 
-  /** False once the Ritz value has settled. */
-  private boolean step() {
+  private double settledOrAbove() {
+    while (step(FEW_STEPS / 2)) {
+      if (excludes(TIGHT_SLACK * largest)) {
+        return least(largest, TIGHT_SLACK * largest, this::excludes);
+      }
+    }
+    return largest;
+  }
+
+  /** Makes that many steps. False once the Ritz value has settled. */
+  private boolean step(int count) {
+    double previous = largest;
+    double low = previous;
+    double reach = 0;
+    for (int made = 0; made < count && (made == 0 || beside[steps] > SETTLED * low); made++) {
+      extend();
+      low = Math.max(low, diagonal[steps - 1]);
+      reach += beside[steps - 1];
+    }
+    largest = least(low, low + reach, this::isAboveRitzValues);
+    return steps + count <= MOST_STEPS
+        && largest - previous > SETTLED * largest
+        && beside[steps] > SETTLED * largest;
+  }
+
+  private void extend() {
     if (sweep == null) {
       m.adjoint(1, q, inner);
       m.apply(1, inner, next);
@@ -91,14 +138,8 @@ public final class Lanczos {
     int k = steps++;
     diagonal[k] = next.dot(q);
     beside[k + 1] = next.set(1, next, -diagonal[k], q, -beside[k], before).norm();
-    double previous = largest;
-    double low = Math.max(previous, diagonal[k]);
-    largest = least(low, low + beside[k], this::isAboveRitzValues);
     before.set(q);
     q.set(1 / beside[k + 1], next);
-    return steps < MOST_STEPS
-        && largest - previous > SETTLED * largest
-        && beside[k + 1] > SETTLED * largest;
   }
 
   /** T - s I is then negative definite. */

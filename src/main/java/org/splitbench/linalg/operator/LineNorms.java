@@ -27,6 +27,15 @@ public final class LineNorms {
       matrix.forEachNonzero(
           (row, col, value) ->
               squares[ofRows ? row : col] += Math.pow(value * factors.get(ofRows ? col : row), 2));
+    } else if (m instanceof ScaledOperator scaled
+        && scaled.base instanceof Matrix
+        && !(scaled.base instanceof DenseMatrix)) {
+      Diagonal summed = ofRows ? scaled.columnFactors : scaled.rowFactors;
+      Diagonal own = ofRows ? scaled.rowFactors : scaled.columnFactors;
+      double[] norms =
+          of(scaled.base, ofRows, Diagonal.of(factors.size(), k -> factors.get(k) * summed.get(k)));
+      Arrays.setAll(norms, k -> norms[k] * own.get(k));
+      return norms;
     } else {
       Arena.scoped(() -> probe(m, ofRows, factors, squares));
     }

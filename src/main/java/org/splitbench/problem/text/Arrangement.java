@@ -2,6 +2,7 @@ package org.splitbench.problem.text;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +65,22 @@ final class Arrangement {
         left += place.size;
       }
     }
+  }
+
+  private Arrangement(Arrangement other, Map<String, Statement.Step> steps) {
+    blocks = other.blocks;
+    places.putAll(other.places);
+    tops = other.tops;
+    this.steps = steps;
+  }
+
+  /** For the variables whose step the file leaves open. */
+  Arrangement withExactSteps() {
+    return new Arrangement(
+        this,
+        Maps.toMap(
+            places.keySet(),
+            name -> step(name) == Statement.Step.BEST ? Statement.Step.EXACT : step(name)));
   }
 
   private Place place(

@@ -158,12 +158,19 @@ final class StatedInstance implements Instance {
 
   @Override
   public Model model() {
+    return model(arrangement);
+  }
+
+  @Override
+  public Optional<Model> modelWithExactSteps() {
+    return Optional.of(model(arrangement.withExactSteps()));
+  }
+
+  private Model model(Arrangement layout) {
     List<List<StackMember>> members =
-        arrangement.members((name, bare) -> parts(name).on(bare, term -> true));
+        layout.members((name, bare) -> parts(name).on(bare, term -> true));
     List<Block> blocks =
-        IntStream.range(0, members.size())
-            .mapToObj(k -> arrangement.block(k, members.get(k)))
-            .toList();
+        IntStream.range(0, members.size()).mapToObj(k -> layout.block(k, members.get(k))).toList();
     Model model =
         (right == null ? Model.of(blocks) : Model.of(blocks, right)).withNames(arrangement.names());
     double penalty =
