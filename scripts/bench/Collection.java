@@ -27,8 +27,7 @@ import org.splitbench.solve.Stop;
  * solutions, and the files. It prints a line for each: the name, status, iterations and seconds.
  */
 public final class Collection {
-  private static final double WARM_UP_SECONDS =
-      Double.parseDouble(System.getProperty("warm", "20"));
+  private static final double WARM_UP_SECONDS = Integer.getInteger("warm", 20);
   private static final long SMALL_FILE = 30_000;
 
   /** A brief run is timed this often, and the best time counts. */

@@ -11,6 +11,7 @@ from typing import Callable
 
 import against_numpy
 import against_release
+import collection
 import equations
 import foreign
 import metrics
@@ -40,6 +41,7 @@ SECTIONS: dict[str, Callable[[Path, int], None]] = {
     "osqp": equations.against_osqp, "equilibrated": equations.equilibrated,
     "bregman": scale.bregman, "replicate": against_release.run, "sparse-growth": scale.sparse_growth,
     "kernels": kernels, "psd": psd.run, "growth": scale.growth, "memory": scale.memory,
+    "collection": collection.as_published, "collection-units": collection.in_other_units, "banded": collection.banded, "random-files": collection.random_files,
     "metrics": metrics.run, "stochastic": stochastic.run,
     "stated": stated.run, "stopping": stopping.run, "python": foreign.run, "start": scale.start, "jobs": scale.jobs, "overhead": scale.overhead}
 

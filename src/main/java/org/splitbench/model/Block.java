@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Api;
 import org.splitbench.base.InputException;
@@ -292,6 +293,11 @@ public final class Block {
   @Internal
   public Optional<InnerWork> innerWork() {
     return exact instanceof ComposedStep step ? step.work() : Optional.empty();
+  }
+
+  @Internal
+  public Stream<String> notesOfStep() {
+    return exact instanceof ComposedStep step ? step.notes() : Stream.empty();
   }
 
   Block replacing(Prox part) {

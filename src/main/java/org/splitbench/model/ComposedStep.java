@@ -1,6 +1,7 @@
 package org.splitbench.model;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.splitbench.linalg.Operator;
 
 /**
@@ -62,5 +63,10 @@ public interface ComposedStep extends ExactStep {
   /** Whether its operator's norm would cost more than many steps, which have no use for it. */
   default boolean needsNoNorm() {
     return false;
+  }
+
+  /** What a run's result should say of it. */
+  default Stream<String> notes() {
+    return Stream.empty();
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Memory;
 import org.splitbench.function.EntrywiseProx;
@@ -343,6 +344,11 @@ final class StackedBlocks {
       return pieces.stream()
           .flatMap(piece -> piece.block().innerWork().stream())
           .reduce(InnerWork::plus);
+    }
+
+    @Override
+    public Stream<String> notes() {
+      return pieces.stream().flatMap(piece -> piece.block().notesOfStep());
     }
 
     @Override

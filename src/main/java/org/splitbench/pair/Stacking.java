@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
@@ -100,6 +101,11 @@ public final class Stacking {
       return member.isExact() && work().isEmpty()
           ? FactoredStep.sparse(member.block().smooth(), weighted)
           : Optional.empty();
+    }
+
+    @Override
+    public Stream<String> notes() {
+      return member.block().notesOfStep();
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.splitbench.base.Metric;
 import org.splitbench.base.RunClock;
 import org.splitbench.method.ForeignIteration;
 import org.splitbench.method.Method;
+import org.splitbench.model.Block;
 import org.splitbench.model.Instance;
 import org.splitbench.model.Penalty;
 import org.splitbench.model.State;
@@ -181,6 +182,7 @@ public final class Driver {
       notes.add("reformulated with two blocks: " + splitting.reformulation());
     }
     attempt.space().equilibration().ifPresent(how -> notes.add("equilibrated: " + how));
+    state().model().blocks().stream().flatMap(Block::notesOfStep).distinct().forEach(notes::add);
     notes.addAll(splitting.describeWork());
     notes.addAll(attempts.notes());
     notes.addAll(numbers.notes());

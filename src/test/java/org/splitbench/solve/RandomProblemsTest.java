@@ -18,7 +18,8 @@ import org.splitbench.linalg.Arena;
 
 /**
  * Solves problem files whose answers are known. For a long hunt, pass -Dproblems=3000, and
- * -Dfirst=N to skip the first N; the tally is printed. Every other problem has the later terms.
+ * -Dfirst=N to skip the first N; the tally is printed. -Dmethod=NAME gives them all to one method.
+ * Every other problem has the later terms.
  */
 class RandomProblemsTest {
   private static final int CAP = 20_000;
@@ -46,7 +47,7 @@ class RandomProblemsTest {
       int seed = k / 2 + k % 2 * RandomData.FIRST_WITH_LATER_TERMS;
       RandomProblem problem = new RandomProblem(seed);
       Path file = Files.writeString(folder.resolve(seed + ".yaml"), problem.text());
-      String method = METHODS.get(seed % METHODS.size());
+      String method = System.getProperty("method", METHODS.get(seed % METHODS.size()));
       Status status = Arena.scoped(() -> checked(problem, file, method));
       tally.merge(problem.answer + " ends as " + status, 1, Integer::sum);
       answered += status == problem.answer ? 1 : 0;

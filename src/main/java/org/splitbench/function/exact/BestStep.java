@@ -8,6 +8,10 @@ import org.splitbench.model.ExactStep;
 
 /** Chooses a block's step from its operator and its terms. */
 public final class BestStep {
+  private static final String NO_FACTOR =
+      "a sparse factor would have more than %d entries, so conjugate gradients solve that step"
+          .formatted(SparseSystem.MOST_ENTRIES);
+
   private BestStep() {}
 
   /** The block itself, where its proximal map is the exact step already, or none can be had. */
@@ -53,7 +57,7 @@ public final class BestStep {
   /** Products with sparse matrices are cheap, so conjugate gradients take the factor's place. */
   private static Block withoutFactor(Block block, Hessian hessian) {
     return hessian.isExact() && new Factoring(block.operator(), hessian).isSparse()
-        ? block.withExactStep(new NewtonStep(InnerProblem.of(block), true, null))
+        ? block.withExactStep(new NewtonStep(InnerProblem.of(block), true, null).noting(NO_FACTOR))
         : block;
   }
 }

@@ -1,6 +1,8 @@
 package org.splitbench.function.exact;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
@@ -39,6 +41,7 @@ final class NewtonStep implements ComposedStep {
   private final Vec trial;
   private int iterations;
   private boolean stuck;
+  private List<String> notes = List.of();
 
   /** A step that minimises a bound on the block, if there is one, is the preconditioner. */
   NewtonStep(InnerProblem problem, boolean quadratic, @Nullable ExactStep bound) {
@@ -136,6 +139,16 @@ final class NewtonStep implements ComposedStep {
     // Either rounding hides the slope, or the function falls for ever.
     problem.gradient(v.add(Double.isInfinite(high) ? 1 : low, direction), gradient);
     stuck = true;
+  }
+
+  NewtonStep noting(String note) {
+    notes = List.of(note);
+    return this;
+  }
+
+  @Override
+  public Stream<String> notes() {
+    return notes.stream();
   }
 
   @Override
