@@ -29,6 +29,7 @@ public abstract class Operator {
   private final int cols;
   private final Lazy<Double> norm = new Lazy<>(this::timedNorm);
   private final Lazy<Double> rough = new Lazy<>(() -> Lanczos.estimate(this));
+  private final Lazy<Double> near = new Lazy<>(() -> Lanczos.soon(this));
   private final Lazy<double[]> gram = new Lazy<>(() -> Spectra.gram(this));
   private final Lazy<Double> floor = new Lazy<>(() -> Spectra.smallestEigenvalue(this));
 
@@ -116,6 +117,12 @@ public abstract class Operator {
   @Internal
   public final double roughNorm() {
     return rough.get();
+  }
+
+  /** The norm, or where that is slow to settle, about 1% more. */
+  @Internal
+  public final double nearNorm() {
+    return near.get();
   }
 
   private double timedNorm() {

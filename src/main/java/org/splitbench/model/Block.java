@@ -2,7 +2,6 @@ package org.splitbench.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -269,7 +268,8 @@ public final class Block {
     return needsNoNorm() ? operator.roughNorm() : operator.norm();
   }
 
-  boolean needsNoNorm() {
+  @Internal
+  public boolean needsNoNorm() {
     return exact instanceof ComposedStep step && step.needsNoNorm();
   }
 
@@ -318,26 +318,6 @@ public final class Block {
         isDifferentiable() && !isIdentity() && operator.cols() <= Operator.LARGEST_GRAM;
     return new Block(
         operator, sign, Smooth.squaredNorm(0), prox, solved ? new EigenStep(operator) : null);
-  }
-
-  /** With a step that allows for the coupling term, in which this block has the operator m. */
-  Block coupled(Coupling h, Operator m) {
-    int n = m.cols();
-    if (exact == null
-        && isIdentity()
-        && isDifferentiable()
-        && smooth.isQuadratic()
-        && h.weight() > 0
-        && n <= Operator.LARGEST_GRAM) {
-      double[] own = smooth.hessianBound(n);
-      double[] gram = m.gram();
-      double[] both = new double[own.length];
-      Arrays.setAll(both, k -> h.weight() * gram[k] + own[k]);
-      return withExactStep(FactoredStep.ofBound(smooth, operator, both));
-    }
-    return exact == null
-        ? this
-        : withExactStep(hasStepWithProx() ? null : Coupling.damped(exact, h.curvature(m)));
   }
 
   /** The size of multiplier that would hold the block at zero. */

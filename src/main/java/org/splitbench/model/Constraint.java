@@ -114,11 +114,12 @@ final class Constraint {
       rowFactors = factors;
       Vec p = first();
       Vec q = later();
-      return Math.sqrt(
-          p.sum(
-              i ->
-                  Math.pow(
-                      factors.get(i) * (p.get(i) + q.get(i) - (b == null ? 0 : b.get(i))), 2)));
+      double sum = 0;
+      for (int i = 0; i < p.size(); i++) {
+        double entry = factors.get(i) * (p.get(i) + q.get(i) - (b == null ? 0 : b.get(i)));
+        sum += entry * entry;
+      }
+      return Math.sqrt(sum);
     }
     return weighedNorm;
   }

@@ -1,5 +1,7 @@
 package org.splitbench.model;
 
+import java.util.Arrays;
+import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -88,5 +90,27 @@ public final class Coupling {
         return false;
       }
     };
+  }
+
+  /** The block with a step that allows for this term, in which it has the operator m. */
+  Block allowedForIn(Block block, Operator m) {
+    int n = m.cols();
+    ExactStep exact = block.exactStep();
+    Smooth smooth = block.smooth();
+    if (exact == null
+        && block.isIdentity()
+        && block.isDifferentiable()
+        && smooth.isQuadratic()
+        && weight() > 0
+        && n <= Operator.LARGEST_GRAM) {
+      double[] own = smooth.hessianBound(n);
+      double[] gram = m.gram();
+      double[] both = new double[own.length];
+      Arrays.setAll(both, k -> weight() * gram[k] + own[k]);
+      return block.withExactStep(FactoredStep.ofBound(smooth, block.operator(), both));
+    }
+    return exact == null
+        ? block
+        : block.withExactStep(block.hasStepWithProx() ? null : damped(exact, curvature(m)));
   }
 }

@@ -97,7 +97,7 @@ public final class Model {
     boolean squares = h.declaredStructure().isCentredQuadratic();
     double[] norm = c.remembered(List.of("beside", d), () -> new double[] {SideBySide.norm(c, d)});
     Coupling term = new Coupling(h, squares ? h.curvature() : Double.NaN, c, d, norm[0]);
-    return with(List.of(x.coupled(term, c), y.coupled(term, d)), b, term);
+    return with(List.of(term.allowedForIn(x, c), term.allowedForIn(y, d)), b, term);
   }
 
   /** States the size of a good penalty, for when no Lipschitz constant tells it. */

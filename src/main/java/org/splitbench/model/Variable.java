@@ -109,7 +109,7 @@ public final class Variable {
   public double normBound() {
     Penalty own = penalty.get();
     return own.isAdaptive() && !own.grows()
-        ? block.operator().normBound()
+        ? (block.needsNoNorm() ? block.operator().nearNorm() : block.operator().normBound())
         : block.operator().norm();
   }
 

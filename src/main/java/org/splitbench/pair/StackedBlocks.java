@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Memory;
 import org.splitbench.function.EntrywiseProx;
 import org.splitbench.function.Structure;
-import org.splitbench.linalg.Matrix;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -104,55 +103,16 @@ final class StackedBlocks {
     return all(Block::isSmoothAlone) ? smooth : smooth.withProx(proximalParts());
   }
 
-  /**
-   * With its Hessian declared as one sparse form. Empty unless its parts are diagonal or forms, and
-   * convex.
-   */
-  Optional<Block> withOneForm(Operator operator) {
-    List<Optional<Matrix>> forms =
-        pieces.stream()
-            .map(piece -> piece.block().structure().asMatrix(piece.value.size()))
-            .toList();
-    if (!forms.stream().allMatch(Optional::isPresent)) {
-      return Optional.empty();
-    }
-    List<BlockMatrix.Placed> placed =
-        IntStream.range(0, forms.size())
-            .mapToObj(
-                k -> new BlockMatrix.Placed(offset(k), offset(k), 1, forms.get(k).orElseThrow()))
-            .toList();
-    Structure form =
-        Structure.ofForm(
-            new Structure.Form(
-                1,
-                BlockMatrix.written(new BlockMatrix(size, size, placed, null)).orElseThrow(),
-                0));
-    return Optional.of(
-        Block.plus(operator)
-            .withSmooth(
-                new SmoothParts() {
-                  @Override
-                  public Structure declaredStructure() {
-                    return form;
-                  }
-                }));
-  }
-
-  /** Of quadratic smooth parts, column-major: so far out, a gradient is all Hessian. */
-  double[] hessian() {
-    double far = 0x1p100;
-    double[] hessian = new double[Memory.entries(size, size)];
-    for (Piece piece : pieces) {
-      int n = piece.value.size();
-      for (int j = 0; j < n; j++) {
-        int column = j;
-        piece.block().smooth().gradient(piece.spare.fill(i -> i == column ? far : 0), piece.other);
-        for (int i = 0; i < n; i++) {
-          hessian[(piece.offset + j) * size + piece.offset + i] = piece.other.get(i) / far;
-        }
-      }
-    }
-    return hessian;
+  /** With smooth parts that declare that structure. */
+  Block declaring(Structure structure, Operator operator) {
+    return Block.plus(operator)
+        .withSmooth(
+            new SmoothParts() {
+              @Override
+              public Structure declaredStructure() {
+                return structure;
+              }
+            });
   }
 
   List<StepKind> steps(StepKind whole) {

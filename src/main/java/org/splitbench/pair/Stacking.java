@@ -55,11 +55,14 @@ public final class Stacking {
       UnaryOperator<Block> otherwise) {
     StackedBlocks stack = new StackedBlocks(members);
     Block block = stack.withoutStep(new BlockMatrix(rows, size(members), entries, null));
+    JointHessian hessian =
+        new JointHessian(members.stream().map(StackMember::block).toList(), size(members));
     Optional<Block> sparse =
         BlockMatrix.written(block.operator())
             .filter(matrix -> block.isDifferentiable() && block.isConvex())
-            .flatMap(stack::withOneForm)
-            .map(Block::withBestStep);
+            .flatMap(
+                matrix ->
+                    hessian.asForm().map(form -> stack.declaring(form, matrix).withBestStep()));
     if (sparse.isPresent()) {
       return sparse.get();
     }
@@ -69,7 +72,7 @@ public final class Stacking {
       return otherwise.apply(block);
     }
     return block.withExactStep(
-        FactoredStep.ofBound(block.smooth(), block.operator(), stack.hessian()));
+        FactoredStep.ofBound(block.smooth(), block.operator(), hessian.written()));
   }
 
   /** Whether no two summands stand in the same constraint. */

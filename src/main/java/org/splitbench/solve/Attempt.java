@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Lazy;
 import org.splitbench.linalg.Vec;
+import org.splitbench.method.ForeignIteration;
 import org.splitbench.model.DataScale;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
@@ -101,9 +102,8 @@ final class Attempt {
   }
 
   void step() {
-    if (steps == 1 && isAdapting()) {
-      // Only its first step shows whether the method solves its subproblems exactly.
-      space.rowWeights().ifPresent(weights -> adaptation = new RowAdaptation(space, weights));
+    if (steps == 1) {
+      weighRows();
     }
     if (adaptation != null && isAdapting()) {
       adaptation.after(steps);
@@ -125,6 +125,25 @@ final class Attempt {
       proven = certificates.now();
     } else if (stop.rule() != Stop.Rule.NONE && !meetsRule()) {
       proven = certificates.after(steps, objective);
+    }
+  }
+
+  /** Only its first step shows whether the method solves its subproblems exactly. */
+  private void weighRows() {
+    boolean steered = space.aids().adapting() && space.working().penalty().isSteered();
+    if (isAdapting() || steered) {
+      space
+          .rowWeights()
+          .ifPresent(
+              weights -> {
+                // A script that ignores its start would lose its way at every change.
+                ForeignIteration script = space.foreign();
+                boolean goesOn = script == null || script.tookStart();
+                RowAdaptation rows = new RowAdaptation(space, weights);
+                if (!steered) {
+                  adaptation = goesOn ? rows : new Adaptation(space.working());
+                }
+              });
     }
   }
 

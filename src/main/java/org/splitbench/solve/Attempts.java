@@ -92,11 +92,7 @@ final class Attempts {
 
   /** The time of a script's own work, in the trials too. */
   double foreignSeconds() {
-    return processes().mapToDouble(ForeignIteration::seconds).sum();
-  }
-
-  private Stream<ForeignIteration> processes() {
-    return started.stream().flatMap(space -> Stream.ofNullable(space.foreign()));
+    return started.stream().mapToDouble(Workspace::foreignSeconds).sum();
   }
 
   /**
@@ -108,7 +104,9 @@ final class Attempts {
 
   /** Gives up the processes of a script's attempts. */
   void close() {
-    processes().forEach(ForeignIteration::close);
+    started.stream()
+        .flatMap(space -> Stream.ofNullable(space.foreign()))
+        .forEach(ForeignIteration::close);
   }
 
   /** The attempts of a script share the run's time limit. */
@@ -184,8 +182,8 @@ final class Attempts {
         && leader().isAdapting()
         && request.when() == Equilibrate.AUTO
         && refusals.isEmpty()
-        && space.units() == Units.USERS
-        && !space.forgone().isEmpty();
+        && space.aids().units() == Units.USERS
+        && (!space.forgone().isEmpty() || space.mayWeighRows());
   }
 
   private void watch(int iteration) {

@@ -128,7 +128,7 @@ public final class Driver {
     Outcome.Aside aside =
         foreign == null
             ? new Outcome.Aside((clock.leftOut() - leftOut) * 1e-9, "")
-            : new Outcome.Aside((System.nanoTime() - begun) * 1e-9 - seconds, foreign.log());
+            : new Outcome.Aside((System.nanoTime() - begun) * 1e-9 - seconds, space.foreignLog());
     Map<String, Double> measures = measures();
     Status status = cutShort.isEmpty() ? ending() : Status.TIME_LIMIT;
     quality.get().finish(status.hasNoPoint() ? null : state()).forEach(measures::putIfAbsent);

@@ -39,8 +39,9 @@ final class RowAdaptation implements Adapting {
   private final double[] multiplier;
 
   private final double[] free;
-  private int due = 1;
+  private int due;
 
+  /** Sets the first weights. */
   RowAdaptation(Workspace space, RowWeights weights) {
     this.space = space;
     this.weights = weights;
@@ -48,6 +49,9 @@ final class RowAdaptation implements Adapting {
     powers = new int[even.size()];
     multiplier = space.user().multiplier().toArray();
     free = free().toArray();
+    Arrays.setAll(powers, i -> weights.isEquation(i) ? RANGE : weights.isIdle(i) ? IDLE : 0);
+    reweigh();
+    due = Adapting.next(0, space.working());
   }
 
   /** The slacks, row by row. */
@@ -58,11 +62,6 @@ final class RowAdaptation implements Adapting {
   @Override
   public void after(int iteration) {
     if (iteration != due || iteration > LAST_LOOK) {
-      return;
-    } else if (iteration == 1) {
-      Arrays.setAll(powers, i -> weights.isEquation(i) ? RANGE : weights.isIdle(i) ? IDLE : 0);
-      reweigh();
-      due = Adapting.next(0, space.working());
       return;
     }
     Penalty penalty = space.working().penalty();

@@ -57,6 +57,11 @@ final class Workspace {
 
   private int reweighings;
 
+  /** Of a script, before it last started again. */
+  private double earlierSeconds;
+
+  private final StringBuilder earlierLog = new StringBuilder();
+
   Workspace(Request request, Views views, Aids aids) {
     this.request = request;
     this.aids = aids;
@@ -75,15 +80,19 @@ final class Workspace {
     working.setSeed(user.seed());
     epochs = new Epochs(working.model());
     epochs.begin();
-    iteration =
-        method instanceof ForeignMethod foreign
-            ? foreign.start(request.instance(), working, params, given(request))
-            : Anderson.start(method, working, params, aids.accelerated());
+    iteration = start();
     epochs.end();
   }
 
+  private Iteration start() {
+    return request.method() instanceof ForeignMethod foreign
+        ? foreign.start(request.instance(), working, params, given(request))
+        : Anderson.start(request.method(), working, params, aids.accelerated());
+  }
+
   private ForeignMethod.Given given(Request asked) {
-    if (view.units() != null && asked.when() == Equilibrate.AUTO) {
+    boolean rescaled = view.units() != null || (aids.units() != Units.USERS && mayWeighRows());
+    if (rescaled && asked.when() == Equilibrate.AUTO) {
       return ForeignMethod.Given.RESCALED_UNASKED;
     }
     return view.units() == null && form == null
@@ -98,10 +107,14 @@ final class Workspace {
             && request.when() != Equilibrate.OFF
             && aids.units() != Units.USERS
             && form == null
-            && foreign() == null
+            && (foreign() == null || given(request) != ForeignMethod.Given.OWN)
             && (view.units() == null || view.units() instanceof DiagonalScaling)
             && working.blocks().stream().allMatch(v -> v.stepKind() == StepKind.EXACT);
     return suited ? RowWeights.of(user.model()) : Optional.empty();
+  }
+
+  boolean mayWeighRows() {
+    return RowWeights.of(user.model()).isPresent();
   }
 
   /** For whoever watches the working iterate. */
@@ -119,6 +132,11 @@ final class Workspace {
   /** Starts the method again in those units, from the same point and with the same penalty. */
   void weigh(Supplier<DiagonalScaling> maker) {
     State from = user();
+    if (iteration instanceof ForeignIteration own) {
+      own.close();
+      earlierSeconds += own.seconds();
+      earlierLog.append(own.log());
+    }
     Arena before = weighted;
     weighted = Arena.nested();
     weighted.within(
@@ -129,7 +147,7 @@ final class Workspace {
           view = new Views.View(first.kind(), next, units);
           working = next;
           next.pull(0);
-          iteration = Anderson.start(request.method(), next, params, aids.accelerated());
+          iteration = start();
           scoredAsItIs = mayLag ? units.rows().inverse() : null;
           return next;
         });
@@ -233,6 +251,14 @@ final class Workspace {
   /** Null for a method in Java. */
   @Nullable ForeignIteration foreign() {
     return iteration instanceof ForeignIteration own ? own : null;
+  }
+
+  double foreignSeconds() {
+    return iteration instanceof ForeignIteration own ? earlierSeconds + own.seconds() : 0;
+  }
+
+  String foreignLog() {
+    return iteration instanceof ForeignIteration own ? earlierLog + own.log() : "";
   }
 
   boolean hasMultiplier() {

@@ -43,7 +43,9 @@ final class Briefing {
           "number",
           Parts.name(k),
           Array.of(
-              block.block().operator().norm(),
+              model != ForeignMethod.Given.OWN && block.block().needsNoNorm()
+                  ? block.normBound()
+                  : block.block().operator().norm(),
               Parts.lipschitz(block),
               block.block().samples(),
               Parts.rowLipschitz(block)));

@@ -29,6 +29,7 @@ public final class SparseLdl {
   /** The panels of L, with D on their diagonals. */
   private final double[] values;
 
+  private final Substitution substitution;
   private final double[] inverses;
   private final double[] work;
 
@@ -40,6 +41,7 @@ public final class SparseLdl {
     nodes = plan.supernodes();
     n = plan.n;
     values = new double[nodes.panelStarts[nodes.count]];
+    substitution = new Substitution(nodes, values);
     inverses = new double[n];
     work = new double[n];
     local = new int[n];
@@ -61,6 +63,7 @@ public final class SparseLdl {
           diagonal[i];
     }
     Arena.run(this::eliminate);
+    substitution.refresh();
     int positive = 0;
     for (double inverse : inverses) {
       if (inverse == 0 || !Double.isFinite(inverse)) {
@@ -231,65 +234,13 @@ public final class SparseLdl {
     for (int i = 0; i < count; i++) {
       work[plan.place[i]] = r[i];
     }
-    forward();
-    backward();
+    substitution.forward(work);
+    for (int j = 0; j < n; j++) {
+      work[j] *= inverses[j];
+    }
+    substitution.backward(work);
     for (int i = 0; i < count; i++) {
       r[i] = work[plan.place[i]];
-    }
-  }
-
-  /** Columns go in pairs, which halves the passes over their rows. */
-  private void forward() {
-    int[] rows = nodes.rows;
-    for (int s = 0; s < nodes.count; s++) {
-      int row = nodes.rowStarts[s];
-      int end = nodes.rowStarts[s + 1];
-      int height = end - row;
-      int shift = nodes.panelStarts[s] - row;
-      int j = nodes.first[s];
-      for (; j + 1 < nodes.first[s + 1]; j += 2, row += 2, shift += 2 * height) {
-        double a = work[j];
-        double b = work[j + 1] - a * values[shift + row + 1];
-        work[j + 1] = b;
-        for (int at = row + 2; at < end; at++) {
-          work[rows[at]] -= a * values[shift + at] + b * values[shift + height + at];
-        }
-      }
-      if (j < nodes.first[s + 1]) {
-        double a = work[j];
-        for (int at = row + 1; at < end; at++) {
-          work[rows[at]] -= a * values[shift + at];
-        }
-      }
-    }
-  }
-
-  private void backward() {
-    int[] rows = nodes.rows;
-    for (int s = nodes.count - 1; s >= 0; s--) {
-      int end = nodes.rowStarts[s + 1];
-      int height = end - nodes.rowStarts[s];
-      int row = nodes.rowStarts[s] + nodes.width(s) - 1;
-      int shift = nodes.panelStarts[s + 1] - end;
-      int j = nodes.first[s + 1] - 1;
-      for (; j > nodes.first[s]; j -= 2, row -= 2, shift -= 2 * height) {
-        double a = work[j] * inverses[j];
-        double b = work[j - 1] * inverses[j - 1];
-        for (int at = row + 1; at < end; at++) {
-          double known = work[rows[at]];
-          a -= known * values[shift + at];
-          b -= known * values[shift - height + at];
-        }
-        work[j] = a;
-        work[j - 1] = b - a * values[shift - height + row];
-      }
-      if (j == nodes.first[s]) {
-        double a = work[j] * inverses[j];
-        for (int at = row + 1; at < end; at++) {
-          a -= work[rows[at]] * values[shift + at];
-        }
-        work[j] = a;
-      }
     }
   }
 }

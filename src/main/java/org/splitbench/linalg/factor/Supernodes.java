@@ -1,6 +1,7 @@
 package org.splitbench.linalg.factor;
 
 import java.util.Arrays;
+import org.splitbench.base.Lazy;
 
 /**
  * The pattern of a sparse factor, by supernodes: runs of columns that have the same rows below
@@ -29,6 +30,9 @@ final class Supernodes {
 
   /** The place in the panels of each entry of the matrix, in the plan's order. */
   final int[] places;
+
+  /** Made when a solve first needs it. */
+  final Lazy<Substitution.Layout> layout = new Lazy<>(() -> Substitution.Layout.of(this));
 
   Supernodes(Elimination plan) {
     int n = plan.n;

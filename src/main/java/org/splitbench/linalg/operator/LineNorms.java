@@ -27,6 +27,8 @@ public final class LineNorms {
       matrix.forEachNonzero(
           (row, col, value) ->
               squares[ofRows ? row : col] += Math.pow(value * factors.get(ofRows ? col : row), 2));
+    } else if (m instanceof Identity) {
+      Arrays.setAll(squares, k -> factors.get(k) * factors.get(k));
     } else if (m instanceof ScaledOperator scaled
         && scaled.base instanceof Matrix
         && !(scaled.base instanceof DenseMatrix)) {

@@ -16,6 +16,8 @@ public final class SparseMatrix extends Matrix {
    */
   private static final int SMALL = 1 << 20;
 
+  private static final int SHORT_ROW = 5;
+
   private static final ThreadLocal<double[][]> SCRATCH =
       ThreadLocal.withInitial(() -> new double[2][0]);
 
@@ -27,6 +29,12 @@ public final class SparseMatrix extends Matrix {
 
   /** Empty for a large matrix. Loops over arrays are about twice as fast as those over buffers. */
   private final Lazy<double[]> copy = new Lazy<>(this::copyIfSmall);
+
+  /**
+   * The row of each entry, if the rows are so short that one loop over all entries is the faster
+   * adjoint.
+   */
+  private final Lazy<int[]> owners = new Lazy<>(this::ownersIfShort);
 
   SparseMatrix(int cols, int[] starts, int[] indices, Vec values) {
     super(starts.length - 1, cols);
@@ -77,7 +85,7 @@ public final class SparseMatrix extends Matrix {
     if (isZero(v)) {
       out.fill(i -> 0);
       return;
-    } else if (copy.get().length > 0 && rows() < Team.SPLIT) {
+    } else if (copy.get().length > 0 && (rows() < Team.SPLIT || Team.threads() == 1)) {
       applyOnArrays(scale, v, out);
       return;
     }
@@ -122,6 +130,14 @@ public final class SparseMatrix extends Matrix {
         : new double[0];
   }
 
+  private int[] ownersIfShort() {
+    int[] rows = new int[indices.length < SHORT_ROW * (long) rows() ? indices.length : 0];
+    for (int row = 0; row < rows() && rows.length > 0; row++) {
+      Arrays.fill(rows, starts[row], starts[row + 1], row);
+    }
+    return rows;
+  }
+
   private static boolean isZero(Vec v) {
     int first = 0;
     while (first < v.size() && v.get(first) == 0) {
@@ -157,7 +173,11 @@ public final class SparseMatrix extends Matrix {
     double[] in = scratch(1, rows());
     w.read().get(0, in, 0, rows());
     Arrays.fill(sums, 0, cols(), 0);
-    for (int row = 0; row < rows(); row++) {
+    int[] rows = owners.get();
+    for (int k = 0; k < rows.length; k++) {
+      sums[indices[k]] += scale * in[rows[k]] * entries[k];
+    }
+    for (int row = 0; rows.length == 0 && row < rows(); row++) {
       double weight = scale * in[row];
       if (weight != 0) {
         for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
