@@ -1,6 +1,7 @@
 format: 1
 paper: bnouhachem2022
 authors: Bnouhachem and Rassias (2022)
+paper_title: A Bregman proximal Peaceman-Rachford splitting method for convex programming
 artifact: table-6.1
 title: BPRSM against four linearised ADMMs on the lasso
 about: >

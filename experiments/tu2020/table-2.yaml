@@ -45,6 +45,7 @@ table: [iterations, seconds, objective]
 changes:
   - assumption: the momentum restarts every 200 steps and adaptively; the paper only cites a rule
     methods: [pdcae, hybrid-badmm]
+    brief: our rule for restarts
   - fit: DPGA's step is 1.9 / L, chosen to match the table, in place of the printed 0.49 / L
     readings: [fitted]
 figures: []

@@ -174,6 +174,7 @@ class ArchitectureTest {
         .contains(
             CODE.stream()
                 .filter(type -> type.isAnnotatedWith(Api.class))
+                .map(type -> type.getEnclosingClass().orElse(type))
                 .map(
                     type ->
                         ">"

@@ -43,9 +43,7 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
    * @param noun what an error calls it
    */
   public static Supplier<Prox> between(
-      Vec from, Vec to, boolean plain, String noun, Function<String, InputException> error) {
-    Vec low = withInfinities(from);
-    Vec high = withInfinities(to);
+      Vec low, Vec high, boolean plain, String noun, Function<String, InputException> error) {
     for (int i = 0; i < low.size(); i++) {
       if (!(low.get(i) <= high.get(i)
           && low.get(i) < Double.POSITIVE_INFINITY
@@ -60,12 +58,6 @@ public record EntryBox(Vec low, Vec high) implements EntrywiseProx {
       }
     }
     return () -> plain ? new Box(low.get(0), high.get(0)) : new EntryBox(low, high);
-  }
-
-  /** Files of quadratic programmes write no bound as 1e20. */
-  private static Vec withInfinities(Vec bounds) {
-    return Vec.zeros(bounds.size())
-        .fill(i -> bounds.get(i) * (Math.abs(bounds.get(i)) > 1e19 ? Double.POSITIVE_INFINITY : 1));
   }
 
   private static Vec bound(Call call, String side, int size) {

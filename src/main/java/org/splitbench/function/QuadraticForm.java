@@ -94,7 +94,7 @@ public final class QuadraticForm implements Smooth {
         even.least() >= -ROUNDING * even.norm() ? 0 : -ROUNDING * range.norm(), range.largest());
   }
 
-  /** Of D P D, or a little more. */
+  /** Of D P D. In other units than the user's, a little more will do. */
   private static double sparseNorm(Matrix p, Diagonal d) {
     double[] largest = {0, 0};
     p.forEachNonzero(
@@ -105,7 +105,8 @@ public final class QuadraticForm implements Smooth {
     return largest[1] == 0
         ? largest[0]
         : p.remembered(
-            List.of(QuadraticForm.class, d), () -> Lanczos.soon(ScaledOperator.of(d, p, d)));
+            List.of(QuadraticForm.class, d),
+            () -> d.isIdentity() ? Lanczos.ofSparse(p) : Lanczos.soon(ScaledOperator.of(d, p, d)));
   }
 
   /** P without the asymmetry of rounding. Any more is an error. */

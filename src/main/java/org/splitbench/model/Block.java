@@ -91,7 +91,11 @@ public final class Block {
    */
   public Block solvedByCholesky() {
     requireLipschitz();
-    return solvedBy(FactoredStep.ofBound(smooth, operator, smooth.hessianBound(operator.cols())));
+    return solvedWith(smooth.hessianBound(operator.cols()));
+  }
+
+  Block solvedWith(double[] hessianBound) {
+    return solvedBy(FactoredStep.ofBound(smooth, operator, hessianBound));
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.splitbench.model;
 
 import java.util.Arrays;
-import org.splitbench.function.exact.FactoredStep;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -107,7 +106,7 @@ public final class Coupling {
       double[] gram = m.gram();
       double[] both = new double[own.length];
       Arrays.setAll(both, k -> weight() * gram[k] + own[k]);
-      return block.withExactStep(FactoredStep.ofBound(smooth, block.operator(), both));
+      return block.solvedWith(both);
     }
     return exact == null
         ? block

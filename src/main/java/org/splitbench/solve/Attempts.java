@@ -33,7 +33,6 @@ final class Attempts {
   /** Of the attempts that have been started. */
   private final List<Workspace> started = new ArrayList<>();
 
-  private @Nullable ExactTrial exact;
   private Entrant leader;
   private long due = FIRST_LOOK;
   private double best = Double.POSITIVE_INFINITY;
@@ -201,6 +200,9 @@ final class Attempts {
     } else if (iteration == stop.maxIterations()) {
       if (!now.meetsRuleAtLast()) {
         challenge(iteration, now.isAccelerated(), "had not converged");
+        if (leader() == now) {
+          tryExactSteps(iteration);
+        }
       }
     } else if (iteration >= due) {
       due *= 2;
@@ -209,22 +211,17 @@ final class Attempts {
         challenge(iteration, false, "had stopped making progress");
       }
       best = Math.min(best, distance);
-      if (iteration >= ExactTrial.FIRST_LOOK && leader() == now && ExactTrial.suits(now, stop)) {
-        tryExactSteps(iteration);
-      }
     }
   }
 
   private void tryExactSteps(int iteration) {
-    exact = exact == null ? new ExactTrial(request, leader.aids) : exact;
-    exact
-        .answerBy(iteration)
+    ExactTrial.after(leader(), request)
         .ifPresent(
             trial -> {
               handOver(new Entrant(leader.aids, trial), iteration);
               note =
-                  "changed to exact steps: at iteration %d linearised ones had not converged, so it went on from step %d of the same method with inner solvers"
-                      .formatted(iteration, trial.steps());
+                  "fell back to exact steps: linearised ones had not converged at the cap, so the result is that of %d steps of the same method with inner solvers"
+                      .formatted(trial.steps());
             });
   }
 

@@ -1,41 +1,54 @@
 package org.splitbench.solve;
 
 import java.util.Optional;
-import org.splitbench.base.Lazy;
-import org.splitbench.model.InnerWork;
 import org.splitbench.model.StepKind;
 
 /**
- * A second attempt at a small convex problem on which linearised steps crawl: the same method, with
- * its subproblems solved by inner iterations. Its work is counted in those, so that it repeats.
+ * A second attempt at a small convex problem on which linearised steps have reached the cap: the
+ * same method, with its subproblems solved by inner iterations. It comes only then, so that no
+ * count of a run that converges by itself is cut short.
  */
 final class ExactTrial {
-  /** A run that ends sooner is not worth it. */
-  static final int FIRST_LOOK = 4096;
+  /** With a lower cap, the user wants a brief run. */
+  private static final int LOWEST_CAP = 5000;
 
   /**
    * The most numbers that an iteration may read. One inner solve can take thousands of iterations.
    */
   private static final long SMALL = 20_000;
 
-  /** It gets this many inner iterations for each of the run's. */
-  private static final int SHARE = 25;
+  /** Its work is counted in inner iterations, and not in seconds, so that it repeats. */
+  private static final long MOST_WORK = 500_000;
 
-  private final Request request;
-  private final Aids aids;
-  private final Lazy<Optional<Attempt>> attempt = new Lazy<>(this::start);
-  private boolean lost;
+  private ExactTrial() {}
 
-  ExactTrial(Request request, Aids aids) {
-    this.request = request;
-    this.aids = aids;
+  /** Empty unless it has found the answer. */
+  static Optional<Attempt> after(Attempt run, Request request) {
+    if (!suits(run, request.stop())) {
+      return Optional.empty();
+    }
+    try {
+      return request
+          .instance()
+          .modelWithExactSteps()
+          .map(
+              model ->
+                  new Attempt(
+                      request,
+                      new Workspace(request, new Views(request, model), run.space().aids())))
+          .filter(ExactTrial::arrives);
+    } catch (RuntimeException e) {
+      // A trial that nobody asked for must not end the run.
+      return Optional.empty();
+    }
   }
 
   /** A run at a given penalty, or under a paper's rule, is left as it is. */
-  static boolean suits(Attempt run, Stop stop) {
+  private static boolean suits(Attempt run, Stop stop) {
     Workspace space = run.space();
     return run.isAdapting()
         && !stop.isOfAPaper()
+        && stop.maxIterations() >= LOWEST_CAP
         && space.foreign() == null
         && !space.working().hasDraws()
         && space.user().isConvex()
@@ -43,45 +56,23 @@ final class ExactTrial {
         && space.working().blocks().stream().anyMatch(v -> v.stepKind() == StepKind.LINEARISED);
   }
 
-  private Optional<Attempt> start() {
-    return request
-        .instance()
-        .modelWithExactSteps()
-        .map(
-            model -> new Attempt(request, new Workspace(request, new Views(request, model), aids)));
-  }
-
   /**
-   * Goes on with the work that so many iterations of the run have earned it. Empty unless it then
-   * has an answer.
+   * A method that does no inner work linearises of its own accord, and would only repeat the run.
    */
-  Optional<Attempt> answerBy(int iteration) {
-    try {
-      Attempt trial = lost ? null : attempt.get().orElse(null);
-      while (trial != null
-          && !trial.hasEnded()
-          && trial.steps() < iteration
-          && work(trial) < (long) SHARE * iteration) {
-        trial.step();
-        // A method that linearises of its own accord would only repeat the run.
-        lost =
-            trial.space().working().blocks().stream().anyMatch(v -> v.wasLinearized())
-                && work(trial) == 0;
-        trial = lost ? null : trial;
-      }
-      return Optional.ofNullable(trial)
-          .filter(own -> own.meetsRule() && own.evidenceOfStall().isEmpty());
-    } catch (RuntimeException e) {
-      // A trial that nobody asked for must not end the run.
-      lost = true;
-      return Optional.empty();
-    }
+  private static boolean arrives(Attempt trial) {
+    do {
+      trial.step();
+    } while (!trial.hasEnded()
+        && trial.steps() < LOWEST_CAP
+        && work(trial) > 0
+        && work(trial) < MOST_WORK);
+    return trial.meetsRule() && trial.evidenceOfStall().isEmpty();
   }
 
   private static long work(Attempt trial) {
     return trial.space().working().blocks().stream()
         .flatMap(v -> v.block().innerWork().stream())
-        .mapToLong(InnerWork::iterations)
+        .mapToLong(work -> work.steps() + work.iterations())
         .sum();
   }
 }

@@ -215,7 +215,7 @@ subject_to: [E * x = b, gl <= G * x <= gu, lo <= x <= hi]
       assertThat(open.status()).isEqualTo(Status.CONVERGED);
       assertThat(open.objective())
           .isCloseTo(problem.optimum(), within(1e-5 * Math.abs(problem.optimum())));
-      assertThat(open.measures()).containsEntry("fell_back_at", 4096.0);
+      assertThat(open.measures()).containsEntry("fell_back_at", 10_000.0);
       assertThat(open.splitting().steps()).allMatch(step -> step.kind() == StepKind.EXACT);
       assertThat(asked.status()).isEqualTo(Status.MAX_ITERATIONS);
     }

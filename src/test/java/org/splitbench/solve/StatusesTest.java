@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -267,9 +268,13 @@ class StatusesTest {
                     Block.minus(Operator.identity(2000)).withProx(Prox.l1(1)),
                     b),
             state -> Matrix.column(state.x().value()));
-    Outcome run = new Driver(lad, Methods.named("admm"), Map.of(), Stop.kkt(1e-14, 4200)).run();
+    // With weights on its rows it converges.
+    assertThat(Fixtures.run(lad, "admm", "", Stop.kkt(1e-14, 4200)).status())
+        .isEqualTo(Status.CONVERGED);
+    Function<Stop, Outcome> plain =
+        stop -> new Driver(lad, Methods.named("admm"), Map.of(), stop, Equilibrate.OFF).run();
+    Outcome run = plain.apply(Stop.kkt(1e-14, 4200));
     assertThat(run.status()).isEqualTo(Status.MAX_ITERATIONS);
-    assertThat(run.trace().digest())
-        .isEqualTo(Fixtures.run(lad, "admm", "", Stop.after(4200)).trace().digest());
+    assertThat(run.trace().digest()).isEqualTo(plain.apply(Stop.after(4200)).trace().digest());
   }
 }

@@ -2,6 +2,7 @@ package org.splitbench.experiment.definition;
 
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 import org.splitbench.base.Names;
 
 /**
@@ -49,6 +50,8 @@ public record Change(
 
   /** It continues "not reproduced, on". */
   public String inBrief() {
-    return brief.isEmpty() ? "our " + Names.of(kind) : brief;
+    return brief.isEmpty()
+        ? "our " + Names.of(kind) + " (" + StringUtils.abbreviate(text, "…", 70) + ")"
+        : brief;
   }
 }

@@ -12,14 +12,16 @@ import java.util.Objects;
  */
 public record Commentary(
     String authors,
+    String paperTitle,
     List<Change> changes,
     Map<String, String> repeats,
     Map<String, String> untested,
     List<Explanation> explanations) {
   public static final Commentary NONE =
-      new Commentary("", List.of(), Map.of(), Map.of(), List.of());
+      new Commentary("", "", List.of(), Map.of(), Map.of(), List.of());
 
   public Commentary {
+    paperTitle = Objects.requireNonNullElse(paperTitle, "");
     explanations = Objects.requireNonNullElse(explanations, List.of());
   }
 }

@@ -87,4 +87,10 @@ public record FigureSpec(
       default -> varied.stream().map(name -> of(Kind.SWEEP, name, List.of())).toList();
     };
   }
+
+  /** By that metric, without the author's keys for the x axis. */
+  public FigureSpec withPlainX(Metric other) {
+    return new FigureSpec(
+        kind, x, quantities, other, cases, methods, byCase, logX, regions, layout.withPlainX());
+  }
 }

@@ -59,7 +59,10 @@ public record Layout(
   }
 
   /** On paper. */
-  public record Size(double widthMm, double heightMm, double fontPt) {}
+  public record Size(double widthMm, double heightMm, double fontPt) {
+    /** As narrow as a phone, on a screen. */
+    public static final Size PHONE = new Size(-1, 0, 0);
+  }
 
   /** One label serves every panel; several serve the quantities in turn. */
   public record AxisKeys(List<Label> labels, @Nullable Boolean log, List<Double> range) {
@@ -86,6 +89,22 @@ public record Layout(
   /** With that many panels in a row, each at its own size. */
   public Layout onScreen(int across) {
     return new Layout(
-        name, reading, moreX, casePanels, across, band, mean, captions, PLAIN.size, title, x, y);
+        name, reading, moreX, casePanels, across, band, mean, captions, Size.PHONE, title, x, y);
+  }
+
+  Layout withPlainX() {
+    return new Layout(
+        name,
+        reading,
+        moreX,
+        casePanels,
+        columns,
+        band,
+        mean,
+        captions,
+        size,
+        title,
+        AxisKeys.PLAIN,
+        y);
   }
 }

@@ -49,7 +49,7 @@ public final class Planner {
       Names.list(
           "format title about paper artifact plugins readings cases table figures claims tune"
               + " authors changes repeats untested explanations tables styles stress measures"
-              + " each");
+              + " each paper_title");
 
   private final Registry registry;
   private final DataFiles files = new DataFiles();

@@ -29,4 +29,10 @@ public record Mistiming(boolean contended, boolean cold) {
             contended ? " and without --master" : "",
             cold ? ", and do not set splitbench.warmup to 0" : "");
   }
+
+  /** For times that are shown all the same; empty if they are sound. */
+  public String caution() {
+    return (contended ? "These times are contended: other runs shared the machine. " : "")
+        + (cold ? "These times are cold: they include compiling." : "");
+  }
 }

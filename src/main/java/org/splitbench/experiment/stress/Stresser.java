@@ -35,6 +35,12 @@ import org.splitbench.solve.Equilibrate;
  * experiment.
  */
 public record Stresser(Registry registry, OutputFolder folder, Progress progress) {
+  private static final String PROBLEM =
+      "Each setting was tried on up to %d small convex problems: minimise p |x|²/2 + q |y|²/2, with"
+          + " an l1 norm or a box on each block, subject to A x + B y = b, from the start x0, y0. A"
+          + " counterexample is one on which the method diverges; the manual's page on problems has"
+          + " the other settings of %s.";
+
   private static final int SHOWN_ITERATIONS = 2000;
 
   private record Hunted(PlannedRun setting, HuntResult result) {
@@ -77,23 +83,26 @@ public record Stresser(Registry registry, OutputFolder folder, Progress progress
         prefix + "stress.json", (Json.PRETTY.toJson(summary(all, options)) + "\n").getBytes(UTF_8));
     List<String> axes =
         all.stream().flatMap(one -> one.setting.varied().keySet().stream()).distinct().toList();
+    long found = all.stream().filter(one -> one.result.found()).count();
+    String tally =
+        found == 0
+            ? "No counterexample was found for any of %d settings.".formatted(all.size())
+            : "Counterexamples were found for %d of %d settings.".formatted(found, all.size());
     List<String> lines =
         new ArrayList<>(
             axes.isEmpty()
                 ? all.stream().map(one -> one.name() + ": " + one.result.message()).toList()
                 : List.of(
                     "counterexamples were found for %d of %d settings; for the others, none in %d instances each"
-                        .formatted(
-                            all.stream().filter(one -> one.result.found()).count(),
-                            all.size(),
-                            options.budget())));
+                        .formatted(found, all.size(), options.budget())));
     String about =
-        (outline.about().strip()
-                + " "
-                + lines.stream()
-                    .map(line -> line.endsWith(".") ? line : line + ".")
-                    .collect(Collectors.joining(" ")))
-            .strip();
+        Stream.concat(
+                Stream.of(
+                    (outline.about().strip() + " " + tally).strip(),
+                    PROBLEM.formatted(options.budget(), Problems.STRESSED.name())),
+                axes.isEmpty() ? lines.stream() : Stream.empty())
+            .map(line -> line.endsWith(".") ? line : line + ".")
+            .collect(Collectors.joining("\n"));
     for (HuntResult.Kind kind : List.of(HuntResult.Kind.DIVERGES, HuntResult.Kind.CYCLES)) {
       String file =
           prefix + (kind == HuntResult.Kind.DIVERGES ? "counterexample.yaml" : "cycle.yaml");

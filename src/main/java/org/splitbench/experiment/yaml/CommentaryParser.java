@@ -18,6 +18,7 @@ public final class CommentaryParser {
     List<String> mains = Groups.distinct(root.itemsOf("claims"), claim -> claim.textOf("main", ""));
     return new Commentary(
         root.textOf("authors", ""),
+        root.textOf("paper_title", ""),
         root.itemsOf("changes").stream().map(node -> change(node, known)).toList(),
         root.textsByKey("repeats"),
         root.textsByKey("untested"),

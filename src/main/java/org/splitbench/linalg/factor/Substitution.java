@@ -10,7 +10,7 @@ final class Substitution {
   private static final int SHORT = 12;
 
   private final Supernodes nodes;
-  private final Layout layout;
+  private final Entries layout;
   private final double[] values;
   private final double[] listed;
 
@@ -19,16 +19,16 @@ final class Substitution {
    * @param before how many of the listed entries come before each of those
    * @param places where the listed entries are in the panels
    */
-  record Layout(int[] tall, int[] before, int[] rows, int[] columns, int[] places) {
-    static Layout of(Supernodes nodes) {
+  record Entries(int[] tall, int[] before, int[] rows, int[] columns, int[] places) {
+    static Entries of(Supernodes nodes) {
       int[] tall = IntStream.range(0, nodes.count).filter(s -> nodes.height(s) > SHORT).toArray();
       int size =
           IntStream.range(0, nodes.count)
               .filter(s -> nodes.height(s) <= SHORT)
               .map(s -> nodes.width(s) * (2 * nodes.height(s) - nodes.width(s) - 1) / 2)
               .sum();
-      Layout layout =
-          new Layout(tall, new int[tall.length], new int[size], new int[size], new int[size]);
+      Entries layout =
+          new Entries(tall, new int[tall.length], new int[size], new int[size], new int[size]);
       for (int s = 0, t = 0, at = 0; s < nodes.count; s++) {
         if (nodes.height(s) > SHORT) {
           layout.before[t++] = at;

@@ -32,7 +32,7 @@ final class Supernodes {
   final int[] places;
 
   /** Made when a solve first needs it. */
-  final Lazy<Substitution.Layout> layout = new Lazy<>(() -> Substitution.Layout.of(this));
+  final Lazy<Substitution.Entries> layout = new Lazy<>(() -> Substitution.Entries.of(this));
 
   Supernodes(Elimination plan) {
     int n = plan.n;

@@ -81,6 +81,22 @@ public final class Lanczos {
     return Arena.scoped(() -> Math.sqrt(new Lanczos(m, true).settledOrAbove()));
   }
 
+  /**
+   * As {@link #norm}, to rounding, but it looks at the Ritz value ever more seldom, which is most
+   * of that one's time on a sparse matrix.
+   */
+  public static double ofSparse(Operator m) {
+    return Arena.scoped(() -> Math.sqrt(new Lanczos(m, true).settled()));
+  }
+
+  private double settled() {
+    boolean rising = true;
+    while (rising) {
+      rising = step(Math.min(FEW_STEPS + steps / 4, MOST_STEPS - steps));
+    }
+    return largest;
+  }
+
   private double exact() {
     boolean rising = true;
     while (rising) {
@@ -117,13 +133,15 @@ public final class Lanczos {
     double previous = largest;
     double low = previous;
     double reach = 0;
-    for (int made = 0; made < count && (made == 0 || beside[steps] > SETTLED * low); made++) {
+    for (int made = 0;
+        made < count && steps < MOST_STEPS && (made == 0 || beside[steps] > SETTLED * low);
+        made++) {
       extend();
       low = Math.max(low, diagonal[steps - 1]);
       reach += beside[steps - 1];
     }
     largest = least(low, low + reach, this::isAboveRitzValues);
-    return steps + count <= MOST_STEPS
+    return steps < MOST_STEPS
         && largest - previous > SETTLED * largest
         && beside[steps] > SETTLED * largest;
   }

@@ -31,6 +31,16 @@ record Knowns(Bindings bindings) {
     boolean plain = relation.bounds().noneMatch(Relation.Known::isInput);
     Vec low = bound(slack.low(), plain ? 1 : size, Double.NEGATIVE_INFINITY);
     Vec high = bound(slack.high(), low.size(), Double.POSITIVE_INFINITY);
+    if (!plain) {
+      // Files of quadratic programmes write no bound as 1e20.
+      List.of(low, high)
+          .forEach(
+              side ->
+                  side.fill(
+                      i ->
+                          side.get(i)
+                              * (Math.abs(side.get(i)) > 1e19 ? Double.POSITIVE_INFINITY : 1)));
+    }
     return EntryBox.between(low, high, plain, "range", relation.written().clause()::error);
   }
 

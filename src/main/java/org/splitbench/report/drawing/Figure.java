@@ -35,6 +35,7 @@ public record Figure(
   private static final double POINTS_PER_MM = 72 / 25.4;
   private static final int MARGIN = 6;
   private static final int LINE = 16;
+  private static final int PHONE = 400;
 
   /** Narrower panels cannot be read, so they go below one another. */
   private static final int NARROWEST = 230;
@@ -101,7 +102,7 @@ public record Figure(
 
   /** Whether its text would be too small to read on a phone. */
   public boolean isWide() {
-    return width() > 2 * NARROWEST && (panels.size() > 1 || isSized());
+    return width() > 2 * NARROWEST && (panels.size() > 1 || isSized() || !isPhotographic());
   }
 
   /** The same for a phone, with the panels below one another. */
@@ -112,7 +113,11 @@ public record Figure(
 
   /** Whether the author has given it a size on paper. */
   boolean isSized() {
-    return !layout.size().equals(Layout.PLAIN.size());
+    return !layout.size().equals(Layout.PLAIN.size()) && !isForPhone();
+  }
+
+  private boolean isForPhone() {
+    return layout.size().equals(Layout.Size.PHONE);
   }
 
   /** The points on paper of one unit of the drawing. */
@@ -137,7 +142,8 @@ public record Figure(
   public double width() {
     return layout.size().widthMm() > 0
         ? layout.size().widthMm() * POINTS_PER_MM / scale()
-        : across() * panels.get(0).size().getWidth();
+        : across()
+            * Math.min(panels.get(0).size().getWidth(), isForPhone() ? PHONE : Double.MAX_VALUE);
   }
 
   public double height() {
@@ -160,15 +166,18 @@ public record Figure(
     double bottom = height() - flow(null, 0);
     double wide = width() / across();
     double high = (bottom - heading()) / down();
+    // Below a stack of panels, the legend would be screens away.
+    double top = isForPhone() && down() > 1 ? flow(null, 0) : 0;
     if (heading() > 0 && layout.title() != null) {
-      pen.title(layout.title(), width(), width() / 2, LINE - 2);
+      pen.title(layout.title(), width(), width() / 2, top + LINE - 2);
     }
     for (int i = 0; i < panels.size(); i++) {
       int row = i / across();
-      var cell = new Rectangle2D.Double(i % across() * wide, heading() + row * high, wide, high);
+      var cell =
+          new Rectangle2D.Double(i % across() * wide, top + heading() + row * high, wide, high);
       panels.get(i).paint(pen, cell);
     }
-    flow(pen, bottom);
+    flow(pen, top > 0 ? 0 : bottom);
   }
 
   /**

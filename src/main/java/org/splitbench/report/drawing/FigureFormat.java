@@ -5,6 +5,7 @@ import static org.splitbench.base.Numbers.brief;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
+import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.splitbench.base.Names;
 import org.splitbench.data.format.Images;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.experiment.definition.Layout;
+import org.w3c.dom.Element;
 
 /** The files that a figure is saved as. */
 public enum FigureFormat {
@@ -111,11 +114,19 @@ public enum FigureFormat {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
     context.setPrecision(1);
-    SVGGraphics2D g = new SVGGraphics2D(context, false);
+    List<Double> widths = new ArrayList<>();
+    SVGGraphics2D g = new Measuring(context, widths);
     g.setColor(Color.WHITE);
     g.fill(new Rectangle2D.Double(0, 0, figure.width(), figure.height()));
     figure.paint(new XChartPen(g));
     var root = g.getRoot();
+    // Each piece of text has a fixed place, so in a reader's wider font it must keep its width.
+    var texts = root.getElementsByTagName("text");
+    for (int k = 0; k < widths.size(); k++) {
+      var piece = (Element) texts.item(k);
+      piece.setAttribute("textLength", brief(widths.get(k), 3));
+      piece.setAttribute("lengthAdjust", "spacingAndGlyphs");
+    }
     double factor = figure.isSized() ? figure.scale() * 25.4 / 72 : 1;
     String unit = figure.isSized() ? "mm" : "";
     root.setAttribute("width", brief(factor * figure.width(), 6) + unit);
@@ -131,6 +142,32 @@ public enum FigureFormat {
         .replaceAll("\n\\s+", "\n")
         .replaceAll("font-family=\"(sans-serif|('|&apos;)Liberation Sans('|&apos;))\"", "")
         .getBytes(UTF_8);
+  }
+
+  /** Notes the width of each piece of text that it draws. */
+  private static final class Measuring extends SVGGraphics2D {
+    private final List<Double> widths;
+
+    Measuring(SVGGeneratorContext context, List<Double> widths) {
+      super(context, false);
+      this.widths = widths;
+    }
+
+    private Measuring(Measuring other) {
+      super(other);
+      widths = other.widths;
+    }
+
+    @Override
+    public Graphics create() {
+      return new Measuring(this);
+    }
+
+    @Override
+    public void drawString(String text, float x, float y) {
+      widths.add(getFont().getStringBounds(text, Lettering.CONTEXT).getWidth());
+      super.drawString(text, x, y);
+    }
   }
 
   private static byte[] pdf(Figure figure) throws IOException {

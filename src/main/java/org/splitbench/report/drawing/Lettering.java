@@ -24,7 +24,7 @@ public final class Lettering {
   static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
   static final double SCRIPT = 0.75;
-  private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+  static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
   private static final Lazy<Font> FONT = new Lazy<>(Lettering::load);
 
   private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u030c]");

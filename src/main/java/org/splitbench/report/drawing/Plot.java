@@ -1,6 +1,7 @@
 package org.splitbench.report.drawing;
 
 import static java.util.Collections.nCopies;
+import static java.util.Objects.requireNonNull;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -8,6 +9,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.experiment.definition.Label;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -17,9 +20,16 @@ import tech.tablesaw.api.Table;
  *
  * @param content draws the chart in its frame
  * @param beside the room that it needs on the right
+ * @param explorable null if it stays a picture on a page
  */
 public record Plot(
-    Label title, Axis x, Axis y, BiConsumer<Pen, Frame> content, double beside, Table points)
+    Label title,
+    Axis x,
+    Axis y,
+    BiConsumer<Pen, Frame> content,
+    double beside,
+    Table points,
+    @Nullable Explorable explorable)
     implements Figure.Panel {
   private static final List<String> HEADS = List.of("panel", "method", "x_name", "y_name");
 
@@ -39,7 +49,39 @@ public record Plot(
       tables.add(own);
     }
     Table points = tables.stream().reduce(Table::append).orElseThrow();
-    return new Plot(title, x, y, (pen, frame) -> pen.chart(frame, true, series), 0, points);
+    var view = new Explorable.View(names.get(1), names.get(2), x, y, lines, "");
+    return new Plot(
+        title,
+        x,
+        y,
+        (pen, frame) -> pen.chart(frame, true, series),
+        0,
+        points,
+        new Explorable.Curves(names.get(0), List.of(view)));
+  }
+
+  public Plot with(@Nullable Explorable other) {
+    return new Plot(title, x, y, content, beside, points, other);
+  }
+
+  /** With a caution about its x axis. */
+  public Plot cautioned(String caution) {
+    Explorable.View own = curves().views().get(0);
+    var view = new Explorable.View(own.xName(), own.yName(), x, y, own.lines(), caution);
+    return with(new Explorable.Curves(curves().panel(), List.of(view)));
+  }
+
+  /** On a page, its reader can switch to the x axes of the others. */
+  public Plot orAs(Stream<Plot> others) {
+    List<Explorable.View> views =
+        Stream.concat(Stream.of(this), others)
+            .flatMap(plot -> plot.curves().views().stream())
+            .toList();
+    return with(new Explorable.Curves(curves().panel(), views));
+  }
+
+  private Explorable.Curves curves() {
+    return (Explorable.Curves) requireNonNull(explorable);
   }
 
   @Override

@@ -88,6 +88,10 @@ public record PlottedLine(String name, Style style, Table points, boolean marked
         .flatMapToDouble(c -> DoubleStream.of(points.doubleColumn(c).asDoubleArray()));
   }
 
+  boolean hasBand() {
+    return !Arrays.equals(values("low").toArray(), values("high").toArray());
+  }
+
   public DoubleStream allValues() {
     return values("y", "low", "high");
   }
@@ -97,7 +101,7 @@ public record PlottedLine(String name, Style style, Table points, boolean marked
    */
   Stream<Series> series(Axis x, Axis y, double turn) {
     List<double[]> band = new ArrayList<>();
-    if (!Arrays.equals(values("low").toArray(), values("high").toArray())) {
+    if (hasBand()) {
       band.addAll(places(x, y, "high"));
       Collections.reverse(band);
       band.addAll(places(x, y, "low"));

@@ -21,7 +21,9 @@ import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.rank.Mistiming;
 import org.splitbench.experiment.store.Results;
+import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.report.drawing.Axis;
 import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.Plot;
@@ -84,7 +86,12 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     // Panels side by side are read against each other, so they have one kind of axis.
     List<Metric> slow = choices.stream().filter(this::hasSlowLine).map(Choice::x).toList();
     List<Figure.Panel> panels =
-        choices.stream().map(one -> panel(one, choices.size(), slow.contains(one.x))).toList();
+        choices.stream()
+            .<Figure.Panel>map(
+                one ->
+                    panel(one, choices.size(), slow.contains(one.x))
+                        .orAs(otherAxes(one, choices.size())))
+            .toList();
     Set<Figure.Key> legend = new LinkedHashSet<>();
     for (List<Sample> samples : cases) {
       for (Sample s : samples) {
@@ -195,7 +202,28 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
     return ends[ends.length - 1] > 8 * ends[(ends.length - 1) / 2];
   }
 
-  private Figure.Panel panel(Choice choice, int panels, boolean slow) {
+  /** The author's keys for the x axis are meant for the one that was asked for. */
+  private Stream<Plot> otherAxes(Choice asked, int panels) {
+    CurveFigures plain = new CurveFigures(outline, spec.withPlainX(asked.x), styles);
+    return Stream.of(Metric.ITERATION, Metric.SECONDS, Metric.EPOCHS)
+        .filter(x -> !x.equals(asked.x) && !x.equals(asked.y))
+        .map(x -> new Choice(asked.samples, 0, x, asked.yIndex, asked.y))
+        .filter(choice -> !choice.drawn().isEmpty())
+        .map(choice -> plain.panel(choice, panels, hasSlowLine(choice)));
+  }
+
+  private static String caution(Choice choice) {
+    List<RunRecord> runs = Sample.runs(choice.drawn()).toList();
+    List<String> absent =
+        Groups.distinct(choice.samples, s -> has(s, choice.y) && !has(s, choice.x) ? s.name() : "");
+    return (Mistiming.of(runs, choice.x).caution()
+            + (absent.isEmpty()
+                ? ""
+                : " There are no " + choice.x + " for " + Names.listed(absent) + "."))
+        .strip();
+  }
+
+  private Plot panel(Choice choice, int panels, boolean slow) {
     List<Sample> drawn = choice.drawn();
     List<PlottedLine> lines = drawn.stream().map(s -> line(s, choice)).toList();
     Layout layout = spec.layout();
@@ -216,7 +244,8 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
         Axis.covering(layout.y(), choice.yIndex, choice.y.labelWithUnit(), logY, Arrays.stream(ys));
     String setting = setting(drawn.get(0));
     List<String> names = List.of(setting, choice.x.name(), choice.y.name());
-    return Plot.of(Figure.title(layout, panels, setting), names, x, y, lines);
+    return Plot.of(Figure.title(layout, panels, setting), names, x, y, lines)
+        .cautioned(caution(choice));
   }
 
   /** The shortest first. */

@@ -33,6 +33,7 @@ import org.splitbench.experiment.definition.Layout;
 import org.splitbench.experiment.definition.Presentation.Dash;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.report.drawing.Axis;
+import org.splitbench.report.drawing.Explorable;
 import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.Frame;
 import org.splitbench.report.drawing.Lettering;
@@ -157,7 +158,14 @@ public final class HeatMap {
     Axis x = Axis.of(spec.x(), xs).titled(layout.x(), 0);
     Axis y = Axis.of(yName.equals(spec.x()) ? "" : yName, ys).titled(layout.y(), 0);
     Plot plot =
-        new Plot(Figure.title(layout, 1, title), x, y, this::paint, searched ? 0 : 78, points);
+        new Plot(
+            Figure.title(layout, 1, title),
+            x,
+            y,
+            this::paint,
+            searched ? 0 : 78,
+            points,
+            explorable());
     List<String> pooling = Figure.pooling(samples, List.of(spec.x(), yName));
     notes.addAll(pooling);
     String shown =
@@ -223,6 +231,38 @@ public final class HeatMap {
     outlines.add(Series.of(Series.Kind.LINE, style, new Area(squares)));
   }
 
+  private Explorable explorable() {
+    List<Explorable.Tile> all = new ArrayList<>();
+    cells.forEach(
+        (at, sample) ->
+            all.add(
+                new Explorable.Tile(
+                    at,
+                    isCrossed(sample)
+                        ? null
+                        : searched
+                            ? NONE_FOUND
+                            : isColoured(sample) ? colour(share(sample)) : CAPPED)));
+    return new Explorable.Tiles(all, searched ? null : colours, SCALE, outlines);
+  }
+
+  /** Its place on the scale of colours, from 0 to 1. */
+  private double share(Sample sample) {
+    double share = colours.share(colours.place(value(sample)));
+    return share > 0 ? Math.min(1, share) : 0;
+  }
+
+  private static Color colour(double share) {
+    int stop = Math.min((int) (share * (SCALE.size() - 1)), SCALE.size() - 2);
+    float rest = (float) (share * (SCALE.size() - 1) - stop);
+    float[] from = SCALE.get(stop).getRGBColorComponents(null);
+    float[] to = SCALE.get(stop + 1).getRGBColorComponents(null);
+    return new Color(
+        from[0] + rest * (to[0] - from[0]),
+        from[1] + rest * (to[1] - from[1]),
+        from[2] + rest * (to[2] - from[2]));
+  }
+
   private void paint(Pen pen, Frame frame) {
     Rectangle area = frame.area();
     double wide = area.getWidth() / xs.size();
@@ -231,10 +271,9 @@ public final class HeatMap {
     Path2D crosses = new Path2D.Double();
     Map<Point, Double> coloured = new LinkedHashMap<>();
     Map<Point, Double> plain = new LinkedHashMap<>();
-    int row = 0;
+
     for (var cell : cells.entrySet()) {
       Point at = cell.getKey();
-      double share = colours.share(colours.place(points.doubleColumn("value").getDouble(row++)));
       if (isCrossed(cell.getValue())) {
         for (double rise : new double[] {arm / high, -arm / high}) {
           crosses.moveTo(at.x - arm / wide, at.y - rise);
@@ -242,7 +281,7 @@ public final class HeatMap {
         }
       } else {
         (searched || !isColoured(cell.getValue()) ? plain : coloured)
-            .put(at, share > 0 ? Math.min(1, share) : 0);
+            .put(at, share(cell.getValue()));
       }
     }
     Dimension grid = new Dimension(xs.size(), ys.size());

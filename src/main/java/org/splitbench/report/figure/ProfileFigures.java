@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.store.Results;
@@ -28,6 +30,38 @@ public final class ProfileFigures {
     if (ranking.isEmpty()) {
       return List.of();
     }
+    Stream<Plot> others =
+        Stream.of(Metric.ITERATIONS, Metric.SECONDS, Metric.EPOCHS)
+            .filter(cost -> spec.measure().isCost() && !cost.equals(spec.measure()))
+            .map(spec::withPlainX)
+            .flatMap(
+                other ->
+                    Stream.of(new Ranking(results, other))
+                        .filter(own -> own.methods().size() > 1 && !own.isEmpty())
+                        .map(own -> plot(own, other, styles).cautioned(own.note())));
+    Plot plot = plot(ranking, spec, styles).orAs(others);
+    List<Figure.Key> legend =
+        ranking.methods().stream()
+            .map(
+                method ->
+                    new Figure.Key(
+                        method.shownName(results.outline()),
+                        requireNonNull(styles.get(method.cell().label()))))
+            .toList();
+    String caption =
+        "The share of instances%s that each method solves within a given %s of the best method's %s. %s"
+            .formatted(
+                spec.cases().isEmpty() ? "" : " of " + Names.listed(spec.cases()),
+                ranking.isByRatio() ? "multiple" : "distance",
+                spec.metric(),
+                (ranking.note() + " " + ranking.minima()).strip());
+    List<String> notes = Figure.warnings(Sample.of(results, spec));
+    return List.of(
+        new Figure(
+            "profile " + spec.metric(), caption, List.of(plot), 1, legend, notes, spec.layout()));
+  }
+
+  private static Plot plot(Ranking ranking, FigureSpec spec, Map<String, Style> styles) {
     List<double[]> ratios =
         IntStream.range(0, ranking.methods().size()).mapToObj(ranking::ratios).toList();
     DoubleStream all = ratios.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite);
@@ -48,7 +82,7 @@ public final class ProfileFigures {
       x = new Axis(x.title(), true, 0, Math.max(1, Math.log10(widest)), List.of());
     }
     List<PlottedLine> lines = new ArrayList<>();
-    List<Figure.Key> legend = new ArrayList<>();
+
     for (Sample method : ranking.methods()) {
       Style style = requireNonNull(styles.get(method.cell().label()));
       lines.add(
@@ -58,24 +92,12 @@ public final class ProfileFigures {
               ratios.get(lines.size()),
               level,
               Math.max(widest, x.value(x.high()))));
-      legend.add(new Figure.Key(method.shownName(results.outline()), style));
     }
     Axis y =
         Axis.covering(spec.layout().y(), 0, "Share of instances", false, DoubleStream.of(0, 1.02));
     String heading = "Performance profile, " + ratios.get(0).length + " instances";
     List<String> names = List.of("profile", spec.metric() + relation, "share");
-    Plot plot = Plot.of(Figure.title(spec.layout(), 1, heading), names, x, y, lines);
-    String caption =
-        "The share of instances%s that each method solves within a given %s of the best method's %s. %s"
-            .formatted(
-                spec.cases().isEmpty() ? "" : " of " + Names.listed(spec.cases()),
-                byRatio ? "multiple" : "distance",
-                spec.metric(),
-                (ranking.note() + " " + ranking.minima()).strip());
-    List<String> notes = Figure.warnings(Sample.of(results, spec));
-    return List.of(
-        new Figure(
-            "profile " + spec.metric(), caption, List.of(plot), 1, legend, notes, spec.layout()));
+    return Plot.of(Figure.title(spec.layout(), 1, heading), names, x, y, lines);
   }
 
   private static PlottedLine steps(

@@ -67,7 +67,8 @@ public record SensitivityFigures(Sensitivity found, FigureSpec spec) {
     return figure(
         "indices ",
         ": Sobol indices, with 95% bootstrap intervals.",
-        List.of(new Plot(title, x, y, (pen, frame) -> paintBars(pen, frame, points), 0, points)),
+        List.of(
+            new Plot(title, x, y, (pen, frame) -> paintBars(pen, frame, points), 0, points, null)),
         new Figure.Key(Label.of("first order"), FIRST),
         new Figure.Key(Label.of("total"), TOTAL));
   }
@@ -137,6 +138,7 @@ public record SensitivityFigures(Sensitivity found, FigureSpec spec) {
     var good =
         Series.of(Series.Kind.AREA, GOOD, new Rectangle2D.Double(from, y.low(), wide, y.span()));
     Label title = Figure.title(spec.layout(), found.effects().size(), title());
-    return Plot.of(title, List.of(title(), name, found.metric().name()), x, y, lines, good);
+    return Plot.of(title, List.of(title(), name, found.metric().name()), x, y, lines, good)
+        .with(null);
   }
 }

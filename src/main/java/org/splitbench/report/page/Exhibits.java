@@ -14,12 +14,14 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.splitbench.base.Names;
 import org.splitbench.data.format.Csv;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.report.drawing.Figure;
+import org.splitbench.report.drawing.FigureData;
 import org.splitbench.report.drawing.FigureFormat;
 import org.splitbench.report.table.HtmlTable;
 import org.splitbench.report.table.LatexTable;
@@ -81,7 +83,7 @@ final class Exhibits {
 
   /** The table as a page of its own, where its links would lead nowhere. */
   private Html apart(String name, String title, Html table) throws IOException {
-    Html back = tag("nav", link("../" + page, "Back to the report"));
+    Html back = tag("nav", link("../" + page + "#" + Names.slug(path(name)), "Back to the report"));
     folder.write(
         path(name + ".html"), PageParts.page(title, back, tag("h3", title), table.withoutLinks()));
     return link(path(name + ".html"), "HTML");
@@ -101,14 +103,14 @@ final class Exhibits {
         text(what + " as"), csv(name, listing.values()), forPapers(name, listing));
   }
 
-  /** A listing in a fold, with its links. */
-  Html shown(String title, Sheet listing, boolean open) throws IOException {
+  /** A listing in a fold, with its links. On the page, the named columns come first. */
+  Html shown(String title, Sheet listing, boolean open, String... leading) throws IOException {
     Html links = save(listing, "Table");
     int rows = listing.body().size();
     return fold(
             title + " (" + rows + (rows == 1 ? " row)" : " rows)"),
             open,
-            HtmlTable.of(listing.first(MOST_ROWS)),
+            HtmlTable.of(listing.leading(leading).first(MOST_ROWS)),
             tag("p", "These are the first " + MOST_ROWS + " rows; the files have them all.")
                 .when(rows > MOST_ROWS),
             links)
@@ -120,8 +122,8 @@ final class Exhibits {
     String name = unused(sheet.name());
     Html table = HtmlTable.of(sheet);
     Html typeset = forPapers(name, sheet);
-    return fold(
-        title, open, table, PageParts.files(text("Table as"), apart(name, title, table), typeset));
+    Html links = PageParts.files(text("Table as"), apart(name, title, table), typeset);
+    return fold(title, open, tag("div", table, links).with("id", Names.slug(path(name))));
   }
 
   Html figure(Figure figure, String wanted, Collection<FigureFormat> formats) throws IOException {
@@ -154,7 +156,13 @@ final class Exhibits {
     Html image =
         sized(tag("img").with("src", path(name + ending)), figure).with("alt", figure.caption());
     Html caption = spaced(text(figure.caption()), tag("span", spaced(links)).styled("files"));
-    return tag("figure", tag("picture", narrow, image), tag("figcaption", caption));
+    Html shown = tag("figure", tag("picture", narrow, image), tag("figcaption", caption));
+    Optional<String> data = FigureData.script(figure);
+    if (data.isEmpty()) {
+      return shown;
+    }
+    write(name + ".js", data.get());
+    return shown.with("data-points", path(name + ".js"));
   }
 
   private static Html sized(Html image, Figure figure) {

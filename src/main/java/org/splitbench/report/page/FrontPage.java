@@ -6,7 +6,9 @@ import static org.splitbench.report.text.Html.each;
 import static org.splitbench.report.text.Html.link;
 import static org.splitbench.report.text.Html.spaced;
 import static org.splitbench.report.text.Html.tag;
+import static org.splitbench.report.text.Html.text;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ record FrontPage(Map<String, List<Section>> pages) {
     PAPERS("The papers", ""),
     FURTHER_PAPERS("Further papers", ""),
     COMPARISON("The methods with their defaults", ""),
+    COLLECTION("The standard collection", ": do the gains survive real data?"),
     TUNING("Tuning", ": which method wins?"),
     SENSITIVITY("Sensitivity", ": which parameters matter?"),
     STRESS("Stress", ": where do the methods diverge?"),
@@ -48,6 +51,7 @@ record FrontPage(Map<String, List<Section>> pages) {
       String folder = first.invocation().isReplication() ? folderOf(first.name()) : "";
       return switch (folder) {
         case "comparison" -> COMPARISON;
+        case "maros-meszaros" -> COLLECTION;
         case "tuning" -> TUNING;
         case "sensitivity" -> SENSITIVITY;
         case "stress" -> STRESS;
@@ -64,7 +68,39 @@ record FrontPage(Map<String, List<Section>> pages) {
     }
   }
 
-  Html html(Html notices, Html counts) {
+  private List<Map.Entry<String, List<Section>>> inOrder() {
+    return pages.entrySet().stream()
+        .sorted(Comparator.comparing(page -> Part.of(page.getValue())))
+        .toList();
+  }
+
+  /** That of the first study that has one, or else a paper's. */
+  private Html figure() {
+    return inOrder().stream()
+        .flatMap(page -> page.getValue().stream())
+        .filter(section -> !section.opening().isEmpty())
+        .min(
+            Comparator.comparing(
+                section ->
+                    Part.of(List.of(section)) != Part.COLLECTION
+                        ? (section.outline().paper().isEmpty() ? 1 : 2)
+                        : 0))
+        .map(
+            section ->
+                tag(
+                    "div",
+                    tag("p", link(section.page(), section.outline().title())),
+                    section.opening()))
+        .orElse(Html.NONE);
+  }
+
+  private static Html finding(String file, List<Section> own) {
+    String line =
+        own.get(0).outline().paper().isEmpty() ? own.get(0).finding() : Site.summary(own).line();
+    return tag("li", spaced(link(file, Site.title(own)), text(line)));
+  }
+
+  Html html(String pending, Html notices, Html counts) {
     Map<Part, Html> parts = new EnumMap<>(Map.of(Part.COUNTS, counts));
     pages.forEach((file, own) -> parts.merge(Part.of(own), entry(file, own), Html::all));
     List<Html> links =
@@ -75,9 +111,14 @@ record FrontPage(Map<String, List<Section>> pages) {
         tag("h1", TITLE),
         tag(
             "p",
-            "We ran each paper's experiments again, with our own code, and set every published"
-                + " number beside ours. A program makes each verdict by a fixed rule. Follow a"
-                + " claim's link for its evidence, or a paper's for a summary."),
+            "We ran each paper's experiments again with our own code, and compared the methods on"
+                + " equal terms. A program makes each verdict by a fixed rule."),
+        PageParts.notice(pending),
+        tag(
+                "div",
+                tag("ul", each(inOrder(), page -> finding(page.getKey(), page.getValue()))),
+                figure())
+            .styled("opening"),
         tag("nav", spaced(links)),
         notices,
         Legend.html(),
@@ -90,7 +131,7 @@ record FrontPage(Map<String, List<Section>> pages) {
       return all(heading, paragraphs(own.get(0).upshot().stream().limit(2).toList()));
     }
     PaperSummary summary = Site.summary(own);
-    return all(heading, tag("p", summary.line()), VerdictHtml.mainClaims(summary.claims(), file));
+    return all(heading, Site.paperTitle(own), VerdictHtml.mainClaims(summary.claims(), file));
   }
 
   /** The folder of the built-in experiment whose results have that name; empty if there is none. */

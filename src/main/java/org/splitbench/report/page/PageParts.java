@@ -52,7 +52,9 @@ final class PageParts {
                 .with("content", "width=device-width, initial-scale=1"),
             tag("link").with("rel", "icon").with("href", "data:,"),
             tag("title", title),
-            Html.resource("style", "report.css"));
+            Html.resource("style", "report.css"),
+            each(List.of("plot.js", "explore.js"), name -> Html.resource("script", name))
+                .when(Html.all(body).has("data-points")));
     return ("<!doctype html>\n" + tag("html", head, tag("body", body)).with("lang", "en"))
         .getBytes(UTF_8);
   }

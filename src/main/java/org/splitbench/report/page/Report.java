@@ -132,7 +132,7 @@ public final class Report {
       figures.put(section, canDraw ? section.writeFigures(styles, formats, progress) : Html.NONE);
       progress.advance(1);
     }
-    new Site(folder, sections, figures, canDraw ? "" : NO_FONTS).write();
+    new Site(folder, sections, figures, canDraw ? "" : NO_FONTS, "").write();
   }
 
   /**

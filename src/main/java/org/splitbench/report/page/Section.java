@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.splitbench.base.Groups;
+import org.splitbench.base.Lazy;
 import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.base.Progress;
@@ -69,8 +70,10 @@ final class Section {
   private final List<Ranked> rankings;
   private final Exhibits exhibits;
   private final String page;
+  private final Lazy<List<String>> upshot = new Lazy<>(this::findUpshot);
   private Html leading = Html.NONE;
   private Html trailing = Html.NONE;
+  private Html opening = Html.NONE;
 
   /** The page is the file that it will be on. */
   Section(OutputFolder folder, Results results, String page) {
@@ -106,14 +109,41 @@ final class Section {
 
   /** What a reader wants to know first, unless it is a paper's. */
   List<String> upshot() {
+    return upshot.get();
+  }
+
+  private List<String> findUpshot() {
     if (!outline.paper().isEmpty()) {
       return List.of();
     }
     List<String> won =
         Stream.concat(LeastTestLoss.of(results).stream(), Upshot.of(results).stream()).toList();
     return won.isEmpty()
-        ? List.of(sensitivities.size() == 1 ? sensitivities.get(0).conclusion() : outline.about())
+        ? List.of(
+            sensitivities.size() == 1
+                ? sensitivities.get(0).conclusion()
+                : sensitivities.isEmpty() ? about().get(0) : finding())
         : won;
+  }
+
+  private List<String> about() {
+    return List.of(outline.about().strip().split("\n"));
+  }
+
+  /** Its result in a line, unless it is a paper's. */
+  String finding() {
+    if (!sensitivities.isEmpty()) {
+      return "What matters most: "
+          + sensitivities.stream().map(Sensitivity::brief).collect(Collectors.joining("; "))
+          + ".";
+    }
+    String line = upshot().size() < 2 ? "" : Upshot.line(results);
+    return line.isEmpty() ? upshot().get(0) : line;
+  }
+
+  /** Its first figure, once they are written. */
+  Html opening() {
+    return opening;
   }
 
   List<Verdict> verdicts() {
@@ -141,6 +171,9 @@ final class Section {
     for (Ranked ranked : rankings) {
       html.add(ranked.html(exhibits));
     }
+    for (Sheet optima : Tables.optima(results).stream().toList()) {
+      html.add(exhibits.shown("Objectives, beside the given optima", optima, false));
+    }
     if (sensitivities.isEmpty()) {
       Sheet summary = Tables.summary(results);
       html.add(
@@ -150,7 +183,8 @@ final class Section {
               outline.presentation().tables().isEmpty() && summary.body().size() <= OPEN_ROWS));
     } else {
       Sheet indices = Tables.sobol(sensitivities);
-      html.add(exhibits.shown("Sobol indices, with 95% intervals", indices, true));
+      html.add(
+          exhibits.shown("Sobol indices, with 95% intervals", indices, true, "case", "method"));
       html.add(tag("p", sensitivities.get(0).scoring()));
       // The experiment of this name, which the command makes, has its indices at the top too.
       if (outline.name().equals("sensitivity")) {
@@ -253,7 +287,9 @@ final class Section {
                   + Names.slug(name)
                   + " has too little height for its panels and legend; raise height_mm");
         }
-        html.add(exhibits.figure(figure, name, formats));
+        Html shown = exhibits.figure(figure, name, formats);
+        opening = opening.isEmpty() ? shown : opening;
+        html.add(shown);
       }
     }
     exhibits
@@ -286,11 +322,12 @@ final class Section {
   /** With its files, unless it is alone on its page, which then lists them at its top. */
   Html html(Html figures, boolean alone, Html files) {
     String title = (outline.paper().isEmpty() ? "" : outline.artifact() + ": ") + outline.title();
+    List<String> said = alone ? upshot() : List.of();
     List<String> changes = Judge.changes(outline).stream().map(Section::describe).toList();
     return tag(
         "section",
         tag("h2", title).with("id", outline.name()),
-        tag("p", outline.about()),
+        PageParts.paragraphs(about().stream().filter(text -> !said.contains(text)).toList()),
         each(warnings(alone), PageParts::notice),
         tag("p", "Where we fill a gap in the paper, or depart from it:").when(!changes.isEmpty()),
         list(changes),

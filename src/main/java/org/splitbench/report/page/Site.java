@@ -34,7 +34,11 @@ import org.splitbench.report.verdict.Verdict;
  * The pages of a report: one, or for a replication, a front page and one for each paper and study.
  */
 record Site(
-    OutputFolder folder, List<Section> sections, Map<Section, Html> figures, String warning) {
+    OutputFolder folder,
+    List<Section> sections,
+    Map<Section, Html> figures,
+    String warning,
+    String pending) {
   private static final String INDEX = "index.html";
 
   /** The page that shows an experiment, among those of one folder. */
@@ -59,7 +63,8 @@ record Site(
       Html counts = all(counts(sections), FileList.html(sharedFiles(), true));
       folder.write(
           INDEX,
-          PageParts.page(FrontPage.TITLE, new FrontPage(pages).html(notices(papers), counts)));
+          PageParts.page(
+              FrontPage.TITLE, new FrontPage(pages).html(pending, notices(papers), counts)));
     }
   }
 
@@ -77,6 +82,12 @@ record Site(
     return names.size() > 3
         ? names.size() + " experiments: " + names.get(0) + " and others"
         : String.join("; ", names);
+  }
+
+  static Html paperTitle(List<Section> own) {
+    return each(
+        Groups.distinct(own, s -> s.outline().commentary().paperTitle()),
+        title -> tag("p", tag("cite", title)));
   }
 
   static PaperSummary summary(List<Section> own) {
@@ -157,6 +168,7 @@ record Site(
         "header",
         tag("nav", link(INDEX, "Front page")).when(!alone),
         tag("h1", title(own)),
+        paperTitle(own),
         notices(own),
         each(own, section -> upshot(section, own.size() > 1)),
         judged,

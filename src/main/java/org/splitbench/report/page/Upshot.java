@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Metric;
@@ -72,7 +74,10 @@ final class Upshot {
     return List.of(
         (opening + " " + counted.minima()).strip(),
         sentence(seconds, "By time", "as long") + (seconds.isEmpty() ? "" : seconds.cautions()),
-        (counted.isEmpty() ? "" : counted.note())
+        (counted.isEmpty()
+                ? ""
+                : counted.note()
+                    + " The tables give medians, whose order can differ from that of these means.")
             + (absent.isEmpty()
                 ? ""
                 : " Left out, for not running on every case: " + Names.listed(absent) + ".")
@@ -80,6 +85,51 @@ final class Upshot {
                 ? " The best setting was picked on these same instances, so its lead may be smaller"
                     + " on others."
                 : ""));
+  }
+
+  /** The same in a line, for a list of findings. Empty where nothing competes. */
+  static String line(Results results) {
+    List<Sample> all = Sample.of(results);
+
+    Map<String, List<Sample>> cases = Groups.of(all, s -> s.setting(results.outline()));
+    List<Sample> rivals =
+        all.stream()
+            .filter(
+                s ->
+                    cases.values().stream()
+                        .allMatch(
+                            own ->
+                                own.stream()
+                                    .anyMatch(
+                                        other -> other.cell().label().equals(s.cell().label()))))
+            .toList();
+    Metric count =
+        Sample.runs(rivals).anyMatch(run -> run.caveats().countsBatches())
+            ? Metric.EPOCHS
+            : Metric.ITERATIONS;
+    return Stream.of(count, Metric.SECONDS)
+        .map(
+            cost ->
+                brief(
+                    new Ranking(results.outline(), rivals, cost),
+                    cost.isTime() ? "time" : cost.name()))
+        .collect(Collectors.joining(" "))
+        .strip();
+  }
+
+  private static String brief(Ranking ranking, String cost) {
+    return ranking.pairs().stream()
+        .limit(1)
+        .filter(next -> next.unsolvedByWinner() < next.instances())
+        .map(
+            next ->
+                (next.ratio().hasInterval() && next.ratio().low() > 1
+                        ? "By %s, %s is ahead of %s."
+                        : "By %s, %s and %s lead, and these runs do not tell them apart.")
+                    .formatted(
+                        cost, quoted(ranking, next.winner()), quoted(ranking, next.method())))
+        .findFirst()
+        .orElse("");
   }
 
   /** Whether its runs are on the problem whose instances a stress test searches. */
@@ -154,7 +204,7 @@ final class Upshot {
           .formatted(lead, quoted(ranking, next.winner()), quoted(ranking, next.method()));
     }
     Pairing last = pairs.get(pairs.size() - 1);
-    return "%s, %s is first. Next is %s, which takes %s times %s%s%s%s%s%s"
+    return "%s, %s is first. Next is %s, which in geometric mean takes %s times %s%s%s%s%s%s"
         .formatted(
             lead,
             quoted(ranking, next.winner()),

@@ -150,6 +150,29 @@ public record Sensitivity(
         + " where a parameter can be, given the right others.";
   }
 
+  /**
+   * Such as "for bprsm, alpha". Parameters whose intervals overlap the first's are named with it.
+   */
+  public String brief() {
+    Effect top =
+        Collections.max(effects, Comparator.comparingDouble(e -> e.indices.total().value()));
+    boolean ranked =
+        top.indices.total().value() > 0
+            && !contest.isMistimed()
+            && points.size() / (effects.size() + 2) >= FEWEST;
+    return "for "
+        + method
+        + ", "
+        + (ranked
+            ? String.join(
+                " or ",
+                effects.stream()
+                    .filter(e -> e.indices.total().high() >= top.indices.total().low())
+                    .map(Effect::parameter)
+                    .toList())
+            : "undecided");
+  }
+
   public String conclusion() {
     List<Effect> ranked =
         effects.stream()

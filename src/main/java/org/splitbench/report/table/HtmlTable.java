@@ -19,7 +19,7 @@ public final class HtmlTable {
   public static Html of(Sheet sheet) {
     Html table =
         switch (sheet.form()) {
-          case LISTING, LAID_OUT -> scrolling(table(sheet, sheet.labelColumns()));
+          case LISTING, LAID_OUT, JUDGED -> scrolling(table(sheet, sheet.labelColumns()));
           case FACTS -> scrolling(table(sheet, List.of()).styled("verdicts"));
           case PROPOSITIONS -> table(sheet, List.of()).styled("ours");
           case MAIN_CLAIMS -> table(sheet, List.of()).styled("main");

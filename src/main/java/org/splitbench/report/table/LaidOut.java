@@ -109,7 +109,8 @@ public final class LaidOut {
     }
     notes.addAll(targets);
     notes.addAll(notesOnRuns());
-    return new Sheet(spec.name(), Sheet.Form.LAID_OUT, lines, notes);
+    return new Sheet(
+        spec.name(), key.isEmpty() ? Sheet.Form.LAID_OUT : Sheet.Form.JUDGED, lines, notes);
   }
 
   private void head(TableSpec.Part part, List<Line> lines) {

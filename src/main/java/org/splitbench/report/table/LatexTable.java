@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.splitbench.base.Groups;
 import org.splitbench.experiment.definition.Label;
 import org.splitbench.report.table.Cell.Align;
@@ -24,7 +25,11 @@ public final class LatexTable {
     String key = sheet.key();
     boolean narrowed = sheet.form() == Sheet.Form.LISTING && NarrowLayout.isNeeded(sheet);
     return (key.isEmpty() ? "" : "% " + Typeset.latex(Label.of(key)) + "\n")
-        + (narrowed ? narrow(sheet) : tabular(sheet, List.of()) + "\n");
+        + (narrowed
+            ? narrow(sheet)
+            : sheet.form() == Sheet.Form.JUDGED
+                ? inPieces(sheet)
+                : tabular(sheet, List.of()) + "\n");
   }
 
   private static String narrow(Sheet sheet) {
@@ -46,6 +51,14 @@ public final class LatexTable {
                 + String.join("\\\\ \\addlinespace\n", pieces)
                 + "\\end{tabular}"
             : String.join("\\par\\medskip\\noindent\n", pieces))
+        + "}\n";
+  }
+
+  private static String inPieces(Sheet sheet) {
+    return "{\\footnotesize\\setlength{\\tabcolsep}{0.35em}%\n"
+        + Pieces.of(sheet).stream()
+            .map(piece -> tabular(piece, List.of()) + "%\n")
+            .collect(Collectors.joining("\\par\\medskip\\noindent\n"))
         + "}\n";
   }
 

@@ -20,9 +20,9 @@ record NarrowLayout(List<List<Strip>> parts, List<Strip> shared) {
   /** The text width of the class article, in its normal font and in its footnotes'. */
   private static final double NORMAL = 32.5;
 
-  private static final double SMALL = 38;
+  static final double SMALL = 38;
   private static final double NORMAL_GAP = 1.2;
-  private static final double GAP = 0.7;
+  static final double GAP = 0.7;
   private static final double LONGEST_LABEL = 10;
   private static final double LONGEST_TEXT = 16;
 
@@ -92,7 +92,7 @@ record NarrowLayout(List<List<Strip>> parts, List<Strip> shared) {
     return texts.mapToDouble(NarrowLayout::estimate).max().orElse(0);
   }
 
-  private static double estimate(String text) {
+  static double estimate(String text) {
     // An exponent is set as a power of ten.
     return (Numbers.isNumber(text) && text.contains("e") ? 1.9 : 0)
         + text.chars().mapToDouble(NarrowLayout::letter).sum();

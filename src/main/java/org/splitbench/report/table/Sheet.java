@@ -24,6 +24,8 @@ public record Sheet(String name, Form form, List<Line> lines, List<String> notes
     LISTING,
     /** An author's layout, which is set just as it is. */
     LAID_OUT,
+    /** The same with verdicts, which make it too wide to be set in one piece. */
+    JUDGED,
     FACTS,
     PROPOSITIONS,
     /** A section for each claim. */
@@ -103,6 +105,16 @@ public record Sheet(String name, Form form, List<Line> lines, List<String> notes
             .filter(c -> !List.of(names).contains(heads.get(c).text().text()))
             .boxed()
             .toList());
+  }
+
+  /** A listing with the columns that have these heads in front. */
+  public Sheet leading(String... names) {
+    List<String> heads = columnHeads().stream().map(cell -> cell.text().text()).toList();
+    IntStream front = Stream.of(names).mapToInt(heads::indexOf).filter(c -> c >= 0);
+    return names.length == 0
+        ? this
+        : columns(
+            IntStream.concat(front, IntStream.range(0, heads.size())).distinct().boxed().toList());
   }
 
   /** A listing with these columns alone. */

@@ -136,6 +136,44 @@ public final class Tables {
     return listing.text("theorem", Tables::standings).sheet().noted(notes);
   }
 
+  /**
+   * Where the optima are given: the objective at which each method ended, beside them. Empty for
+   * any other experiment.
+   */
+  public static Optional<Sheet> optima(Results results) {
+    List<Sample> samples = Sample.of(results);
+    List<List<Sample>> cases =
+        List.copyOf(Groups.of(samples, s -> s.setting(results.outline())).values());
+    boolean given =
+        samples.stream()
+            .allMatch(
+                s -> s.varied().isEmpty() && s.runs().get(0).spec().reference().given() != null);
+    if (cases.size() < 2 || !given) {
+      return Optional.empty();
+    }
+    Listing<List<Sample>> listing =
+        new Listing<>("optima", cases)
+            .text("case", group -> caseName(group.get(0), results.outline()))
+            .number(
+                "given optimum",
+                Metric.OBJECTIVE.digits(),
+                group -> group.get(0).runs().get(0).optimum());
+    for (String method : Groups.of(samples, Sample::name).keySet()) {
+      listing.number(
+          method,
+          Metric.OBJECTIVE.digits(),
+          group ->
+              group.stream()
+                  .filter(
+                      s -> s.name().equals(method) && s.count(Status.CONVERGED) == s.runs().size())
+                  .mapToDouble(s -> s.pooled(Metric.OBJECTIVE))
+                  .findFirst()
+                  .orElse(Double.NaN));
+    }
+    return Optional.of(
+        listing.sheet().noted(List.of(MEDIANS, "A cell is empty unless all its runs converged.")));
+  }
+
   /** Those that the author has asked for, or else the usual ones and a plug-in's own. */
   private static List<Metric> summarised(Results results) {
     OwnMetrics metrics = results.outline().metrics();

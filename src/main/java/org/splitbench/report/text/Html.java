@@ -119,6 +119,12 @@ public final class Html {
     return tag.equals("a") ? inside : new Html(tag, attributes, inside.children, escaped);
   }
 
+  /** Whether it, or anything in it, has that attribute. */
+  public boolean has(String attribute) {
+    return attributes.containsKey(attribute)
+        || children.stream().anyMatch(child -> child.has(attribute));
+  }
+
   public boolean isEmpty() {
     return tag.isEmpty() && escaped.isEmpty() && children.stream().allMatch(Html::isEmpty);
   }

@@ -66,9 +66,10 @@ class ScriptSourcesTest {
     assertThat(RunningCode.files("org/splitbench/").stream().filter(RunningCode::computes))
         .contains(
             "org/splitbench/experiment/run/Worker.class",
+            "org/splitbench/experiment/plugin/qp.yaml",
             "org/splitbench/experiment/plugin/Methods.class")
         .anyMatch(file -> file.contains("/stand-ins/"))
-        .noneMatch(file -> file.matches(".*/(report|cli)/.*|.*\\.yaml"));
+        .noneMatch(file -> file.matches(".*/(report|cli|experiments)/.*"));
     assertThat(RunningCode.computes("org/splitbench/unheardof/Step.class")).isTrue();
   }
 }

@@ -163,6 +163,19 @@ cases:
   }
 
   @Test
+  void withTheDataItHasEveryProblem() throws IOException, InterruptedException {
+    Path log = folder.resolve("log");
+    assertThat(
+            Cli.start(
+                    log,
+                    List.of("-Dsplitbench.data=" + Cli.shared("datasets")),
+                    "replicate maros-meszaros --estimate")
+                .waitFor())
+        .isZero();
+    assertThat(log).content().contains(137 * 11 + " runs");
+  }
+
+  @Test
   void admmReachesThePublishedOptima() throws IOException {
     Path data = Cli.shared("datasets/maros-meszaros").toAbsolutePath();
     Cli done =

@@ -37,6 +37,8 @@ class PlannerTest {
                 FileUtils.listFiles(new File("experiments"), new String[] {"yaml"}, true).stream()
                     .filter(file -> !file.getParentFile().getName().equals("problems"))
                     .count())
+        // It has no stand-in, so CollectionTest plans it.
+        .filteredOn(experiment -> !experiment.name().startsWith("maros"))
         .allSatisfy(
             experiment ->
                 assertThat(new Planner(new Registry()).plan(experiment, scale).runs())

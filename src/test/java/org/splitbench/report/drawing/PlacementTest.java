@@ -271,7 +271,7 @@ class PlacementTest {
           pen.chart(frame, false, List.of());
         };
     BufferedImage map =
-        pixels(format, drawn(format, new Plot(Label.of(""), x, y, cell, 0, Table.create())));
+        pixels(format, drawn(format, new Plot(Label.of(""), x, y, cell, 0, Table.create(), null)));
     Ticks at = Ticks.of(map);
     assertThat(stretches(map.getWidth(), i -> isRed(map.getRGB(i, at.y.get(1).intValue()))))
         .singleElement(DOUBLE)
@@ -287,7 +287,8 @@ class PlacementTest {
         };
     Axis height = Axis.covering("", false, DoubleStream.of(0, 4));
     BufferedImage bars =
-        pixels(format, drawn(format, new Plot(Label.of(""), x, height, bar, 0, Table.create())));
+        pixels(
+            format, drawn(format, new Plot(Label.of(""), x, height, bar, 0, Table.create(), null)));
     Ticks on = Ticks.of(bars);
     assertThat(stretches(bars.getHeight(), j -> isRed(bars.getRGB(on.x.get(1).intValue(), j))))
         .singleElement(DOUBLE)
