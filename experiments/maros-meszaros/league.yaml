@@ -7,8 +7,8 @@ about: >
 problem: qp
 each: dataset:maros-meszaros/*.mat
 methods: [admm, sb-admm, two-factor-admm, 2p-admm, bprsm, hybrid-badmm, over-relaxed-admm, fast-admm, balanced-admm, spectral-admm, pdhg]
-stop: {rule: kkt, tol: 1e-6, time_limit: 0.3}
-standard: {stop: {time_limit: 1}}
+stop: {rule: kkt, tol: 1e-6, time_limit: 0.1}
+standard: {stop: {time_limit: 0.5}}
 full: {stop: {time_limit: 3}}
 traces: false
 table: [iterations, seconds, objective, obj_err]

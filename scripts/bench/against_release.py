@@ -1,15 +1,22 @@
-"""The quick replication, against that of the latest release, on the experiments that both have. Needs the git history."""
+"""The README's first command, against that of the latest release. Needs the git history."""
 from __future__ import annotations
 
+import csv
 from pathlib import Path
 
-from harness import RELEASE, fresh, launch, released_launcher, table
+from harness import DATA, LAUNCHER, RELEASE, fresh, launch, released_launcher, table
+
+
+def judged(folder: Path) -> int:
+    with open(folder / "verdicts.csv", encoding="utf-8") as file:
+        return sum(row["verdict"] != "not-compared" for row in csv.DictReader(file))
 
 
 def run(scratch: Path, rounds: int) -> None:
-    launcher = released_launcher(scratch)
-    old = launcher.parents[1]
-    names = [f"{file.parent.name}/{file.stem}" for file in sorted(old.glob("experiments/*/*.yaml")) if file.parent.name not in ("tuning", "sensitivity", "stress")]
-    theirs = launch("replicate", *names, "--out", fresh(scratch / "old"), launcher=launcher).wall
-    ours = launch("replicate", *names, "--out", fresh(scratch / "new")).wall
-    table(["whole command", f"{RELEASE}, s", "now, s", "ratio"], [("the quick `replicate`", theirs, ours, ours / theirs)])
+    def row(name: str, data: Path) -> tuple[object, ...]:
+        theirs, ours = (launch("replicate", "--out", fresh(scratch / side), launcher=launcher, java_options=f"-Dsplitbench.data={data}").wall
+                        for side, launcher in (("old", released_launcher(scratch)), ("new", LAUNCHER)))
+        return name, theirs, ours, ours / theirs, judged(scratch / "old"), judged(scratch / "new")
+
+    folders = {"stand-ins": scratch / "no-data"} | ({"the real data": DATA} if (DATA / "adult").exists() else {})
+    table(["the quick `replicate`, on", f"{RELEASE}, s", "now, s", "ratio", f"verdicts of {RELEASE}", "verdicts now"], (row(*one) for one in folders.items()))

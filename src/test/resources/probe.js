@@ -20,8 +20,8 @@ async function probe() {
   await loading(() => all('a[href="bai2026.html"]')[0].click());
   check('a paper fits', fits());
 
-  const images = all('figure img');
-  check('there is a figure of several panels', images.some(image => image.getAttribute('width') > 700));
+  const images = all('figure:not(.explored) img');
+  check('there is a figure of several panels', all('figure img').some(image => image.getAttribute('width') > 700));
   check('figures keep the size of their text', images.every(image => image.naturalWidth > 0 && image.width >= 0.8 * image.naturalWidth));
 
   all('details').forEach(fold => fold.open = true);
@@ -36,6 +36,13 @@ async function probe() {
   const rows = shown().length;
   set('text', 'not compared');
   check('text is found without its hyphen', shown().length > 0 && shown().length < rows);
+  const count = () => parseInt(page().querySelector('#filter output').value);
+  check('the count is that of the rows in sight', count() === shown().length);
+  set('text', 'Table 2');
+  const ofTable = () => all('section').find(one => one.querySelector('#bai2026-table-2')).querySelectorAll('tr[data-counted]');
+  check('a table is found by its name', ofTable().length > 0 && [...ofTable()].every(row => !row.hidden) && shown().length < rows);
+  set('text', 'iterations table');
+  check('words are found in any order', shown().length > 0);
   set('text', '');
   set('kind', 'inconclusive');
   const kept = shown().length;
@@ -55,6 +62,11 @@ async function probe() {
   const scrolled = frame.contentWindow.scrollY;
   page().getElementById('filter').elements.text.focus();
   check('using the bar does not move the page', frame.contentWindow.scrollY === scrolled);
+
+  set('text', 'no such words');
+  all('a[href="#bai2026-table-2"]')[0].click();
+  await pause();
+  check('a link shows the rows below its heading', [...ofTable()].every(row => !row.hidden));
 }
 
 probe().catch(error => failed.push(error)).then(() => document.title = 'failed: ' + ([...new Set(failed)].join('; ') || 'nothing'));

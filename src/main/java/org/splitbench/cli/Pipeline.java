@@ -34,6 +34,7 @@ import org.splitbench.experiment.store.Store;
 import org.splitbench.experiment.stress.Stresser;
 import org.splitbench.experiment.tune.Tuner;
 import org.splitbench.experiment.yaml.ExperimentWriter;
+import org.splitbench.report.page.GrowingReport;
 import org.splitbench.report.page.Report;
 
 /**
@@ -91,12 +92,18 @@ record Pipeline(
         plans.add(afterSearch(plan, folder, executor, findings));
       }
       Runner runner = new Runner(folder, executor, progress);
-      runner.execute(missing(runner, plans, purpose));
-      List<Results.Row> failed = new ArrayList<>();
-      for (Plan plan : plans) {
-        failed.addAll(runner.gather(plan));
+      List<Task> tasks = missing(runner, plans, purpose);
+      Gathering gathering = new Gathering(runner, plans, tasks);
+      var growing =
+          new GrowingReport(
+              folder, plans.stream().map(Plan::outline).toList(), figures.formats, progress);
+      boolean grows = !tasks.isEmpty() && growing.begin();
+      if (grows) {
+        progress.note("the report fills in as experiments finish: " + out.resolve("index.html"));
       }
-      Report report = report(folder, plans, replication);
+      runner.executeEstimating(tasks, grows ? gathering.into(growing) : run -> {});
+      List<Results.Row> failed = gathering.finish();
+      Report report = written(new Report(folder, names(plans), progress, growing), replication);
       command
           .out()
           .print(
@@ -167,7 +174,10 @@ record Pipeline(
 
   /** From the results that have been gathered. */
   Report report(OutputFolder folder, List<Plan> plans, boolean replication) throws IOException {
-    Report report = new Report(folder, names(plans), progress);
+    return written(new Report(folder, names(plans), progress), replication);
+  }
+
+  private Report written(Report report, boolean replication) throws IOException {
     report.write(replication, figures.formats);
     progress.clear();
     return report;

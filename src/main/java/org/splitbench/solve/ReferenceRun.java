@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Faults;
 import org.splitbench.base.InputException;
@@ -42,6 +43,7 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
   private static final int FEWEST_ITERATIONS = 300;
   private static final int COORDINATE_ITERATIONS = 40;
   private static final double BRIEF_BUDGET = 1e8;
+  private static final int FIRST_LOOK = 4;
   private static final int BRIEF_ITERATIONS = 10_000;
 
   public static ReferenceRun found(@Nullable Reference reference) {
@@ -50,8 +52,13 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
 
   /** Nobody asked for this run, so its failure is no failure of theirs. */
   public static ReferenceRun of(Instance instance) {
+    return of(instance, false);
+  }
+
+  /** A brief one gets a twentieth of the work. */
+  public static ReferenceRun of(Instance instance, boolean brief) {
     try {
-      return Arena.scoped(() -> search(instance));
+      return Arena.scoped(() -> search(instance, brief ? BUDGET / 20 : BUDGET));
     } catch (PlatformException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -59,7 +66,7 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
     }
   }
 
-  private static ReferenceRun search(Instance instance) {
+  private static ReferenceRun search(Instance instance, double budget) {
     Model model = instance.model();
     if (model.hasConcaveQuadratic() && Certificates.fallsAlongOnes(instance)) {
       return none(Status.UNBOUNDED);
@@ -68,7 +75,7 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
     if (quick.isPresent() && quick.get().hasGap) {
       return found(quick.get().reference);
     }
-    Stop stop = Stop.kkt(AIM, cap(model, BUDGET, FEWEST_ITERATIONS));
+    Stop stop = Stop.kkt(AIM, cap(model, budget, FEWEST_ITERATIONS));
     Driver driver = new Driver(instance, new Bprsm(), PARAMS, stop);
     try (Outcome run = driver.run()) {
       if (run.status().hasNoPoint()) {
@@ -125,10 +132,11 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
   }
 
   /**
-   * Goes on from a point, for as many steps as led to it, or more on a small problem. Empty if that
-   * diverges. It lives in the caller's arena.
+   * Goes on from a point, for as many steps as led to it, or more on a small problem, or until the
+   * question is settled. Empty if that diverges. It lives in the caller's arena.
    */
-  static Optional<Attempt> onward(Instance instance, State point, int steps, boolean descending) {
+  static Optional<Attempt> onward(
+      Instance instance, State point, int steps, boolean descending, Predicate<Attempt> settled) {
     // Where a problem is not convex, a splitting may wander.
     Method method = descending ? new Pdcae() : new Bprsm();
     Map<String, String> params = descending ? Map.of() : PARAMS;
@@ -138,8 +146,14 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
     try {
       var run =
           new Attempts(new Request(instance, method, params, stop, Equilibrate.AUTO, from, null));
-      for (int k = 1; k <= cap && !run.leader().hasEnded(); ) {
+      for (int k = 1, look = FIRST_LOOK; k <= cap && !run.leader().hasEnded(); ) {
         k += run.step(k) ? 1 : 0;
+        if (k == look && run.leader().isSane()) {
+          look += look / 2;
+          if (settled.test(run.leader())) {
+            break;
+          }
+        }
       }
       return Optional.of(run.leader()).filter(last -> last.isSane() && !last.isProven());
     } catch (InputException e) {

@@ -38,10 +38,10 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
             : "the KKT residual is " + Numbers.brief(kkt, 2);
     Predicate<Further> refutes =
         run -> run.refutes(instance.objective(point), kkt > LARGE ? NOTABLY : PLAINLY);
-    Further further = goOn(false).orElse(null);
+    Further further = goOn(false, refutes).orElse(null);
     if (!point.isConvex()
         && (further == null || !(refutes.test(further) || further.kkt <= Stop.DEFAULT_TOL))) {
-      further = goOn(true).filter(refutes).orElse(further);
+      further = goOn(true, refutes).filter(refutes).orElse(further);
     }
     if (further != null && refutes.test(further)) {
       return Optional.of(
@@ -61,11 +61,12 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
   }
 
   private boolean isCleared(double kkt, double violation) {
-    double gap = accuracy.gap(firstObjective, NOTABLY);
+    double enough = kkt > LARGE ? NOTABLY : PLAINLY;
+    double gap = accuracy.gap(firstObjective, enough);
     boolean near =
         Double.isNaN(gap)
             ? kkt <= SMALL_KKT && accuracy.estimate(PLAINLY) <= PLAINLY
-            : gap <= (kkt > LARGE ? NOTABLY : PLAINLY);
+            : gap <= enough;
     return near && (violation <= NOTABLY || accuracy.dualityGap(firstObjective) <= PLAINLY);
   }
 
@@ -79,9 +80,16 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
     }
   }
 
-  private Optional<Further> goOn(boolean descending) {
+  private Optional<Further> goOn(boolean descending, Predicate<Further> refutes) {
+    // A feasible point that is plainly better settles it at once.
+    Predicate<Attempt> settled =
+        run ->
+            Optional.of(reached(run))
+                .filter(own -> own.feasible && own.objective < instance.objective(point))
+                .filter(refutes)
+                .isPresent();
     return Arena.scoped(
-        () -> ReferenceRun.onward(instance, point, steps, descending).map(this::reached));
+        () -> ReferenceRun.onward(instance, point, steps, descending, settled).map(this::reached));
   }
 
   private Further reached(Attempt run) {

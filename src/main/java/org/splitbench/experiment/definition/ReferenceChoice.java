@@ -5,23 +5,27 @@ import org.splitbench.base.InputException;
 import org.splitbench.base.Numbers;
 import org.splitbench.solve.Reference;
 
-/** Where a run's reference optimum comes from. It is written as auto, none or the number. */
-public record ReferenceChoice(boolean isComputed, @Nullable Reference given) {
-  public static final ReferenceChoice AUTO = new ReferenceChoice(true, null);
-  public static final ReferenceChoice NONE = new ReferenceChoice(false, null);
+/** Where a run's reference optimum comes from. It is written as auto, brief, none or the number. */
+public record ReferenceChoice(boolean isComputed, boolean isBrief, @Nullable Reference given) {
+  public static final ReferenceChoice AUTO = new ReferenceChoice(true, false, null);
+  public static final ReferenceChoice BRIEF = new ReferenceChoice(true, true, null);
+  public static final ReferenceChoice NONE = new ReferenceChoice(false, false, null);
 
   public static ReferenceChoice parse(String text) {
     if (Numbers.isNumber(text)) {
-      return new ReferenceChoice(false, Reference.given(Double.parseDouble(text)));
+      return new ReferenceChoice(false, false, Reference.given(Double.parseDouble(text)));
     }
-    if (!text.matches("auto|none")) {
-      throw new InputException("the reference must be auto, none or a number, but is '%s'", text);
+    if (!text.matches("auto|brief|none")) {
+      throw new InputException(
+          "the reference must be auto, brief, none or a number, but is '%s'", text);
     }
-    return text.equals("auto") ? AUTO : NONE;
+    return text.equals("auto") ? AUTO : text.equals("brief") ? BRIEF : NONE;
   }
 
   @Override
   public String toString() {
-    return given != null ? Numbers.exact(given.value()) : isComputed ? "auto" : "none";
+    return given != null
+        ? Numbers.exact(given.value())
+        : isBrief ? "brief" : isComputed ? "auto" : "none";
   }
 }

@@ -247,4 +247,9 @@ public record RunSpec(
         (name, text) -> Numbers.isNumber(text) ? Numbers.exact(Double.parseDouble(text)) : text);
     return sorted;
   }
+
+  /** Runs that have the same share their reference optimum. */
+  public String referenceKey() {
+    return instance.key() + reference;
+  }
 }

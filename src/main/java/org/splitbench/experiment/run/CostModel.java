@@ -2,14 +2,18 @@ package org.splitbench.experiment.run;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.splitbench.base.Groups;
 import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.FileRef;
 import org.splitbench.experiment.definition.InstanceSpec;
+import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.plugin.Scripting;
 import org.splitbench.problem.Footprint;
 import org.splitbench.problem.Problem;
@@ -18,6 +22,9 @@ import org.splitbench.problem.Problems;
 /** What runs will cost, told from their problems' footprints. It serves estimates only. */
 public final class CostModel {
   private static final Map<String, Footprint> MEASURED = new ConcurrentHashMap<>();
+
+  private static final double LEAST_SECONDS = 0.002;
+  private static final int REFERENCE_ITERATIONS = 1000;
 
   private CostModel() {}
 
@@ -57,21 +64,37 @@ public final class CostModel {
    */
   public record Workload(int runs, double seconds, double longestRun, double bytes) {}
 
-  static double seconds(Task task, Map<String, Footprint> known) {
-    InstanceSpec spec = task.spec().instance();
-    return task.expectedIterations()
-        * known.computeIfAbsent(spec.key(), key -> of(spec)).iterationSeconds();
+  /** By the runs' keys. The first run on an instance has its set-up, and that of its reference. */
+  static Map<String, Double> seconds(List<Task> tasks) {
+    Map<String, Footprint> sizes = new HashMap<>();
+    Set<String> prepared = new HashSet<>();
+    Map<String, Double> costs = new HashMap<>();
+    for (Task task : tasks) {
+      RunSpec spec = task.spec();
+      Footprint size = sizes.computeIfAbsent(spec.instance().key(), key -> of(spec.instance()));
+      double run =
+          Math.min(task.expectedIterations() * size.iterationSeconds(), spec.stop().seconds());
+      double setUp = prepared.add(spec.instance().family()) ? size.setUpSeconds() : 0;
+      double reference =
+          task.needsReference() && prepared.add(spec.referenceKey())
+              ? Math.min(
+                  REFERENCE_ITERATIONS * size.iterationSeconds(),
+                  spec.reference().isBrief() ? 0.5 : 10)
+              : 0;
+      costs.put(spec.key(), LEAST_SECONDS + run + setUp + reference);
+    }
+    return costs;
   }
 
   public static Workload workload(List<Task> tasks) {
-    Map<String, Footprint> instances = new HashMap<>();
     DoubleSummaryStatistics runs =
-        tasks.stream().mapToDouble(task -> seconds(task, instances)).summaryStatistics();
+        seconds(tasks).values().stream().mapToDouble(cost -> cost).summaryStatistics();
     return new Workload(
         tasks.size(),
-        runs.getSum() + instances.values().stream().mapToDouble(Footprint::setUpSeconds).sum(),
+        runs.getSum(),
         Math.max(0, runs.getMax()),
-        instances.values().stream()
+        Groups.of(tasks, task -> task.spec().instance().key()).values().stream()
+            .map(own -> of(own.get(0).spec().instance()))
             .mapToDouble(size -> size.instanceBytes() + size.runBytes())
             .max()
             .orElse(0));

@@ -54,7 +54,7 @@ public final class LoadedInstance implements AutoCloseable {
   private final Params settings;
   private final double seconds;
   private final @Nullable Footprint told;
-  private @Nullable Optimum optimum;
+  private final Map<Boolean, Optimum> optima = new HashMap<>();
 
   /** The search for a reference, and the time that it took. */
   record Optimum(ReferenceRun run, double seconds) {}
@@ -216,14 +216,15 @@ public final class LoadedInstance implements AutoCloseable {
     return seconds;
   }
 
-  synchronized Optimum optimum(Progress progress) {
-    if (optimum == null) {
-      long start = System.nanoTime();
-      progress.describe("reference optimum");
-      ReferenceRun run = ReferenceRun.of(instance());
-      optimum = new Optimum(run, (System.nanoTime() - start) * 1e-9);
-    }
-    return optimum;
+  synchronized Optimum optimum(Task task, Progress progress) {
+    return optima.computeIfAbsent(
+        task.spec().reference().isBrief(),
+        brief -> {
+          long start = System.nanoTime();
+          progress.describe("reference optimum");
+          ReferenceRun run = ReferenceRun.of(instance(), brief);
+          return new Optimum(run, (System.nanoTime() - start) * 1e-9);
+        });
   }
 
   @Override

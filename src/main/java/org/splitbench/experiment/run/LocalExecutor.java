@@ -70,7 +70,7 @@ public final class LocalExecutor implements Executor {
     Set<String> asked = new HashSet<>();
     List<Task> first = new ArrayList<>();
     for (Task task : tasks) {
-      if (!isAlone(task) || (task.needsReference() && asked.add(task.spec().instance().key()))) {
+      if (!isAlone(task) || (task.needsReference() && asked.add(task.spec().referenceKey()))) {
         first.add(task);
       }
     }
@@ -86,13 +86,13 @@ public final class LocalExecutor implements Executor {
           for (Task task : turn.tasks()) {
             InstanceSpec instance = task.spec().instance();
             worker
-                .reference(() -> turn.group().loaded(instance))
-                .ifPresent(optimum -> found.put(instance.key(), optimum));
+                .reference(task, () -> turn.group().loaded(instance))
+                .ifPresent(optimum -> found.put(task.spec().referenceKey(), optimum));
           }
         });
     return tasks.stream()
         .filter(this::isAlone)
-        .map(task -> task.knowing(found.get(task.spec().instance().key())))
+        .map(task -> task.knowing(found.get(task.spec().referenceKey())))
         .toList();
   }
 

@@ -33,7 +33,6 @@ import org.splitbench.experiment.store.RunRecord;
 import org.splitbench.experiment.store.Store;
 import org.splitbench.experiment.store.StoredRun;
 import org.splitbench.experiment.yaml.Vocabulary;
-import org.splitbench.problem.Footprint;
 import org.splitbench.solve.Reference;
 import org.splitbench.solve.Status;
 
@@ -83,7 +82,7 @@ public final class Runner {
         if (known != null
             && known.result().reference() != null
             && run.spec().reference().isComputed()) {
-          references.put(run.spec().instance().key(), known.result().reference());
+          references.put(run.spec().referenceKey(), known.result().reference());
         }
       }
     }
@@ -93,7 +92,7 @@ public final class Runner {
     List<Task> tasks = new ArrayList<>();
     for (PlannedRun run : missing.values()) {
       String before = run.spec().after();
-      Reference known = references.isEmpty() ? null : references.get(run.spec().instance().key());
+      Reference known = references.isEmpty() ? null : references.get(run.spec().referenceKey());
       tasks.add(
           new Task(
               run.spec(),
@@ -136,12 +135,10 @@ public final class Runner {
   }
 
   /** With an estimate of the time left. */
-  public void execute(List<Task> tasks) {
-    Map<String, Footprint> sizes = new HashMap<>();
-    Map<String, Double> costs = new HashMap<>();
-    tasks.forEach(task -> costs.put(task.spec().key(), 0.002 + CostModel.seconds(task, sizes)));
+  public void executeEstimating(List<Task> tasks, Consumer<RunRecord> listener) {
+    Map<String, Double> costs = CostModel.seconds(tasks);
     progress.beginSeconds(costs.values().stream().mapToDouble(cost -> cost).sum());
-    execute(tasks, run -> progress.advance(costs.getOrDefault(run.key(), 0.0)));
+    execute(tasks, listener.andThen(run -> progress.advance(costs.getOrDefault(run.key(), 0.0))));
   }
 
   /** A run whose files have changed since they were hashed is not stored; the others are. */

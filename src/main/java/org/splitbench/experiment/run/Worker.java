@@ -80,9 +80,9 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
   }
 
   /** Empty where there is none. A fault is left to the instance's runs, which record it. */
-  Optional<Reference> reference(Supplier<LoadedInstance> instance) {
+  Optional<Reference> reference(Task task, Supplier<LoadedInstance> instance) {
     try {
-      return Optional.ofNullable(instance.get().optimum(progress).run().reference());
+      return Optional.ofNullable(instance.get().optimum(task, progress).run().reference());
     } catch (Throwable e) {
       return Optional.empty();
     } finally {
@@ -209,7 +209,7 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
   private LoadedInstance.Optimum optimum(Task task, LoadedInstance loaded) {
     ReferenceChoice choice = task.spec().reference();
     return task.needsReference()
-        ? loaded.optimum(progress)
+        ? loaded.optimum(task, progress)
         : new LoadedInstance.Optimum(
             ReferenceRun.found(choice.isComputed() ? task.reference() : choice.given()), 0);
   }

@@ -256,11 +256,12 @@ public final class Tuner {
       trials.add(spec.trial(instance, with(spec.params(), params), measured));
     }
     Condition nowhere = new Condition(Reading.PRINTED, "", "", "", false);
-    runner.execute(
+    runner.executeEstimating(
         runner.missing(
             trials.stream().map(t -> new PlannedRun(nowhere, Map.of(), t, 1, Map.of())).toList(),
             trial -> true,
-            trial -> tuning.isByTime()));
+            trial -> tuning.isByTime()),
+        run -> {});
     return trials.stream().map(runner::stored).map(new Derivation(outline.metrics())::of).toList();
   }
 

@@ -26,7 +26,7 @@ public final class PresentationParser {
 
   /** These describe and judge the runs, and so can change after them too. */
   private static final List<String> WORDS =
-      Names.list("title about authors claims changes repeats untested explanations");
+      Names.list("title about authors paper_title claims changes repeats untested explanations");
 
   private static final Map<String, Integer> COLOURS =
       Map.of(

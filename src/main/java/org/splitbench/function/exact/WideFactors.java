@@ -1,9 +1,12 @@
 package org.splitbench.function.exact;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.function.Misfit;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
@@ -24,6 +27,8 @@ final class WideFactors implements Factors {
   /** Up to this condition number, the solve gives K v as well as a product would. */
   private static final double WELL_CONDITIONED = 1e4;
 
+  private static final int LARGEST_KEPT = 2000;
+
   private final Operator whole;
   private final int m;
   private final double[] gram;
@@ -34,12 +39,19 @@ final class WideFactors implements Factors {
   private double p;
   private double c;
   private double ratio;
+  private int made;
+
+  /** The first factor of the latest run on this matrix. The runs of a path all want that one. */
+  private final AtomicReference<@Nullable Made> first;
+
+  private record Made(double[] diagonal, double[] entries) {}
 
   /** The whole operator applies the small one to each column of a matrix, or is that one. */
   WideFactors(Operator whole, Operator small) {
     this.whole = whole;
     m = small.rows();
     gram = Grams.ofRows(small);
+    first = small.remembered(Made.class, AtomicReference::new);
 
     factor = Vec.zeros(gram.length);
     image = Vec.zeros(whole.rows());
@@ -66,12 +78,26 @@ final class WideFactors implements Factors {
   }
 
   private boolean factor(DoubleUnaryOperator damped) {
+    double[] diagonal =
+        IntStream.range(0, m)
+            .mapToDouble(i -> gram[i * (m + 1)] + ratio)
+            .map(entry -> entry == 0 ? 1 : damped.applyAsDouble(entry))
+            .toArray();
+    Made known = first.get();
+    boolean isFirst = made++ == 0;
+    if (known != null && Arrays.equals(known.diagonal, diagonal)) {
+      factor.write().put(0, known.entries);
+      return true;
+    }
     factor.write().put(0, gram);
     for (int i = 0; i < m; i++) {
-      double entry = gram[i * (m + 1)] + ratio;
-      factor.put(i * (m + 1), entry == 0 ? 1 : damped.applyAsDouble(entry));
+      factor.put(i * (m + 1), diagonal[i]);
     }
-    return Lapack.checked().cholesky(m, factor);
+    boolean definite = Lapack.checked().cholesky(m, factor);
+    if (definite && isFirst && m <= LARGEST_KEPT) {
+      first.set(new Made(diagonal, factor.toArray()));
+    }
+    return definite;
   }
 
   @Override

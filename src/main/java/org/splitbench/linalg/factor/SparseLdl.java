@@ -80,8 +80,8 @@ public final class SparseLdl {
     int[] next = new int[nodes.count];
     int[] used = new int[nodes.count];
     Arrays.fill(waiting, -1);
-    Lazy<Product> product =
-        new Lazy<>(() -> new Product(Arrays.stream(plan.counts).max().orElse(0) + 1));
+    Lazy<HeavyUpdate> product =
+        new Lazy<>(() -> new HeavyUpdate(Arrays.stream(plan.counts).max().orElse(0) + 1));
     IntConsumer enlist =
         s -> {
           if (used[s] < nodes.height(s)) {
@@ -110,7 +110,7 @@ public final class SparseLdl {
    * Takes L D L' of supernode s, from that row on, off panel t. Returns its first row beyond the
    * columns of t.
    */
-  private int update(int t, int s, int from, Lazy<Product> product) {
+  private int update(int t, int s, int from, Lazy<HeavyUpdate> product) {
     int[] rows = nodes.rows;
     int base = nodes.rowStarts[s];
     int height = nodes.height(s);
@@ -184,12 +184,12 @@ public final class SparseLdl {
   }
 
   /** The same update as one product of matrices, which BLAS wants in native memory. */
-  private final class Product {
+  private final class HeavyUpdate {
     private final Vec left;
     private final Vec right = Vec.zeros(Supernodes.WIDEST * Supernodes.WIDEST);
     private final Vec result;
 
-    Product(int tallest) {
+    HeavyUpdate(int tallest) {
       left = Vec.zeros(tallest * Supernodes.WIDEST);
       result = Vec.zeros(tallest * Supernodes.WIDEST);
     }

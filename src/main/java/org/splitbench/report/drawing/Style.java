@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import org.splitbench.base.Groups;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Condition;
+import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation;
 import org.splitbench.experiment.definition.Presentation.Dash;
 import org.splitbench.experiment.definition.Presentation.Marker;
-import org.splitbench.experiment.store.Results;
 
 /** A line's colour, dash, marker and width. Any two of the three tell curves apart in grey. */
 public record Style(Color colour, Dash dash, Marker marker, double width) {
@@ -60,12 +60,12 @@ public record Style(Color colour, Dash dash, Marker marker, double width) {
    * A style for every label of these experiments. One that is neither built in nor set gets what
    * its neighbours lack.
    */
-  public static Map<String, Style> assign(List<Results> experiments) {
+  public static Map<String, Style> assign(List<Outline> experiments) {
     Map<String, Style> styles = new HashMap<>();
     BUILT_IN.forEach(name -> styles.put(name, numbered(BUILT_IN.indexOf(name))));
     List<List<String>> groups =
         experiments.stream()
-            .map(results -> Groups.of(results.outline().cells(), Condition::caseName))
+            .map(outline -> Groups.of(outline.cells(), Condition::caseName))
             .flatMap(cases -> cases.values().stream())
             .map(cells -> cells.stream().map(Condition::label).distinct().toList())
             .distinct()
@@ -77,7 +77,7 @@ public record Style(Color colour, Dash dash, Marker marker, double width) {
             label, unlike(near.distinct().map(styles::get).filter(Objects::nonNull).toList()));
       }
     }
-    experiments.forEach(results -> restyle(styles, results.outline().presentation()));
+    experiments.forEach(outline -> restyle(styles, outline.presentation()));
     return styles;
   }
 

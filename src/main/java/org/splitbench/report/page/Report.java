@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Progress;
 import org.splitbench.data.format.Csv;
 import org.splitbench.experiment.definition.Outline;
@@ -52,9 +53,20 @@ public final class Report {
   private final List<Results> experiments = new ArrayList<>();
   private final List<Section> sections;
   private final List<Verdict> verdicts;
+  private final Map<String, Style> styles;
+  private final Map<Section, Html> figures = new HashMap<>();
 
   /** The experiments that have not just been run follow any edit to their figures and tables. */
   public Report(OutputFolder folder, Collection<String> fresh, Progress progress)
+      throws IOException {
+    this(folder, fresh, progress, null);
+  }
+
+  public Report(
+      OutputFolder folder,
+      Collection<String> fresh,
+      Progress progress,
+      @Nullable GrowingReport begun)
       throws IOException {
     this.folder = folder;
     this.fresh = fresh;
@@ -78,11 +90,20 @@ public final class Report {
               + Damage.inBrief(damage)
               + "; nothing is drawn from a damaged file, and the command that made it mends it");
     }
+    List<Outline> outlines = experiments.stream().map(Results::outline).toList();
+    styles = Style.assign(outlines);
+    figures.putAll(begun == null ? Map.of() : begun.drawnWith(styles));
     sections =
         experiments.stream()
             .map(
                 results ->
-                    new Section(folder, results, Site.pageOf(results.outline(), experiments)))
+                    figures.keySet().stream()
+                        .filter(drawn -> drawn.outline().name().equals(results.outline().name()))
+                        .findFirst()
+                        .orElseGet(
+                            () ->
+                                new Section(
+                                    folder, results, Site.pageOf(results.outline(), outlines))))
             .toList();
     verdicts = sections.stream().flatMap(section -> section.verdicts().stream()).toList();
   }
@@ -94,7 +115,9 @@ public final class Report {
       folder.write(
           "verdicts.csv", out -> Csv.write(VerdictTables.all(verdicts).values(), true, out));
     }
-    for (Section section : sections) {
+    List<Section> undrawn =
+        sections.stream().filter(section -> !figures.containsKey(section)).toList();
+    for (Section section : undrawn) {
       section.writeTables(fresh.contains(section.outline().name()));
     }
     // The papers' own files explain one scale, so only a user's are worth a word.
@@ -124,11 +147,9 @@ public final class Report {
     if (!canDraw) {
       progress.note(NO_FONTS);
     }
-    Map<String, Style> styles = Style.assign(experiments);
-    Map<Section, Html> figures = new HashMap<>();
-    progress.begin(sections.size());
+    progress.begin(undrawn.size());
     progress.describe("drawing");
-    for (Section section : sections) {
+    for (Section section : undrawn) {
       figures.put(section, canDraw ? section.writeFigures(styles, formats, progress) : Html.NONE);
       progress.advance(1);
     }

@@ -1,5 +1,6 @@
 package org.splitbench.report.page;
 
+import static java.util.Objects.requireNonNull;
 import static org.splitbench.report.page.PageParts.command;
 import static org.splitbench.report.page.PageParts.fold;
 import static org.splitbench.report.page.PageParts.notice;
@@ -20,7 +21,6 @@ import org.splitbench.base.Groups;
 import org.splitbench.base.Names;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.store.OutputFolder;
-import org.splitbench.experiment.store.Results;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.table.Headline;
 import org.splitbench.report.table.HtmlTable;
@@ -39,14 +39,12 @@ record Site(
     Map<Section, Html> figures,
     String warning,
     String pending) {
-  private static final String INDEX = "index.html";
+  static final String INDEX = "index.html";
 
   /** The page that shows an experiment, among those of one folder. */
-  static String pageOf(Outline outline, List<Results> all) {
+  static String pageOf(Outline outline, List<Outline> all) {
     boolean several =
-        all.stream()
-            .map(Results::outline)
-            .anyMatch(one -> !one.paper().isEmpty() && one.invocation().isReplication());
+        all.stream().anyMatch(one -> !one.paper().isEmpty() && one.invocation().isReplication());
     String name = outline.paper().isEmpty() ? outline.name() : Names.slug(outline.paper());
     return several ? (name.equals("index") ? "index-2" : name) + ".html" : INDEX;
   }
@@ -66,6 +64,20 @@ record Site(
           PageParts.page(
               FrontPage.TITLE, new FrontPage(pages).html(pending, notices(papers), counts)));
     }
+  }
+
+  /** While runs are still under way: the front page without its counts, and these pages. */
+  void writeSoFar(List<String> changed) throws IOException {
+    Map<String, List<Section>> pages = Groups.of(sections, Section::page);
+    for (String page : changed) {
+      List<Section> own = requireNonNull(pages.get(page));
+      folder.write(page, PageParts.page(title(own), notice(pending), page(own, false)));
+    }
+    List<Section> papers = sections.stream().filter(s -> !s.outline().paper().isEmpty()).toList();
+    folder.write(
+        INDEX,
+        PageParts.page(
+            FrontPage.TITLE, new FrontPage(pages).html(pending, notices(papers), Html.NONE)));
   }
 
   static String title(List<Section> own) {

@@ -15,7 +15,20 @@ import org.splitbench.report.table.Sheet.Line;
 final class Pieces {
   private Pieces() {}
 
+  /** A part that has a head of its own is cut by itself. */
   static List<Sheet> of(Sheet sheet) {
+    List<Line> lines = sheet.lines();
+    List<Sheet> pieces = new ArrayList<>();
+    for (int from = 0, to = 1; to <= lines.size(); to++) {
+      if (to == lines.size() || (lines.get(to).head() && !lines.get(to - 1).head())) {
+        pieces.addAll(ofPart(new Sheet(sheet.name(), sheet.form(), lines.subList(from, to))));
+        from = to;
+      }
+    }
+    return pieces;
+  }
+
+  private static List<Sheet> ofPart(Sheet sheet) {
     double[] widths = new double[sheet.width()];
     boolean[] joined = new boolean[widths.length + 1];
     int labels = widths.length;
@@ -34,9 +47,11 @@ final class Pieces {
     List<Sheet> pieces = new ArrayList<>();
     int from = labels;
     for (int cut = labels, end = labels + 1; end <= widths.length; end++) {
-      if (!joined[end] && cut > from && Arrays.stream(widths, from, end).sum() > room) {
-        pieces.add(piece(sheet, labels, from, cut));
-        from = cut;
+      // Between two groups if it can, and else inside one.
+      while (end - 1 > from && Arrays.stream(widths, from, end).sum() > room) {
+        int to = cut > from ? cut : end - 1;
+        pieces.add(piece(sheet, labels, from, to));
+        from = to;
       }
       cut = joined[end] ? cut : end;
     }

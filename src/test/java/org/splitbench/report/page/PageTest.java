@@ -32,8 +32,9 @@ class PageTest {
     Cli.ok("run", file, "--out", out);
     assertThat(out.resolve("index.html"))
         .content(UTF_8)
-        .doesNotContain("<script>", "<img src=x")
+        .doesNotContain("<script>x", "<img src=x")
         .contains("&lt;script&gt;");
+    assertThat(out.resolve("e/escape-by-iteration.js")).content(UTF_8).doesNotContain("<script");
     assertThat(out.resolve("e/summary.tex"))
         .content()
         .contains("\\textbackslash{}input\\{a\\} 5\\% \\& \\$", "\\toprule");

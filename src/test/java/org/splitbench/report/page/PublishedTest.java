@@ -19,11 +19,16 @@ import org.splitbench.base.Progress;
 import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.Explanation;
+import org.splitbench.experiment.definition.Reading;
 import org.splitbench.experiment.definition.Scale;
+import org.splitbench.experiment.definition.TableSpec;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.yaml.Restyling;
+import org.splitbench.report.Latex;
 import org.splitbench.report.table.Headline;
+import org.splitbench.report.table.LaidOut;
+import org.splitbench.report.table.LatexTable;
 import org.splitbench.report.table.MarkdownTable;
 import org.splitbench.report.verdict.Audit;
 import org.splitbench.report.verdict.Fact;
@@ -120,6 +125,25 @@ class PublishedTest {
                             + claim.tally(Fact.View.WITH_OUR_CHANGES).describe()
                             + claim.explanation())
                 .toList());
+  }
+
+  @Test
+  void everyJudgedTableFitsAnArticle(@TempDir Path folder) throws Exception {
+    List<String> tables = new ArrayList<>();
+    for (Results results : RESULTS) {
+      List<Verdict> verdicts = Judge.verdicts(results);
+      for (TableSpec spec : results.outline().presentation().tables()) {
+        Reading reading = results.outline().cells().get(0).reading();
+        tables.add(
+            "\\noindent\n" + LatexTable.of(LaidOut.judged(results, spec, reading, verdicts)));
+      }
+    }
+    assertThat(tables).hasSizeGreaterThan(5);
+    assertThat(
+            Latex.article(folder, "10pt", String.join("\\newpage\n", tables))
+                .lines()
+                .filter(line -> line.startsWith("Overfull \\hbox")))
+        .isEmpty();
   }
 
   @Test

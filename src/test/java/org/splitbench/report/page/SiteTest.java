@@ -2,14 +2,11 @@ package org.splitbench.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -19,7 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splitbench.Cli;
-import org.splitbench.base.Names;
+import org.splitbench.base.Progress;
+import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.store.OutputFolder;
+import org.splitbench.experiment.store.Results;
 
 class SiteTest {
   @TempDir static Path folder;
@@ -60,6 +60,45 @@ class SiteTest {
   }
 
   @Test
+  void theFrontPageHasAFigureAndALineForEachPage() throws Exception {
+    String opening =
+        StringUtils.substringBetween(
+            Files.readString(out.resolve("index.html")), "class=\"opening\"", "<nav>");
+    assertThat(StringUtils.countMatches(opening, "<figure")).isOne();
+    assertThat(StringUtils.countMatches(opening, "<li>")).isEqualTo(3);
+    assertThat(out.resolve("bai2026.html"))
+        .content(UTF_8)
+        .contains("<cite>A proximal-perturbed")
+        .doesNotContain("have finished");
+  }
+
+  @Test
+  void aReportThatGrowsHasEachFinishedExperiment() throws Exception {
+    Path early = folder.resolve("early");
+    List<Outline> planned =
+        Results.readAll(out).stream()
+            .map(Results::outline)
+            .filter(one -> !one.paper().isEmpty())
+            .toList();
+    try (OutputFolder site = new OutputFolder(early, Progress.SILENT)) {
+      GrowingReport report = new GrowingReport(site, planned, List.of(), Progress.SILENT);
+      assertThat(report.begin()).isTrue();
+      assertThat(early.resolve("index.html")).content(UTF_8).contains("0 of 3");
+      Results done =
+          Results.read(out.resolve("zeng2025-rate").resolve(Results.FILE), note -> {})
+              .orElseThrow();
+      done.write(site);
+      report.add(done.outline());
+    }
+    assertThat(early.resolve("index.html"))
+        .content(UTF_8)
+        .contains("1 of 3", "zeng2025.html")
+        .doesNotContain("bai2026.html");
+    assertThat(early.resolve("zeng2025-rate/verdicts.csv"))
+        .hasSameBinaryContentAs(out.resolve("zeng2025-rate/verdicts.csv"));
+  }
+
+  @Test
   void aTableHasItsPapersLayoutAloneAndJudged() throws Exception {
     List<String> alone = Files.readAllLines(out.resolve("bai2026-table-2/table-2-printed.md"));
     assertThat(alone.get(0)).isEqualTo("| Parameters | Iter | Time | Equ_err | Obj_err |");
@@ -72,7 +111,7 @@ class SiteTest {
         .contains("(9.986e-6) –");
     assertThat(out.resolve("bai2026-table-2/table-2-printed-judged.tex"))
         .content(UTF_8)
-        .contains("\\multicolumn{5}{l}{$\\sigma$", "($9.986 \\times 10^{-6}$)")
+        .contains("\\multicolumn{3}{l}{$\\sigma$", "($9.986 \\times 10^{-6}$)")
         .doesNotContain("σ", "✓");
   }
 
@@ -83,35 +122,6 @@ class SiteTest {
   @ParameterizedTest
   @ValueSource(ints = {390, 1280})
   void inChromiumThePagesCanBeReadAndFiltered(int width) throws Exception {
-    assumeTrue(Cli.works("chromium", "--version"), "skipped: no Chromium on the PATH");
-    Path probe =
-        Files.writeString(
-            out.resolve("probe.html"),
-            "<iframe width=\"%d\" height=\"800\"></iframe><script>%s</script>"
-                .formatted(width, Files.readString(Path.of("src/test/resources/probe.js"))));
-    List<String> command =
-        new ArrayList<>(
-            Names.list(
-                "chromium --headless --disable-gpu --disable-quic --no-first-run"
-                    + " --disable-background-networking --disable-component-update --disable-sync"
-                    + " --allow-file-access-from-files --virtual-time-budget=60000 --dump-dom"));
-    command.addAll(
-        List.of(
-            "--host-resolver-rules=MAP * ~NOTFOUND",
-            "--user-data-dir=" + folder.resolve("profile"),
-            probe.toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
-    }
-    Process browser =
-        new ProcessBuilder(command)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .redirectOutput(folder.resolve("dom").toFile())
-            .start();
-    assertThat(browser.waitFor(90, TimeUnit.SECONDS)).isTrue();
-    assertThat(
-            StringUtils.substringBetween(
-                Files.readString(folder.resolve("dom")), "<title>", "</title>"))
-        .isEqualTo("failed: nothing");
+    assertThat(Chromium.probe("probe.js", out, width)).isEqualTo("failed: nothing");
   }
 }
