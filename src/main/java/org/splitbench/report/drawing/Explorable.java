@@ -15,6 +15,8 @@ public sealed interface Explorable {
   record Curves(String panel, List<View> views) implements Explorable {}
 
   /**
+   * The curves against one x axis.
+   *
    * @param caution what a reader must know about that x axis, or empty
    */
   record View(
