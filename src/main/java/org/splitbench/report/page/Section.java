@@ -2,7 +2,6 @@ package org.splitbench.report.page;
 
 import static org.splitbench.report.page.PageParts.command;
 import static org.splitbench.report.page.PageParts.list;
-import static org.splitbench.report.page.PageParts.notice;
 import static org.splitbench.report.text.Html.all;
 import static org.splitbench.report.text.Html.each;
 import static org.splitbench.report.text.Html.tag;
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,17 +30,9 @@ import org.splitbench.experiment.definition.TableSpec;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.yaml.Restyling;
-import org.splitbench.experiment.yaml.Yaml;
 import org.splitbench.report.drawing.Figure;
 import org.splitbench.report.drawing.FigureFormat;
 import org.splitbench.report.drawing.Style;
-import org.splitbench.report.figure.CurveFigures;
-import org.splitbench.report.figure.HeatMap;
-import org.splitbench.report.figure.PathFigures;
-import org.splitbench.report.figure.PictureFigures;
-import org.splitbench.report.figure.ProfileFigures;
-import org.splitbench.report.figure.SensitivityFigures;
-import org.splitbench.report.figure.SweepFigures;
 import org.splitbench.report.setup.SetUpText;
 import org.splitbench.report.statistics.Repeats;
 import org.splitbench.report.statistics.Sample;
@@ -69,11 +59,11 @@ final class Section {
   private final List<Sensitivity> sensitivities;
   private final List<Ranked> rankings;
   private final Exhibits exhibits;
+  private final Drawings drawings;
   private final String page;
   private final Lazy<List<String>> upshot = new Lazy<>(this::findUpshot);
   private Html leading = Html.NONE;
   private Html trailing = Html.NONE;
-  private Html opening = Html.NONE;
 
   /** The page is the file that it will be on. */
   Section(OutputFolder folder, Results results, String page) {
@@ -93,6 +83,7 @@ final class Section {
             .map(spec -> Ranked.of(results, spec))
             .toList();
     exhibits = new Exhibits(folder, outline.name() + "/", page);
+    drawings = new Drawings(folder, results, exhibits);
   }
 
   Results results() {
@@ -143,7 +134,7 @@ final class Section {
 
   /** Its first figure, once they are written. */
   Html opening() {
-    return opening;
+    return drawings.opening();
   }
 
   List<Verdict> verdicts() {
@@ -246,77 +237,7 @@ final class Section {
 
   Html writeFigures(Map<String, Style> shared, Collection<FigureFormat> formats, Progress progress)
       throws IOException {
-    Map<String, Style> styles = new HashMap<>(shared);
-    Style.restyle(styles, outline.presentation());
-    List<Html> html = new ArrayList<>();
-    for (FigureSpec spec : outline.figures()) {
-      List<Figure> figures =
-          switch (spec.kind()) {
-            case CURVES -> CurveFigures.of(results, spec, styles);
-            case PATH -> PathFigures.of(results, spec, folder.root());
-            case SWEEP -> SweepFigures.of(results, spec, styles);
-            case MAP, COUNTEREXAMPLES -> HeatMap.of(results, spec);
-            case PICTURES -> PictureFigures.of(results, spec, folder.root());
-            case PROFILE -> ProfileFigures.of(results, spec, styles);
-            case SENSITIVITY -> SensitivityFigures.of(results, spec);
-          };
-      if (figures.isEmpty() && isAskedFor(spec)) {
-        String left =
-            "the figure of the kind "
-                + Names.of(spec.kind())
-                + " in "
-                + outline.name()
-                + " is not drawn: "
-                + obstacle(spec);
-        progress.note(left);
-        html.add(notice(StringUtils.capitalize(left) + "."));
-      }
-      for (Figure figure : figures) {
-        String given = spec.layout().name();
-        String name =
-            given.isEmpty()
-                ? figure.name()
-                : figures.size() == 1 ? given : given + " " + figure.name();
-        if (figure.panels().isEmpty()) {
-          html.add(notice(figure.caption()));
-          continue;
-        }
-        if (figure.isCramped()) {
-          progress.note(
-              "the figure "
-                  + Names.slug(name)
-                  + " has too little height for its panels and legend; raise height_mm");
-        }
-        Html shown = exhibits.figure(figure, name, formats);
-        opening = opening.isEmpty() ? shown : opening;
-        html.add(shown);
-      }
-    }
-    exhibits
-        .warnings()
-        .forEach(warning -> progress.note("in the labels of " + outline.name() + ", " + warning));
-    return all(html);
-  }
-
-  private boolean isAskedFor(FigureSpec spec) {
-    return !FigureSpec.defaults(List.of(), false).contains(spec)
-        || Yaml.parse("", outline.definition()).find("figures").isPresent();
-  }
-
-  private String obstacle(FigureSpec spec) {
-    return Sample.of(results, spec).isEmpty()
-        ? "none of its cases and methods was run"
-        : switch (spec.kind()) {
-          case CURVES ->
-              "the runs have no trace of "
-                  + (spec.y().isEmpty() ? "any quantity" : Names.listed(spec.y()))
-                  + "; they need traces: true, and obj_err needs a reference";
-          case PICTURES ->
-              "the runs have no pictures; they need an image problem, and traces: true";
-          case PROFILE -> "nothing could be ranked";
-          case PATH -> "the runs have kept no solutions";
-          default -> "the runs do not vary what it shows";
-        };
+    return drawings.write(shared, formats, progress);
   }
 
   /** With its files, unless it is alone on its page, which then lists them at its top. */

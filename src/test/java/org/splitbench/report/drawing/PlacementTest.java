@@ -121,7 +121,6 @@ class PlacementTest {
 
   private static Figure figure(Plot plot, double widthMm, double heightMm) {
     var size = new Layout.Size(widthMm, heightMm, 0);
-    var keys = Layout.PLAIN.x();
     Layout layout = Layout.ofSize(size);
     return new Figure("", "", List.of(plot), 1, List.of(), List.of(), layout);
   }
