@@ -36,10 +36,12 @@ changes:
   - correction: the first row has n = 3000 and not 300, since m / n is 0.3 in every other
     readings: [corrected]
     cases: [900 x 3000 (300 as printed)]
+    brief: our correction of n
   - fit: >-
       100 nonzeros for one, unit columns, and |lambda| for |y| in the dual test were chosen because they
       fit the table; public MATLAB code for the same five sizes makes the same three choices
     readings: [corrected]
+    brief: our fitted generator and rule
   - {assumption: tau follows alpha, brief: our choice of tau}
 figures:
   - {kind: sweep, name: figure-6.2, reading: corrected, x: alpha, y: iterations, by_case: true, x_label: α, title: BPRSM}

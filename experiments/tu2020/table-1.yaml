@@ -60,11 +60,14 @@ changes:
     brief: our reading of DPGA's steps
   - correction: DPGA's y-step has the factor rho, which the print lacks
     methods: [dpga]
+    brief: our correction of DPGA's y-step
   - fit: the misfit weighs 1000 times the penalty
     readings: [fitted]
+    brief: our fitted weight
   - fit: pDCAe has the step 1/8, and restarts at 50
     readings: [fitted]
     methods: [pdcae]
+    brief: our fitted steps for pDCAe
 figures: []
 tables:
   - name: table-1

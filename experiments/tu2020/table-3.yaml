@@ -48,6 +48,7 @@ changes:
     brief: our rule for restarts
   - fit: DPGA's step is 1.9 / L, chosen to match the table, in place of the printed 0.49 / L
     readings: [fitted]
+    brief: our fitted step for DPGA
 figures: []
 tables:
   - name: table-3

@@ -59,6 +59,11 @@ public final class RowWeights {
         : Optional.empty();
   }
 
+  /** The operator of the factored block. */
+  public Matrix matrix() {
+    return matrix;
+  }
+
   /** The place of the block of slacks. */
   public int free() {
     return 1 - factored;

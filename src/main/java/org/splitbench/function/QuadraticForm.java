@@ -120,7 +120,7 @@ public final class QuadraticForm implements Smooth {
                       if (Math.abs(half) * units.get(i) * units.get(j) > ROUNDING) {
                         throw call.error(
                             "P",
-                            "%s must be symmetric, but its entries (%d, %d) and (%d, %d) differ by %s"
+                            "%s must be symmetric, but its entries (%d, %d) and (%d, %d) differ by %s; if it holds one triangle, give both"
                                 .formatted(
                                     call.written("P"),
                                     i + 1,

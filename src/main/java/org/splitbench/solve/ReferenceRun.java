@@ -132,8 +132,8 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
   }
 
   /**
-   * Goes on from a point, for as many steps as led to it, or more on a small problem, or until the
-   * question is settled. Empty if that diverges. It lives in the caller's arena.
+   * Goes on from a point, for as many steps as led to it, or more on a small problem, or on a large
+   * one until the question is settled. Empty if that diverges. It lives in the caller's arena.
    */
   static Optional<Attempt> onward(
       Instance instance, State point, int steps, boolean descending, Predicate<Attempt> settled) {
@@ -146,7 +146,8 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
     try {
       var run =
           new Attempts(new Request(instance, method, params, stop, Equilibrate.AUTO, from, null));
-      for (int k = 1, look = FIRST_LOOK; k <= cap && !run.leader().hasEnded(); ) {
+      for (int k = 1, look = cap(point.model(), BRIEF_BUDGET / 10, FIRST_LOOK);
+          k <= cap && !run.leader().hasEnded(); ) {
         k += run.step(k) ? 1 : 0;
         if (k == look && run.leader().isSane()) {
           look += look / 2;

@@ -30,6 +30,15 @@ final class RowAdaptation implements Adapting {
   private static final double LARGEST_FACTOR = 4;
   private static final double LEAN = 1.3;
 
+  /** A row is met to this share of its terms at best. */
+  private static final double NOISE = 2 * Roundoff.SHARE;
+
+  /**
+   * A multiplier that has moved by less than this share raises the penalty no further. A penalty
+   * that followed rounding would only enlarge it.
+   */
+  private static final double SETTLED = 1e-7;
+
   private final Workspace space;
   private final RowWeights weights;
   private final Diagonal even;
@@ -68,14 +77,21 @@ final class RowAdaptation implements Adapting {
     double beta = penalty.value();
     Vec lambda = space.user().multiplier();
     Vec value = free();
+    double[] terms =
+        Roundoff.ofProduct(weights.matrix(), space.user().blocks().get(1 - weights.free()).value());
     double pulled = 0;
     double moved = 0;
+
+    double prices = 0;
     boolean changed = false;
     for (int i = 0; i < powers.length; i++) {
-      double pull = Math.abs(lambda.get(i) - multiplier[i]) / even.get(i);
+      double noise = NOISE * terms[i] * beta * Math.scalb(even.get(i), 2 * powers[i]);
+      double pull = Math.max(0, Math.abs(lambda.get(i) - multiplier[i]) / even.get(i) - noise);
       double move = Math.abs(value.get(i) - free[i]) * even.get(i);
       pulled += pull * pull;
       moved += move * move;
+
+      prices += Math.pow(lambda.get(i) / even.get(i), 2);
       int next = powers[i] == IDLE ? IDLE : towards(powers[i], pull / move / beta);
       changed |= next != powers[i];
       powers[i] = next;
@@ -83,8 +99,9 @@ final class RowAdaptation implements Adapting {
     lambda.read().get(0, multiplier);
     value.read().get(0, free);
     double factor = Math.sqrt(LEAN * Math.sqrt(pulled / moved) / beta);
-    penalty.adaptTo(
-        beta * (factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, LARGEST_FACTOR)) : 1));
+    double most = pulled > SETTLED * SETTLED * prices ? LARGEST_FACTOR : 1;
+
+    penalty.adaptTo(beta * (factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, most)) : 1));
     if (changed) {
       reweigh();
     }

@@ -238,7 +238,8 @@
       this.caution = html('p', {className: 'notice'});
       const grid = html('div', {className: 'panels'}, ...this.panels.map(panel => panel.element));
       grid.style.maxWidth = this.panels.length === 1 ? '640px' : this.panels.length % 3 && this.panels.length < 5 ? '960px' : '';
-      const controls = html('div', {className: 'controls'}, html('div', {className: 'keys'}, ...data.legend.map((entry, k) => this.key(entry, k))), this.tools());
+      this.keys = data.legend.map((entry, k) => this.key(entry, k));
+      const controls = html('div', {className: 'controls'}, html('div', {className: 'keys'}, ...this.keys), this.tools());
       element.querySelector('picture').after(html('div', {className: 'explorer'},
         html('p', {}, html('b', {}, ...rich(data.title))), controls, this.caution, grid, ...data.notes.map(note => html('p', {className: 'files'}, note))));
       element.classList.add('explored');
@@ -270,9 +271,14 @@
         axes.size > 1 ? html('label', {}, 'x axis ', html('select', {onchange}, ...options)) : '',
         button('in', () => this.active.zoomBy(0.5), 'Zoom in'),
         button('out', () => this.active.zoomBy(2), 'Out'),
-        button('reset', () => this.panels.forEach(panel => panel.zoomTo(null)), 'Reset'),
+        button('reset', () => this.reset(), 'Reset'),
         button('download', () => this.download(), 'Download points'),
         html('small', {}, 'Point or tap to read values; drag to zoom.'));
+    }
+
+    reset() {
+      this.keys.filter((key, k) => this.hidden.has(k)).forEach(key => key.click());
+      this.panels.forEach(panel => panel.zoomTo(null));
     }
 
     activate(panel) {

@@ -38,6 +38,9 @@ const splitbenchPlot = (() => {
     const span = range[1] - range[0];
     if (axis.categories.length) {
       return multiples(range, Math.ceil(span / most)).filter(k => axis.categories[k]).map(k => [k, axis.categories[k]]);
+    } else if (axis.log && span >= 1 && span < 2.2) {
+      const round = multiples([range[0] - 1, range[1]], 1).flatMap(k => [1, 3].map(factor => factor * 10 ** k));
+      return round.map(x => [Math.log10(x), [[number(x, 1).replace('-', '−'), 0]]]).filter(([at]) => at >= range[0] - 1e-9 && at <= range[1] + 1e-9);
     } else if (axis.log && multiples(range, 1).length > 1) {
       return multiples(range, Math.max(1, roundStep(span / most))).map(k => [k, [['10', 0], [String(k).replace('-', '−'), 1]]]);
     }

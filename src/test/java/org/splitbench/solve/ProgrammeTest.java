@@ -63,6 +63,21 @@ class ProgrammeTest {
         .isTrue();
   }
 
+  /** Once every slack rests, the multiplier moves by rounding alone. */
+  @ParameterizedTest
+  @CsvSource({"1, admm", "2, bprsm", "3, bprsm"})
+  void aRunThatGoesOnStaysAtTheSolution(long seed, String method) throws IOException {
+    Cli.ok(
+        "solve qp --iterations 5000 --reference none --figures svg --method",
+        method,
+        new Programme(seed).options(folder.resolve("data.txt"), QP),
+        "--out",
+        folder.resolve("out"));
+    assertThat(
+            Cli.result(folder.resolve("out")).getAsJsonObject("measures").get("kkt").getAsDouble())
+        .isLessThan(1e-8);
+  }
+
   @Test
   void soItDoesWithAcceleration() throws IOException {
     solved(new Programme(4), QP, "qp", "--method", "admm", "--param", "anderson=5");

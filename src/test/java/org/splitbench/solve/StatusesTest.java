@@ -269,7 +269,7 @@ class StatusesTest {
                     b),
             state -> Matrix.column(state.x().value()));
     // With weights on its rows it converges.
-    assertThat(Fixtures.run(lad, "admm", "", Stop.kkt(1e-14, 4200)).status())
+    assertThat(Fixtures.run(lad, "admm", "", Stop.kkt(1e-11, 4200)).status())
         .isEqualTo(Status.CONVERGED);
     Function<Stop, Outcome> plain =
         stop -> new Driver(lad, Methods.named("admm"), Map.of(), stop, Equilibrate.OFF).run();

@@ -49,6 +49,27 @@ public record Layers(List<Node> nodes) {
     NESTED.forEach(key -> layer.find(key).ifPresent(inner -> checkLabels(inner, labels)));
   }
 
+  /** A file's root without the keys of the other scales, which define none of this one's runs. */
+  static Node forScale(Node layer, Scale scale) {
+    if (layer.map() == null) {
+      return layer;
+    }
+    Map<String, Node> kept = new LinkedHashMap<>(layer.map());
+    Stream.of(Scale.values()).filter(other -> other != scale).map(Names::of).forEach(kept::remove);
+    kept.replaceAll(
+        (key, node) ->
+            NESTED.contains(key) || key.equals("readings")
+                ? forScale(node, scale)
+                : key.equals("cases")
+                    ? new Node(
+                        node.where(),
+                        null,
+                        node.items().stream().map(one -> forScale(one, scale)).toList(),
+                        null)
+                    : node);
+    return new Node(layer.where(), null, null, kept);
+  }
+
   /** Adds a layer, and then its parts for this reading and scale. */
   public Layers with(Node layer, Reading reading, Scale scale) {
     Layers more = new Layers(Stream.concat(nodes.stream(), Stream.of(layer)).toList());

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.splitbench.base.MetricFormula;
 import org.splitbench.base.Progress;
 import org.splitbench.data.Text;
@@ -78,8 +79,11 @@ public final class Restyling {
   }
 
   private static boolean hasSameRuns(Node root, Outline outline) {
-    return PresentationParser.runs(root)
-        .equals(PresentationParser.runs(Yaml.parse("", outline.definition())));
+    return Stream.of(root, Yaml.parse("", outline.definition()))
+            .map(one -> PresentationParser.runs(Layers.forScale(one, outline.scale())))
+            .distinct()
+            .count()
+        == 1;
   }
 
   private static Outline judged(Outline outline, Node root, Vocabulary known) {

@@ -38,7 +38,14 @@ public final class ProfileFigures {
                 other ->
                     Stream.of(new Ranking(results, other))
                         .filter(own -> own.methods().size() > 1 && !own.isEmpty())
-                        .map(own -> plot(own, other, styles).cautioned(own.note())));
+                        .map(
+                            own ->
+                                plot(own, other, styles)
+                                    .cautioned(
+                                        "This is now the profile by "
+                                            + other.metric()
+                                            + ". "
+                                            + own.note())));
     Plot plot = plot(ranking, spec, styles).orAs(others);
     List<Figure.Key> legend =
         ranking.methods().stream()

@@ -34,6 +34,7 @@ import org.splitbench.report.statistics.Pairing;
 import org.splitbench.report.statistics.Ranking;
 import org.splitbench.report.statistics.Sample;
 import org.splitbench.report.statistics.Sensitivity;
+import org.splitbench.solve.Reference;
 import org.splitbench.solve.Status;
 import tech.tablesaw.api.Table;
 
@@ -145,9 +146,8 @@ public final class Tables {
     List<List<Sample>> cases =
         List.copyOf(Groups.of(samples, s -> s.setting(results.outline())).values());
     boolean given =
-        samples.stream()
-            .allMatch(
-                s -> s.varied().isEmpty() && s.runs().get(0).spec().reference().given() != null);
+        samples.stream().allMatch(s -> s.varied().isEmpty())
+            && samples.stream().anyMatch(s -> s.runs().get(0).spec().reference().given() != null);
     if (cases.size() < 2 || !given) {
       return Optional.empty();
     }
@@ -157,7 +157,10 @@ public final class Tables {
             .number(
                 "given optimum",
                 Metric.OBJECTIVE.digits(),
-                group -> group.get(0).runs().get(0).optimum());
+                group ->
+                    Optional.ofNullable(group.get(0).runs().get(0).spec().reference().given())
+                        .map(Reference::value)
+                        .orElse(Double.NaN));
     for (String method : Groups.of(samples, Sample::name).keySet()) {
       listing.number(
           method,

@@ -56,7 +56,7 @@ class FairnessTest {
       delimiter = '|',
       value = {
         "[]|not-reproduced|''|✗",
-        "[{assumption: a gap}]|not-reproduced|our assumption|[✗]",
+        "[{assumption: a gap}]|not-reproduced|our assumption (a gap)|[✗]",
         "[{assumption: a gap, brief: our reading}]|not-reproduced|our reading|[✗]",
         "[{assumption: a gap, metrics: [objective]}]|not-reproduced|''|✗",
         "[{guess: its penalty, methods: [admm]}]|inconclusive|''|?"
