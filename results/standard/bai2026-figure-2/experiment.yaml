@@ -31,11 +31,14 @@ cases:
   - {name: p 300}
 changes:
   - assumption: a KL block starts at 0.5, since it cannot start from the paper's Gaussian point
+    brief: our start for KL
   - correction: the KL distance has the terms -u + v, which the paper leaves out
   - assumption: the KL distance has no weight, and the Euclidean ones are Table 3's
     readings: [printed]
+    brief: our weight for KL
   - assumption: theta is 1.5 |[A B]|^2, and half that for KL, which then has the same curvature at its start
     readings: [corrected]
+    brief: our choice of theta
 table: [iterations, objective, obj_err, equ_err]
 styles:
   variant I: {name: 2P-ADMM-I}

@@ -9,7 +9,7 @@ problem: fused-lasso
 set: {rho1: 1e-6, rho2: 1e-6, width: 123}
 stand_in: {samples: 4000}
 stop: {iterations: 50000}
-quick: {stop: {iterations: 1000}, reduced: 1000 iterations of 50000}
+quick: {stop: {iterations: 1000}, reference: brief, reduced: 1000 iterations of 50000}
 methods:
   - {method: 2p-admm, params: {alpha: 1000, sigma: 0.5}}
   - {label: 2p-admm alpha 1e8, method: 2p-admm, params: {alpha: 1e8, sigma: 0.5}}
@@ -43,8 +43,11 @@ cases:
 table: [objective, obj_err, equ_err, seconds, edges]
 changes:
   - assumption: a2a, a8a and a9a are the .t files, by their sample counts
+    brief: our choice of files
   - assumption: the graph, which is not given, comes from the graphical lasso
+    brief: our graph
   - assumption: in place of a time budget that is not given, every method runs 50000 iterations, which cost about the same
+    brief: our budget of iterations
   - guess: the paper does not give LSPADMM's penalty; we took beta = 1, and the controls show that its loss depends on that
     methods: [lspadmm]
 styles:

@@ -21,7 +21,7 @@ cases:
   - name: yaleB01, eps 1e-4
     data: &first {C: "dataset:yale-b/yaleB01"}
     <<: &loose {stop: {tol: 1e-4}, expected_iterations: 1300, quick: {skip: true}}
-    quick: {set: {stride: 4}, reduced: every fourth row and column of pixels}
+    quick: {set: {stride: 8}, stop: {max_iterations: 1500}, reduced: "every eighth row and column of pixels, and a cap of 1500"}
   - name: yaleB01, eps 1e-5
     data: *first
     <<: &tight {stop: {tol: 1e-5}, expected_iterations: 6000, quick: {skip: true}}

@@ -22,7 +22,7 @@ cases:
     data: &first {C: "dataset:yale-b/yaleB01"}
     stop: {tol: 1e-4}
     skip: true
-    quick: {skip: false, set: {stride: 4}, reduced: every fourth row and column of pixels}
+    quick: {skip: false, set: {stride: 8}, stop: {max_iterations: 1500}, reduced: "every eighth row and column of pixels, and a cap of 1500"}
   - name: yaleB01, eps 1e-5
     data: *first
     <<: &tight {stop: {tol: 1e-5}, expected_iterations: 6000, quick: {skip: true}}

@@ -1,6 +1,7 @@
 format: 1
 paper: bai2026
 authors: Bai, Cui and Wu
+paper_title: A proximal-perturbed Bregman ADMM for solving nonsmooth and nonconvex composite optimization
 artifact: table-2
 title: 2P-ADMM's sensitivity to sigma, r and delta0
 about: The paper has one instance, and we have ten others. The ratios and trends compare its rows on the same instance.
@@ -38,8 +39,10 @@ table: [iterations, seconds, equ_err, obj_err]
 changes:
   - assumption: theta is that which Table 3 prints for the paper's own instance, since it gives no rule
     readings: [printed]
+    brief: our choice of theta
   - assumption: theta is 1.5 |[A B]|^2, which spans the printed values and suits each instance
     readings: [corrected]
+    brief: our choice of theta
 repeats:
   r 1-1e-7: &again it is the run of sigma 0.5 again
   delta0 0.5: *again

@@ -53,11 +53,14 @@ changes:
   - assumption: theta is that which Table 3 prints for the paper's own instance, since it gives no rule
     readings: [printed]
     methods: [2p-admm, 2p-admm alpha 1e8]
+    brief: our choice of theta
   - assumption: theta is 1.5 |[A B]|^2, which spans the printed values and suits each instance
     readings: [corrected]
     methods: [2p-admm, 2p-admm alpha 1e8]
+    brief: our choice of theta
   - assumption: SALM's H, printed as a scalar plus a matrix, is a multiple of I
     methods: [salm-psils, salm-psilsf]
+    brief: our reading of SALM's H
   - correction: SALM's L0 has the norm of A, as in its authors' code, and not of B
     readings: [corrected]
     methods: [salm-psils, salm-psilsf]

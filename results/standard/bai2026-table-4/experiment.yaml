@@ -26,7 +26,7 @@ cases:
     data: &first {C: "dataset:yale-b/yaleB01"}
     <<: &loose {stop: {tol: 1e-4}, expected_iterations: 1300, quick: {skip: true}, printed: {skip: true}}
     printed: {}
-    quick: {set: {stride: 4}, reduced: every fourth row and column of pixels, printed: {skip: true}}
+    quick: {set: {stride: 8}, stop: {max_iterations: 1500}, reduced: "every eighth row and column of pixels, and a cap of 1500", printed: {skip: true}}
   - name: yaleB01, eps 1e-5
     data: *first
     <<: &tight {stop: {tol: 1e-5}, expected_iterations: 6000, quick: {skip: true}, printed: {skip: true}}
@@ -37,15 +37,18 @@ cases:
 changes:
   - assumption: pixels are as the files hold them, 0 to 255, since no scaling is stated; 2P-ADMM alone is run, on yaleB01
     readings: [printed]
+    brief: our scale of pixels
   - assumption: >-
       pixels are divided by 255, as by MATLAB's im2double; of three scalings tried, it is also the one
       that gives the published rank
     readings: [corrected]
+    brief: our scale of pixels
   - correction: the start's "1:1" is read as 1:l, and its D as C
   - assumption: >-
       the paper gives the baselines' parameters but not their steps; our TIADMM diverges with its t = 0.625,
       and has theta = 6.5 in its place
     methods: [tiadmm]
+    brief: our steps for TIADMM
 repeats:
   2p-admm alpha 1e8: it repeats alpha = 1000, whose beta is 1.996 to its 2
 table: [iterations, seconds, rank, criterion, objective]

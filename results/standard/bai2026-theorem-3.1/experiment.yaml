@@ -24,8 +24,10 @@ cases:
 changes:
   - assumption: the least tau_k so far stands for its lower bound, which asks more of (3.3) than the paper does
     metrics: [descent_violations]
+    brief: our bound on tau
   - assumption: theta is 1.5 |[A B]|^2, which spans the values of Table 3, since the paper gives no rule
     methods: [as in the tables, r 0.95]
+    brief: our choice of theta
 table: [iterations, equ_err, descent_steps, descent_violations]
 figures:
   - {kind: curves, y: equ_err}

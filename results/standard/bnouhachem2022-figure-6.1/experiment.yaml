@@ -32,13 +32,16 @@ changes:
   - correction: the first row has n = 3000 and not 300, since m / n is 0.3 in every other
     readings: [corrected]
     cases: [900 x 3000 (300 as printed)]
+    brief: our correction of n
   - fit: >-
       100 nonzeros for one, unit columns, and |lambda| for |y| in the dual test were chosen because they
       fit the table; public MATLAB code for the same five sizes makes the same three choices
     readings: [corrected]
+    brief: our fitted generator and rule
   - correction: CADMM has alpha = 0 and not 0.3, since classical ADMM has no half step
     readings: [corrected]
     methods: [cadmm]
+    brief: our correction of CADMM
 table: [iterations, objective, obj_err, equ_err]
 styles:
   cadmm: {name: CADMM}

@@ -12,6 +12,7 @@ params: {beta: 1, r1: beta + 0.001, r2: beta * norm_B^2 + 0.001}
 stop: {tol: 0.01, max_iterations: 1000}
 expected_iterations: 40
 seeds: 10
+quick: {seeds: 3}
 readings:
   printed:
     set: {nonzeros: 1, unit_columns: false}
@@ -35,10 +36,12 @@ changes:
   - correction: the first row has n = 3000 and not 300, since m / n is 0.3 in every other
     readings: [corrected]
     cases: [900 x 3000 (300 as printed)]
+    brief: our correction of n
   - fit: >-
       100 nonzeros for one, unit columns, and |lambda| for |y| in the dual test were chosen because they
       fit the table; public MATLAB code for the same five sizes makes the same three choices
     readings: [corrected]
+    brief: our fitted generator and rule
   - {assumption: tau follows alpha, brief: our choice of tau}
 figures:
   - {kind: sweep, name: figure-6.2, reading: corrected, x: alpha, y: iterations, by_case: true, x_label: α, title: BPRSM}

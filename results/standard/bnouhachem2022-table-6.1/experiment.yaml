@@ -1,6 +1,7 @@
 format: 1
 paper: bnouhachem2022
 authors: Bnouhachem and Rassias (2022)
+paper_title: A Bregman proximal Peaceman-Rachford splitting method for convex programming
 artifact: table-6.1
 title: BPRSM against four linearised ADMMs on the lasso
 about: >
@@ -42,13 +43,16 @@ changes:
   - correction: the first row has n = 3000 and not 300, since m / n is 0.3 in every other
     readings: [corrected]
     cases: [900 x 3000 (300 as printed)]
+    brief: our correction of n
   - fit: >-
       100 nonzeros for one, unit columns, and |lambda| for |y| in the dual test were chosen because they
       fit the table; public MATLAB code for the same five sizes makes the same three choices
     readings: [corrected]
+    brief: our fitted generator and rule
   - correction: CADMM has alpha = 0 and not 0.3, since classical ADMM has no half step
     readings: [corrected]
     methods: [cadmm]
+    brief: our correction of CADMM
 figures: []
 tables:
   - name: table-6.1

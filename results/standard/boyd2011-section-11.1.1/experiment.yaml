@@ -1,6 +1,7 @@
 format: 1
 paper: boyd2011
 authors: Boyd, Parikh, Chu, Peleato and Eckstein (2011)
+paper_title: Distributed optimization and statistical learning via the alternating direction method of multipliers
 artifact: section-11.1.1
 title: ADMM on a small dense lasso
 about: >

@@ -1,6 +1,7 @@
 format: 1
 paper: chen2016
 authors: Chen, He, Ye and Yuan (2016)
+paper_title: The direct extension of ADMM for multi-block convex minimization problems is not necessarily convergent
 artifact: counterexample
 title: The direct extension of ADMM diverges on three blocks
 about: >
@@ -18,6 +19,7 @@ cases:
   - {name: "penalty 1, another start", params: {beta: 1}, set: {start2: -3, start3: 0.5}}
 changes:
   - assumption: the runs start at x2 = x3 = 1, or at x2 = -3 and x3 = 0.5, with the multiplier 0
+    brief: our starting points
 table: [iterations, equ_err]
 figures:
   - {kind: curves, cases: [penalty 1], y: equ_err}

@@ -1,6 +1,7 @@
 format: 1
 paper: lu2026
 authors: Lu and Wang (2026)
+paper_title: A symmetric alternating direction method of multipliers with two different relaxation factors for solving non-separable nonconvex minimization problems
 artifact: lemma-5
 title: Descent and convergence on the stated domain, and on our own
 about: >

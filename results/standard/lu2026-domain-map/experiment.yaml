@@ -13,7 +13,7 @@ methods:
   - {method: two-factor-admm, params: {x_step: exact, beta: 3 * (L_g + L_h) / s}}
 stop: {rule: kkt, tol: 1e-6, max_iterations: 2000}
 grid: {alpha: "-2:0.25:2", s: "0.2:0.2:1.6"}
-quick: {grid: {alpha: "-2:0.4:2", s: "0.3:0.3:1.5"}}
+quick: {grid: {alpha: "-2:0.5:2", s: "0.4:0.4:1.6"}, stop: {max_iterations: 300}}
 standard: {seeds: 3}
 full: {seeds: 10}
 table: [iterations]

@@ -1,14 +1,20 @@
 format: 1
 title: Do the defaults converge on every small convex problem?
-about: 'sb-admm: no divergence found in 3000 instances. two-factor-admm: no divergence found in 3000 instances.
-  2p-admm: no divergence found in 3000 instances. bprsm: no divergence found in 3000 instances. hybrid-badmm:
-  no divergence found in 3000 instances. admm: no divergence found in 3000 instances.'
+about: |-
+  No counterexample was found for any of 6 settings.
+  Each setting was tried on up to 3000 small convex problems: minimise p |x|²/2 + q |y|²/2, with an l1 norm or a box on each block, subject to A x + B y = b, from the start x0, y0. A counterexample is one on which the method diverges; the manual's page on problems has the other settings of small-convex.
+  sb-admm: no divergence found in 3000 instances.
+  two-factor-admm: no divergence found in 3000 instances.
+  2p-admm: no divergence found in 3000 instances.
+  bprsm: no divergence found in 3000 instances.
+  hybrid-badmm: no divergence found in 3000 instances.
+  admm: no divergence found in 3000 instances.
 problem: small-convex
 reference: none
 cases:
 - name: sb-admm
-  set: {A: 42.53 0; 85.06 -42.53, B: I, b: 0 0, exact: 'false', p: 2.664E-5, q: 4912, x0: 3 2, y0: -1
-      0}
+  set: {A: -0.01304 -0.02608 -0.02608, B: I, b: 0, exact: 'false', l1_y: 28.21, p: 0, q: 1.047E-6, x0: 1
+      2 -1, y0: -3}
   methods:
   - method: sb-admm
     params: {}
@@ -20,21 +26,21 @@ cases:
     params: {}
   stop: {max_iterations: 2000}
 - name: 2p-admm
-  set: {A: I, B: 14.45 7.227 14.45; 0 0 14.45, b: 0 0, exact: 'false', p: 52190, q: 0.035, x0: 3 0, y0: 1
-      0 0}
+  set: {A: 0 0.0321; -0.0321 0, B: 0.1271 0.1271 0.1271; 0.2542 -0.1271 0.1271, b: 0 0, box_y: 16.83,
+    exact: 'false', p: 503054, q: 1.598E-5, x0: -1 3, y0: -2 -2 -1}
   methods:
   - method: 2p-admm
     params: {}
   stop: {max_iterations: 2000}
 - name: bprsm
-  set: {A: 0.02818, B: I, b: 1, exact: 'true', p: 1000000, q: 812.7, x0: 2, y0: 1}
+  set: {A: -0.01304 -0.02608 -0.02608, B: I, b: 0, exact: 'false', l1_y: 28.21, p: 0, q: 1.047E-6, x0: 1
+      2 -1, y0: -3}
   methods:
   - method: bprsm
     params: {}
   stop: {max_iterations: 2000}
 - name: hybrid-badmm
-  set: {A: I, B: -0.2992 0.1496; 0.1496 -0.1496, b: 0 0, exact: 'false', p: 146460, q: 1.311E-6, x0: -1
-      -3, y0: 1 1}
+  set: {A: I, B: 3.32 -1.66; 0 -3.32, b: 0 0, exact: 'false', p: 1080, q: 13.99, x0: -2 -1, y0: -3 0}
   methods:
   - method: hybrid-badmm
     params: {}

@@ -1,7 +1,8 @@
 format: 1
 title: How much room does BPRSM's proof leave below tau = 1?
-about: Its theorem needs tau >= 1. Its experiments take tau just above (1 + alpha) / 2. counterexamples
-  were found for 43 of 81 settings; for the others, none in 300 instances each.
+about: |-
+  Its theorem needs tau >= 1. Its experiments take tau just above (1 + alpha) / 2. Counterexamples were found for 43 of 81 settings.
+  Each setting was tried on up to 300 small convex problems: minimise p |x|²/2 + q |y|²/2, with an l1 norm or a box on each block, subject to A x + B y = b, from the start x0, y0. A counterexample is one on which the method diverges; the manual's page on problems has the other settings of small-convex.
 problem: small-convex
 reference: none
 cases:
@@ -236,8 +237,8 @@ cases:
     param.tau: ['0.7']
   traces: false
 - name: bprsm, alpha=-0.4, tau=0.8
-  set: {A: -0.04703 -0.09406; -0.04703 -0.04703, B: 0 -30.12; -60.24 30.12, b: 0 0, exact: 'true', p: 517198,
-    q: 3.253E-4, x0: -3 0, y0: 0 0}
+  set: {A: 0; 0; 0, B: -100; -100; 100, b: 0 0 0, box_x: 11.92, exact: 'false', l1_y: 1, p: 0, q: 1, x0: -1,
+    y0: -3}
   methods:
   - method: bprsm
     params: {alpha: -0.4, beta: 1, gamma: 0.9, tau: 0.8}
@@ -258,8 +259,8 @@ cases:
     param.tau: ['0.9']
   traces: false
 - name: bprsm, alpha=-0.4, tau=1
-  set: {A: I, B: -23.42 23.42 0; 0 -11.71 -11.71; -23.42 0 -11.71, b: 0 0 0, exact: 'false', p: 2.565E-6,
-    q: 176.2, x0: 0 -1 -1, y0: 0 -1 2}
+  set: {A: 0; 0; 0, B: -100; -100; 100, b: 0 0 0, box_x: 11.92, exact: 'false', l1_y: 1, p: 0, q: 1, x0: -1,
+    y0: -3}
   methods:
   - method: bprsm
     params: {alpha: -0.4, beta: 1, gamma: 0.9, tau: 1}

@@ -5,6 +5,7 @@ title: The restored cameraman
 problem: tv-deblur
 stop: {rule: relative_change, tol: 1e-3, max_iterations: 1000}
 expected_iterations: 100
+quick: {stand_in: {size: 128}}
 reference: none
 methods:
   - {method: dpga, params: {gamma: 1 / 8, mu: 1 / 800}}
@@ -28,19 +29,25 @@ cases:
 table: [iterations, snr]
 changes:
   - assumption: pixels run from 0 to 255, the blur is periodic, and 0.1 is the noise's deviation
+    brief: our scale of pixels and noise
   - assumption: the inner solver takes 10 steps
     methods: [dpga, pdcae]
+    brief: our count of inner steps
   - assumption: >-
       the paper gives DPGA the steps 1 / (8 mu) with mu = 10, which is 1 / rho; we read them as steps on the
       objective divided by rho, so the step on the objective itself is 1/8
     methods: [dpga]
+    brief: our reading of DPGA's steps
   - correction: DPGA's y-step has the factor rho, which the print lacks
     methods: [dpga]
+    brief: our correction of DPGA's y-step
   - fit: the misfit weighs 1000 times the penalty
     readings: [fitted]
+    brief: our fitted weight
   - fit: pDCAe has the step 1/8, and restarts at 50
     readings: [fitted]
     methods: [pdcae]
+    brief: our fitted steps for pDCAe
   - correction: the paper's "alpha = 0.1" for this figure is read as rho
 styles:
   dpga: {name: DPGA}

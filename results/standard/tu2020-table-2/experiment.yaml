@@ -28,7 +28,7 @@ readings:
     methods:
       - {method: dpga, params: {gamma: 1.9 / norm_A^2, mu: 40}}
 cases:
-  - {name: 720 x 2560, set: {m: 720, n: 2560, s: 80}, quick: {seeds_for: {dpga: 3, badmm-dc: 3}}}
+  - {name: 720 x 2560, set: {m: 720, n: 2560, s: 80}, quick: {seeds_for: {dpga: 3, badmm-dc: 3, "control: hybrid, r 0": 1}}}
   - {name: 1440 x 5120, set: {m: 1440, n: 5120, s: 160}, quick: {skip: true}, standard: {seeds_for: {dpga: 3, badmm-dc: 3}}}
   - name: 2160 x 7680
     set: {m: 2160, n: 7680, s: 240}
@@ -45,8 +45,10 @@ table: [iterations, seconds, objective]
 changes:
   - assumption: the momentum restarts every 200 steps and adaptively; the paper only cites a rule
     methods: [pdcae, hybrid-badmm]
+    brief: our rule for restarts
   - fit: DPGA's step is 1.9 / L, chosen to match the table, in place of the printed 0.49 / L
     readings: [fitted]
+    brief: our fitted step for DPGA
 figures: []
 tables:
   - name: table-2

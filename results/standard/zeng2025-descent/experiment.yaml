@@ -7,6 +7,7 @@ about: >
   proof needs lambda = g'(y) before it.
 paper: zeng2025
 authors: Zeng and Zhao (2025)
+paper_title: A symmetric Bregman alternating direction method of multipliers for separable nonconvex minimization problem
 stop: {iterations: 60}
 params: {x_step: exact}
 diagnostics: true
