@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
@@ -186,7 +188,7 @@ class JudgedCellsTest {
             new String[] {"$\\surd$", "$\\times$", "{[}", "{]}", "\\textendash{}"},
             new String[] {"✓", "✗", "[", "]", "–"});
     String html = body(Files.readString(Path.of(stem + ".html")));
-    for (String text : List.of(markdown, latex, html.replace("&ndash;", "–"))) {
+    for (String text : List.of(markdown, rejoined(latex, markdown), html.replace("&ndash;", "–"))) {
       assertThat(found(SIGN, text)).as("%s", stem).isEqualTo(signs);
     }
     assertThat(found(STYLE, html))
@@ -197,6 +199,33 @@ class JudgedCellsTest {
     String before = StringUtils.substringBeforeLast(Files.readString(page), link);
     assertThat(body(before).replaceAll("</?a\\b[^>]*>", "")).as("%s", stem).isEqualTo(html);
     return signs;
+  }
+
+  /**
+   * LaTeX has a wide table in pieces. Their lines are joined until they have as many signs as those
+   * of the Markdown.
+   */
+  private static String rejoined(String latex, String markdown) {
+    Function<Stream<String>, List<Integer>> counts =
+        lines -> lines.map(line -> found(SIGN, line).size()).filter(count -> count > 0).toList();
+    List<Integer> wanted = counts.apply(markdown.lines());
+    List<String> whole = new ArrayList<>();
+    List<String> part = new ArrayList<>();
+    for (String piece : StringUtils.substringsBetween(latex, "\\toprule", "\\bottomrule")) {
+      List<String> lines = StringUtils.substringAfter(piece, "\\midrule").lines().toList();
+      List<String> before = part;
+      part =
+          new ArrayList<>(
+              IntStream.range(0, lines.size())
+                  .mapToObj(k -> (before.isEmpty() ? "" : before.get(k)) + lines.get(k))
+                  .toList());
+      List<Integer> got = counts.apply(Stream.concat(whole.stream(), part.stream()));
+      if (got.equals(wanted.subList(0, got.size()))) {
+        whole.addAll(part);
+        part = new ArrayList<>();
+      }
+    }
+    return String.join("\n", whole);
   }
 
   private static String body(String html) {
