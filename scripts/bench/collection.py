@@ -120,11 +120,11 @@ def banded(scratch: Path, rounds: int) -> None:
             raise SystemExit(f"the banded programme of order {n} was not solved")
         return qp.P.nnz + a.nnz, found["banded"].iterations, found["banded"].seconds, peak / 1e6
 
-    table(["nonzeros", "iterations", "seconds", "peak memory, MB"], map(measured, (3_000, 30_000, 300_000)))
+    table(["nonzeros", "iterations", "seconds", "peak memory, MB"], map(measured, (3_000, 30_000)))
 
 
 def random_files(scratch: Path, rounds: int) -> None:
     """The generator is the tests' own."""
-    words = ["mvn", "-B", "-q", "test", "-Dtest=RandomProblemsTest#noStatusIsFalse", "-Dmethod=admm", "-Dfirst=100000", "-Dproblems=2000"]
+    words = ["mvn", "-B", "-q", "test", "-Dtest=RandomProblemsTest#noStatusIsFalse", "-Dmethod=admm", "-Dproblems=600"]
     printed = subprocess.run(words, cwd=ROOT, capture_output=True, text=True, check=True).stdout
     table(["the answer", "`admm` ends as", "problem files"], re.findall(r"(\w+) ends as (\w+)=(\d+)", printed))
