@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.splitbench.base.Lazy;
+import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Arena;
 import org.splitbench.model.DataScale;
 import org.splitbench.model.Instance;
@@ -20,8 +21,11 @@ final class Accuracy {
   /** An objective that has fallen to this share of its first value counts as 0. */
   private static final double VANISHED = 1e-18;
 
-  /** An optimum of 0 has no relative error, so no objective counts as less than this. */
+  /** An optimum of 0 has no relative error, so its error is measured against this. */
   private static final double NOUGHT = 1e-6;
+
+  /** An objective that is this many times its error is not 0. */
+  private static final double RESOLVED = 100;
 
   /** The error of the worst entry may be this many times that allowed of the objective. */
   private static final double ENTRY_SLACK = 20;
@@ -32,6 +36,7 @@ final class Accuracy {
   private final Lazy<Kkt> user;
   private final Marching marching;
   private String veto = "";
+  private double blur;
 
   Accuracy(Instance instance, Workspace space) {
     this.instance = instance;
@@ -108,6 +113,7 @@ final class Accuracy {
   double measure(double tol, double firstObjective) {
     double kkt = kkt(tol);
     veto = "";
+    blur = 0;
     if (!(kkt <= tol)) {
       return kkt;
     }
@@ -124,9 +130,33 @@ final class Accuracy {
       excess = 2;
       veto = "the multiplier is still growing where the constraint is not met";
     }
+    blur = excess <= 1 && estimated ? harmfulBlur(Math.max(allowed, Roundoff.MOST)) : 0;
     space.refresh();
     veto = excess > 1 ? veto : "";
     return excess > 1 ? tol * excess : kkt;
+  }
+
+  /** The {@link Blur} if it is above that share of an objective that is not 0; otherwise 0. */
+  private double harmfulBlur(double share) {
+    double size = Math.abs(space.objective());
+    double found = rounded(share * size);
+    return found <= share * size || isNought(found) ? 0 : found;
+  }
+
+  private double rounded(double enough) {
+    return Arena.scoped(() -> new Blur(space.even(), even.get().sides()).size(enough));
+  }
+
+  /** Whether the objective is small, and cannot be told from 0 with that error. */
+  private boolean isNought(double error) {
+    return Math.abs(space.objective()) <= Math.min(NOUGHT * unit(), RESOLVED * error);
+  }
+
+  /** Why the latest {@link #measure}, though it has passed, shows no solution. */
+  Optional<String> doubt() {
+    return blur == 0
+        ? Optional.empty()
+        : Optional.of("rounding alone can move the objective here by " + Numbers.brief(blur, 2));
   }
 
   /** What vetoed the latest {@link #measure}. */
@@ -152,7 +182,12 @@ final class Accuracy {
                   ? Math.max(found, GapEstimate.ofMending(space.even(), enough * size))
                   : found;
             });
-    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap / size;
+    if (Double.isNaN(gap)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double own = Math.abs(space.objective());
+    boolean matters = gap <= enough * size && gap > enough * own;
+    return matters && !isNought(gap + rounded(0)) ? gap / own : gap / size;
   }
 
   /** A gap of the problem's own leaves only the constraint in doubt. */

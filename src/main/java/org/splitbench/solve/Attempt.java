@@ -209,8 +209,14 @@ final class Attempt {
     return distance() > Math.max(SETBACK * nearest, FAR);
   }
 
-  /** What shows that a paper's rule, or an unproven optimum, has stopped it at no solution. */
+  /**
+   * What shows that a paper's rule, or an unproven optimum, has stopped it at no solution, or that
+   * rounding has.
+   */
   Optional<String> evidenceOfStall() {
+    if (stop.rule() == Stop.Rule.KKT) {
+      return accuracy.doubt();
+    }
     return doubtful && meetsRule() ? stall.get() : Optional.empty();
   }
 

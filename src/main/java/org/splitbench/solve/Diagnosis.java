@@ -58,6 +58,9 @@ record Diagnosis(
       return "the multiplier has the other sign; the Lagrangian here is F - lambda'(A x + B y - b)";
     } else if (status == Status.TIME_LIMIT) {
       return "too little time; raise the time limit";
+    } else if (status == Status.STALLED && stop.rule() == Stop.Rule.KKT) {
+      return "numbers far larger than the objective, which cancel; centre the data, or bound the"
+          + " variables";
     } else if (attempts.leader().isLost()) {
       return "the method's steps do not settle, and it has been nearer a solution before"
           + (theory.standing() == Theory.Side.OUTSIDE ? "; it lies outside its theorem" : "");

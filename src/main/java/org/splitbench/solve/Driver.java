@@ -232,10 +232,10 @@ public final class Driver {
       return Status.TIME_LIMIT;
     } else if (stop.rule() == Stop.Rule.NONE) {
       return Status.COMPLETED;
-    } else if (attempt.evidenceOfStall().isPresent()) {
-      return Status.STALLED;
+    } else if (!attempt.meetsRuleAtLast()) {
+      return Status.MAX_ITERATIONS;
     }
-    return attempt.meetsRuleAtLast() ? Status.CONVERGED : Status.MAX_ITERATIONS;
+    return attempt.evidenceOfStall().isPresent() ? Status.STALLED : Status.CONVERGED;
   }
 
   /**
@@ -314,7 +314,7 @@ public final class Driver {
 
   /** Whether its iterate would meet the rule kkt at that tolerance. */
   boolean passes(double tol) {
-    return attempt.error(tol) <= tol;
+    return attempt.error(tol) <= tol && attempt.accuracy().doubt().isEmpty();
   }
 
   /** The seconds of set-up that fell into the run, and are not among its own. */

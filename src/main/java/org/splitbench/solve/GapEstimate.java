@@ -37,10 +37,12 @@ final class GapEstimate {
               ? Roundoff.ofAdjoint(side.variable().block().operator(), lambda)
               : new double[s.size()];
       double noise = 2 * side.resolution();
-      gap +=
-          Math.abs(
-              s.sum(
-                  j -> Math.abs(s.get(j)) > noise + rounding * terms[j] ? s.get(j) * v.get(j) : 0));
+      Vec products =
+          s.copy()
+              .fill(
+                  j -> Math.abs(s.get(j)) > noise + rounding * terms[j] ? s.get(j) * v.get(j) : 0);
+      // A step that is exact along v makes the sum vanish, however large its products are.
+      gap += Math.max(Math.abs(products.sum(products::get)), products.norm());
     }
     return gap;
   }

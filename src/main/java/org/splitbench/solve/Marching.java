@@ -12,8 +12,15 @@ final class Marching {
   /** A multiplier that grows steadily from 0 gains several times this share between two copies. */
   private static final double GROWING = 0.02;
 
+  /** Beside a large settled part it shows in a smaller move, and in an error that does not fall. */
+  private static final double MOVING = 1e-3;
+
+  private static final double STEADY = 0.9;
+
   private Vec older;
   private Vec newer;
+  private double olderError;
+  private double newerError;
   private long due = 1;
 
   Marching(State start) {
@@ -27,6 +34,9 @@ final class Marching {
       Vec spare = older;
       older = newer;
       newer = spare.set(space.user().multiplier());
+      olderError = newerError;
+      // Any method gains on its first step, so that is no evidence of a fall.
+      newerError = steps == 1 ? 0 : space.residualNorm();
     }
   }
 
@@ -34,6 +44,9 @@ final class Marching {
     Vec lambda = user.multiplier();
     Vec error = Roundoff.residual(user, 100);
     double now = error.sum(i -> Math.abs(error.get(i) * lambda.get(i)));
-    return now > (1 + GROWING) * error.sum(i -> Math.abs(error.get(i) * older.get(i)));
+    double before = error.sum(i -> Math.abs(error.get(i) * older.get(i)));
+    double moved = error.sum(i -> Math.abs(error.get(i) * (lambda.get(i) - older.get(i))));
+    return now > (1 + GROWING) * before
+        || (moved > MOVING * now && user.residualNorm() > STEADY * olderError);
   }
 }

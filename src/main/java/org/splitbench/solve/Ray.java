@@ -1,32 +1,27 @@
 package org.splitbench.solve;
 
+import static org.splitbench.solve.Fall.FURTHEST;
+import static org.splitbench.solve.Fall.STRIDE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.splitbench.function.Misfit;
 import org.splitbench.function.Structure;
-import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.model.Block;
-import org.splitbench.model.Coupling;
 import org.splitbench.model.Prox;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
 
 /**
  * The certificate of unboundedness: a direction that keeps the constraint and the domains, along
- * which the objective still falls at every distance up to 1e60 times the iterate's.
+ * which the objective never ceases to {@link Fall}.
  */
 final class Ray {
-  private static final double FURTHEST = 0x1p200;
-  private static final double STRIDE = 0x1p10;
-
-  /** The slope must be this share of the terms that it is the sum of. */
-  private static final double MARGIN = 1e-8;
-
   private final State state;
   private final List<Variable> blocks;
   private final int effort;
@@ -208,72 +203,11 @@ final class Ray {
     return error.sum(i -> Math.abs(error.get(i)) > Certificates.EXACT * products[i] ? 1 : 0) == 0;
   }
 
-  /**
-   * A direction that lies in the null space of a loss only to rounding meets its curvature in the
-   * end. So each block is allowed a tiny share of its rise along the same entries with random
-   * signs.
-   */
+  /** A rounding error in the operators can pass for a slope, at the multiplier's price. */
   private boolean falls(List<Vec> d) {
-    Draws draws = new Draws(0);
-    List<Vec> shuffled = d.stream().map(Vec::copy).toList();
-    for (Vec one : shuffled) {
-      for (int j = 0; j < one.size(); j++) {
-        one.put(j, one.get(j) * Math.abs(draws.gaussian()));
-      }
-    }
-    // A rounding error in the operators can pass for a slope, at the multiplier's price.
     Vec lambda = state.multiplier();
     double[] products = products(d);
     double priced = lambda.sum(i -> Math.abs(lambda.get(i)) * products[i]);
-    double least = MARGIN * slopes(d) + Certificates.EXACT * priced;
-    for (double length = STRIDE; length <= FURTHEST; length *= STRIDE) {
-      double[] along = rises(d, length);
-      double[] across = rises(shuffled, length);
-      double rise = 0;
-      for (int k = 0; k < along.length; k++) {
-        rise +=
-            along[k]
-                + MARGIN * Math.abs(along[k])
-                - Math.pow(Certificates.EXACT, 2) * Math.abs(across[k]);
-      }
-      if (!(rise < -length * least)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The sum of the sizes of the products in the slope, which decides its rounding. */
-  private double slopes(List<Vec> d) {
-    double sum = 0;
-    for (int k = 0; k < d.size(); k++) {
-      Vec own = d.get(k);
-      Vec gradient = own.copy();
-      blocks.get(k).block().smooth().gradient(Vec.zeros(own.size()), gradient);
-      sum += own.sum(j -> Math.abs(own.get(j) * gradient.get(j)));
-    }
-    return sum;
-  }
-
-  /**
-   * Of each block's terms and of the coupling term, from that far along the ray to twice as far.
-   */
-  private double[] rises(List<Vec> d, double length) {
-    double[] near = terms(d, length);
-    double[] far = terms(d, 2 * length);
-    Arrays.setAll(far, k -> far[k] - near[k]);
-    return far;
-  }
-
-  private double[] terms(List<Vec> d, double length) {
-    double[] terms = new double[d.size() + 1];
-    List<Vec> points = new ArrayList<>();
-    for (int k = 0; k < d.size(); k++) {
-      points.add(blocks.get(k).value().copy().add(length, d.get(k)));
-      terms[k] = Domain.value(blocks.get(k).block(), points.get(k));
-    }
-    Coupling h = state.model().coupling();
-    terms[d.size()] = h == null ? 0 : h.value(points.get(0), points.get(1));
-    return terms;
+    return new Fall(state, d).isSteeperThan(Certificates.EXACT * priced);
   }
 }

@@ -1,9 +1,11 @@
 package org.splitbench.solve;
 
+import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
 import org.splitbench.linalg.operator.LineNorms;
+import org.splitbench.model.Smooth;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
 
@@ -13,7 +15,9 @@ final class Roundoff {
   static final double SHARE = 4 * Math.ulp(1.0);
 
   /** Where the data determines the objective less well than this, rounding excuses nothing more. */
-  private static final double MOST = 1e-5;
+  static final double MOST = 1e-5;
+
+  private static final int PROBES = 4;
 
   private Roundoff() {}
 
@@ -25,6 +29,21 @@ final class Roundoff {
   /** The same for M'w. */
   static double[] ofAdjoint(Operator m, Vec w) {
     return LineNorms.of(m, false, Diagonal.of(w.size(), i -> Math.abs(w.get(i))));
+  }
+
+  /** How much a part's value changes when entries of v change in their last bit. */
+  static double ofValue(Smooth part, Vec v) {
+    double value = part.value(v);
+    Draws draws = new Draws(0);
+    Vec near = v.copy();
+    double most = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      for (int j = 0; j < v.size(); j++) {
+        near.put(j, v.get(j) * (1 + Math.ulp(1.0) * draws.gaussian()));
+      }
+      most = Math.max(most, Math.abs(part.value(near) - value));
+    }
+    return most;
   }
 
   /** For each row of the constraint, the largest of the blocks' terms and b. */

@@ -60,7 +60,7 @@ final class Stationarity {
       misfit.solve(residual.set(v), gradient.set(pull), penalty, 0);
       gradient.set(pull);
     } else {
-      double high = bounds == null ? variable.normScale() : bounds[1];
+      double high = normBound();
       double curvature = variable.curvature();
       double sum =
           (Double.isFinite(curvature) ? Math.max(curvature, 0) : 0) + penalty * (high * high);
@@ -144,6 +144,11 @@ final class Stationarity {
   /** The operator's norm, or a bound below it. */
   double norm() {
     return bounds == null ? variable.normScale() : bounds[0];
+  }
+
+  /** The same, or a bound above it. */
+  double normBound() {
+    return bounds == null ? variable.normScale() : bounds[1];
   }
 
   /** The residual that is lost when the step is added to the value. */

@@ -35,7 +35,8 @@ public final class Elimination {
   private long entries;
 
   /**
-   * From the places of the entries off the diagonal, each given once, on either side of it.
+   * From the places of the entries off the diagonal, on either side of it. Entries that share a
+   * place add up.
    *
    * @param most the counting stops once L has more entries than this
    */
@@ -76,6 +77,17 @@ public final class Elimination {
     for (int k = 0; k < one.length; k++) {
       all[one[k]][--degrees[one[k]]] = other[k];
       all[other[k]][--degrees[other[k]]] = one[k];
+    }
+    int[] seenBy = new int[n];
+    for (int i = 0; i < n; i++) {
+      int kept = 0;
+      for (int j : all[i]) {
+        if (seenBy[j] <= i) {
+          seenBy[j] = i + 1;
+          all[i][kept++] = j;
+        }
+      }
+      all[i] = kept < all[i].length ? Arrays.copyOf(all[i], kept) : all[i];
     }
     return all;
   }
