@@ -92,8 +92,10 @@ public final class Penalty {
   public Penalty steer() {
     steered = true;
     adaptive = true;
-    changes.clear();
-    changes.add(new PenaltyChange(0, value));
+    if (!underWay) {
+      changes.clear();
+      changes.add(new PenaltyChange(0, value));
+    }
     return this;
   }
 

@@ -58,6 +58,7 @@ public final class State {
   public State goingOnWith(Model other) {
     State next = of(other, penalty().underWay());
     next.shared.warm = true;
+    next.shared.seed = shared.seed;
     next.shared.draws = shared.draws;
     return next;
   }
