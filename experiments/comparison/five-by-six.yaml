@@ -21,6 +21,7 @@ cases:
     seeds: 1
     quick:
       data: {features: "dataset:adult/a2a#features", labels: "dataset:adult/a2a#labels"}
+      stand_in: {samples: 1000}
       expected_iterations: 5000
   - name: rpca
     problem: rpca

@@ -49,12 +49,20 @@ start_splitbench() {
   if [ -t 2 ]; then terminal=true; fi
   options=("@$shared_options")
   # The optimising compiler is also spared the code that draws a solve's one figure, and where no time is wanted, the JDK's general code.
-  if [ "${1:-}" = solve ]; then
-    brief='java/text sun/java2d com/sun/org org/apache/batik org/apache/fontbox org/apache/pdfbox'
-    case " $* " in *' --timed'* | *' --iterations'*) ;; *) brief="$brief java/lang java/util java/io com/google" ;; esac
-  fi
+  local drawing='java/text/ sun/java2d/ com/sun/org/ org/apache/batik/ org/apache/fontbox/ org/apache/pdfbox/'
+  local general='java/lang/ java/util/ java/io/ com/google/'
+  case " $* " in
+    ' solve '*'--timed'* | ' solve '*'--iterations'*) brief=$drawing ;;
+    ' solve '*) brief="$drawing $general" ;;
+    ' replicate '*'--scale'* | ' replicate '*'--timed'*) ;;
+    # The quick replication keeps every core busy, so compiling its report and its driver would take more time than it saves.
+    ' replicate '*)
+      brief="$drawing $general java/math/ jdk/internal/math/ tech/tablesaw/ org/splitbench/report/ org/splitbench/experiment/"
+      brief="$brief org/splitbench/solve/Driver org/splitbench/solve/Attempt org/splitbench/solve/Workspace org/splitbench/solve/Accuracy"
+      ;;
+  esac
   for classes in $brief; do
-    options+=("-XX:CompileCommand=MaxNodeLimit,$classes/*.*,100")
+    options+=("-XX:CompileCommand=MaxNodeLimit,$classes*.*,100")
   done
   # The simplest collector suffices, but the JVM refuses two.
   local collector='-XX:\+Use(Parallel|G1|Z|Shenandoah|Epsilon)GC'

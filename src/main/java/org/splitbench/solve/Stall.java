@@ -36,12 +36,12 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
         Double.isNaN(kkt)
             ? "nothing shows the point to be a solution"
             : "the KKT residual is " + Numbers.brief(kkt, 2);
-    Predicate<Further> refutes =
-        run -> run.refutes(instance.objective(point), kkt > LARGE ? NOTABLY : PLAINLY);
-    Further further = goOn(false, refutes).orElse(null);
+    Base base = new Base(instance.objective(point), kkt, violation, floor());
+    Predicate<Further> refutes = run -> run.refutes(base.objective, kkt > LARGE ? NOTABLY : PLAINLY);
+    Further further = goOn(false, base, refutes).orElse(null);
     if (!point.isConvex()
         && (further == null || !(refutes.test(further) || further.kkt <= Stop.DEFAULT_TOL))) {
-      further = goOn(true, refutes).filter(refutes).orElse(further);
+      further = goOn(true, base, refutes).filter(refutes).orElse(further);
     }
     if (further != null && refutes.test(further)) {
       return Optional.of(
@@ -80,31 +80,44 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
     }
   }
 
-  private Optional<Further> goOn(boolean descending, Predicate<Further> refutes) {
-    // A feasible point that is plainly better settles it at once.
+  /** The figures of the point that is tested. */
+  private record Base(double objective, double kkt, double violation, double floor) {}
+
+  private Optional<Further> goOn(boolean descending, Base base, Predicate<Further> refutes) {
+    // A feasible point that is plainly better settles it at once, whatever its KKT residual.
     Predicate<Attempt> settled =
         run ->
-            Optional.of(reached(run))
-                .filter(own -> own.feasible && own.objective < instance.objective(point))
-                .filter(refutes)
-                .isPresent();
+            refutes.test(new Further(run.objective(), Double.NaN, true, false, base.floor))
+                && isFeasible(run, base);
     return Arena.scoped(
-        () -> ReferenceRun.onward(instance, point, steps, descending, settled).map(this::reached));
+        () ->
+            ReferenceRun.onward(instance, point, steps, descending, settled)
+                .map(run -> reached(run, base)));
   }
 
-  private Further reached(Attempt run) {
-    State start = State.of(instance.model());
-    instance.start(start);
-    // The start may lie outside the domain.
-    double first = Math.abs(instance.objective(start));
-    double floor = Double.isFinite(first) ? FLOOR * first : 0;
+  private double floor() {
+    return Arena.scoped(
+        () -> {
+          State start = State.of(instance.model());
+          instance.start(start);
+          // The start may lie outside the domain.
+          double first = Math.abs(instance.objective(start));
+          return Double.isFinite(first) ? FLOOR * first : 0;
+        });
+  }
+
+  private static boolean isFeasible(Attempt run, Base base) {
+    return run.accuracy().violation() <= Math.max(SMALL_KKT, Math.min(base.violation, NOTABLY));
+  }
+
+  private Further reached(Attempt run, Base base) {
     double kkt = run.accuracy().kkt(Double.POSITIVE_INFINITY);
-    boolean farNearer = kkt <= Math.min(NOTABLY, PLAINLY * accuracy.kkt(Double.POSITIVE_INFINITY));
+    boolean farNearer = kkt <= Math.min(NOTABLY, PLAINLY * base.kkt);
     return new Further(
         run.objective(),
         kkt,
-        run.accuracy().violation() <= Math.max(SMALL_KKT, Math.min(accuracy.violation(), NOTABLY)),
+        isFeasible(run, base),
         (run.meetsRule() || farNearer) && point.isConvex(),
-        floor);
+        base.floor);
   }
 }

@@ -49,6 +49,11 @@ public record Results(int format, Outline outline, List<Row> rows) {
   /** One run, in its place. */
   public record Row(Condition cell, Map<String, String> varied, RunRecord run) {}
 
+  /** Whether generated data took the place of real data in every run. */
+  public boolean isOfStandIns() {
+    return rows.stream().noneMatch(row -> row.run().caveats().standIn().isEmpty());
+  }
+
   /** Whether its runs are the winners of a tuning. */
   public boolean isTuned() {
     return outline.invocation().search().tuned();

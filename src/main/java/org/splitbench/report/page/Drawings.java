@@ -74,7 +74,10 @@ final class Drawings {
                 + outline.name()
                 + " is not drawn: "
                 + obstacle(spec);
-        progress.note(left);
+        // What a scale or a stand-in leaves out is no fault of the file's, and only the page says it.
+        if (!Sample.of(results, spec).isEmpty() && !results.isOfStandIns()) {
+          progress.note(left);
+        }
         html.add(notice(StringUtils.capitalize(left) + "."));
       }
       for (Figure figure : figures) {
@@ -111,12 +114,13 @@ final class Drawings {
 
   private String obstacle(FigureSpec spec) {
     return Sample.of(results, spec).isEmpty()
-        ? "none of its cases and methods was run"
+        ? "none of its cases and methods was run at this scale"
         : switch (spec.kind()) {
           case CURVES ->
               "the runs have no trace of "
                   + (spec.y().isEmpty() ? "any quantity" : Names.listed(spec.y()))
-                  + "; they need traces: true, and obj_err needs a reference";
+                  + "; they need traces: true, and obj_err needs a reference"
+                  + (results.isOfStandIns() ? "; stand-in data has no held-out part" : "");
           case PICTURES ->
               "the runs have no pictures; they need an image problem, and traces: true";
           case PROFILE -> "nothing could be ranked";
