@@ -49,21 +49,20 @@ start_splitbench() {
   if [ -t 2 ]; then terminal=true; fi
   options=("@$shared_options")
   # The optimising compiler is also spared the code that draws a solve's one figure, and where no time is wanted, the JDK's general code.
-  local drawing='java/text/ sun/java2d/ com/sun/org/ org/apache/batik/ org/apache/fontbox/ org/apache/pdfbox/'
-  local general='java/lang/ java/util/ java/io/ com/google/'
+  # The quick replication keeps every core busy, so there it is spared all but the arithmetic.
+  local drawing='java/text/ sun/java2d/ com/sun/org/ org/apache/batik/ org/apache/fontbox/ org/apache/pdfbox/' arithmetic=''
   case " $* " in
     ' solve '*'--timed'* | ' solve '*'--iterations'*) brief=$drawing ;;
-    ' solve '*) brief="$drawing $general" ;;
-    ' replicate '*'--scale'* | ' replicate '*'--timed'*) ;;
-    # The quick replication keeps every core busy, so compiling its report and its driver would take more time than it saves.
+    ' solve '*) brief="$drawing java/lang/ java/util/ java/io/ com/google/" ;;
+    ' replicate '*'--scale'* | ' replicate '*'--timed'* | ' replicate '*'--plugin'*) ;;
     ' replicate '*)
-      brief="$drawing $general java/math/ jdk/internal/math/ tech/tablesaw/ org/splitbench/report/ org/splitbench/experiment/"
-      brief="$brief org/splitbench/solve/Driver org/splitbench/solve/Attempt org/splitbench/solve/Workspace org/splitbench/solve/Accuracy"
+      options+=('-XX:CompileCommand=MaxNodeLimit,*.*,100')
+      arithmetic='org/splitbench/linalg/ org/splitbench/function/ org/splitbench/model/ org/splitbench/method/ org/splitbench/problem/'
+      arithmetic="$arithmetic org/jtransforms/ org/apache/commons/math3/ org/bytedeco/ java/nio/ sun/security/provider/"
       ;;
   esac
-  for classes in $brief; do
-    options+=("-XX:CompileCommand=MaxNodeLimit,$classes*.*,100")
-  done
+  for classes in $brief; do options+=("-XX:CompileCommand=MaxNodeLimit,$classes*.*,100"); done
+  for classes in $arithmetic; do options+=("-XX:CompileCommand=MaxNodeLimit,$classes*.*,80000"); done
   # The simplest collector suffices, but the JVM refuses two.
   local collector='-XX:\+Use(Parallel|G1|Z|Shenandoah|Epsilon)GC'
   [[ "${SPLITBENCH_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ $collector ]] || options+=(-XX:+UseSerialGC)
