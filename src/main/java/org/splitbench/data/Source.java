@@ -60,11 +60,7 @@ public record Source(Path path, String part) {
     }
     boolean whole = Files.isDirectory(path);
     Path folder = whole ? path : requireNonNull(path.toAbsolutePath().getParent());
-    Predicate<String> wanted =
-        whole
-            ? Source::isImageOfFolder
-            : Pattern.compile(Pattern.quote(name(path)).replace("*", "\\E.*\\Q"))
-                .asMatchPredicate();
+    Predicate<String> wanted = whole ? Source::isImageOfFolder : file -> matches(name(path), file);
     try (Stream<Path> all = Files.list(folder)) {
       List<Path> images =
           all.filter(file -> wanted.test(name(file)))
@@ -77,6 +73,11 @@ public record Source(Path path, String part) {
     } catch (IOException e) {
       throw Bytes.unreadable(folder, e);
     }
+  }
+
+  /** In the pattern, a * stands for any text. */
+  public static boolean matches(String pattern, String name) {
+    return name.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
   }
 
   /** Whether a file of that name counts when its whole folder is named. */

@@ -36,7 +36,7 @@ final class Accuracy {
   private final Lazy<Kkt> user;
   private final Marching marching;
   private String veto = "";
-  private double blur;
+  private double noise;
 
   Accuracy(Instance instance, Workspace space) {
     this.instance = instance;
@@ -113,7 +113,7 @@ final class Accuracy {
   double measure(double tol, double firstObjective) {
     double kkt = kkt(tol);
     veto = "";
-    blur = 0;
+    noise = 0;
     if (!(kkt <= tol)) {
       return kkt;
     }
@@ -130,21 +130,24 @@ final class Accuracy {
       excess = 2;
       veto = "the multiplier is still growing where the constraint is not met";
     }
-    blur = excess <= 1 && estimated ? harmfulBlur(Math.max(allowed, Roundoff.MOST)) : 0;
+    noise = excess <= 1 && estimated ? harmfulNoise(Math.max(allowed, Roundoff.MOST)) : 0;
     space.refresh();
     veto = excess > 1 ? veto : "";
     return excess > 1 ? tol * excess : kkt;
   }
 
-  /** The {@link Blur} if it is above that share of an objective that is not 0; otherwise 0. */
-  private double harmfulBlur(double share) {
+  /**
+   * The {@link ObjectiveNoise} if it is above that share of an objective that is not 0; otherwise
+   * 0.
+   */
+  private double harmfulNoise(double share) {
     double size = Math.abs(space.objective());
     double found = rounded(share * size);
     return found <= share * size || isNought(found) ? 0 : found;
   }
 
   private double rounded(double enough) {
-    return Arena.scoped(() -> new Blur(space.even(), even.get().sides()).size(enough));
+    return Arena.scoped(() -> new ObjectiveNoise(space.even(), even.get().sides()).size(enough));
   }
 
   /** Whether the objective is small, and cannot be told from 0 with that error. */
@@ -154,9 +157,9 @@ final class Accuracy {
 
   /** Why the latest {@link #measure}, though it has passed, shows no solution. */
   Optional<String> doubt() {
-    return blur == 0
+    return noise == 0
         ? Optional.empty()
-        : Optional.of("rounding alone can move the objective here by " + Numbers.brief(blur, 2));
+        : Optional.of("rounding alone can move the objective here by " + Numbers.brief(noise, 2));
   }
 
   /** What vetoed the latest {@link #measure}. */

@@ -15,15 +15,6 @@ import org.splitbench.model.Variable;
  * on the run is one with a fixed penalty, which is what the theorems cover.
  */
 final class Adaptation implements Adapting {
-  private static final double LARGEST_FACTOR = 4;
-
-  /**
-   * On one side of its best value the iterates oscillate, and the ratio only echoes beta. A lean
-   * away from that side keeps beta from staying there. It is the high side if a linearised block
-   * has a curvature, which a large penalty drowns, and else the low side.
-   */
-  private static final double LEAN = 1.3;
-
   /**
    * A drift along the lean, by this factor, that brings no progress is undone, and ends the
    * adapting.

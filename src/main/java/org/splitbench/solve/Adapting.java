@@ -11,6 +11,16 @@ interface Adapting {
   double GROWTH = 1.2;
   int LAST_LOOK = 100_000;
 
+  /** By which the penalty may change at one look. */
+  double LARGEST_FACTOR = 4;
+
+  /**
+   * On one side of its best value the iterates oscillate, and the ratio only echoes beta. A lean
+   * away from that side keeps beta from staying there. It is the high side if a linearised block
+   * has a curvature, which a large penalty drowns, and else the low side.
+   */
+  double LEAN = 1.3;
+
   /** Call it before each step, with the number of those made. */
   void after(int iteration);
 

@@ -27,9 +27,6 @@ final class RowAdaptation implements Adapting {
   /** The most by which it changes at one look. */
   private static final int STRIDE = 2;
 
-  private static final double LARGEST_FACTOR = 4;
-  private static final double LEAN = 1.3;
-
   /** A row is met to this share of its terms at best. */
   private static final double NOISE = 2 * Roundoff.SHARE;
 

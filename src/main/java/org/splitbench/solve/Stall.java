@@ -37,7 +37,8 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
             ? "nothing shows the point to be a solution"
             : "the KKT residual is " + Numbers.brief(kkt, 2);
     Base base = new Base(instance.objective(point), kkt, violation, floor());
-    Predicate<Further> refutes = run -> run.refutes(base.objective, kkt > LARGE ? NOTABLY : PLAINLY);
+    Predicate<Further> refutes =
+        run -> run.refutes(base.objective, kkt > LARGE ? NOTABLY : PLAINLY);
     Further further = goOn(false, base, refutes).orElse(null);
     if (!point.isConvex()
         && (further == null || !(refutes.test(further) || further.kkt <= Stop.DEFAULT_TOL))) {

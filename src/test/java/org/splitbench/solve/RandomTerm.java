@@ -156,8 +156,11 @@ record RandomTerm(String text, double value, RealMatrix slope, double growth) {
     return new RandomTerm(text, dot(slope, slope) / 2, slope, CURVED);
   }
 
+  /** Products that cancel by construction leave only our own rounding, so their sum is 0. */
   static RandomTerm inner(RealMatrix v, RealMatrix c, RandomData data) {
-    return new RandomTerm("inner(%s, #)".formatted(data.input(c)), dot(c, v), c, 0);
+    double rounding = 4 * Math.ulp(dot(map(c, Math::abs), map(v, Math::abs)));
+    double value = Math.abs(dot(c, v)) <= rounding ? 0 : dot(c, v);
+    return new RandomTerm("inner(%s, #)".formatted(data.input(c)), value, c, 0);
   }
 
   private static RandomTerm huber(RealMatrix v) {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.splitbench.base.Names;
+import org.splitbench.data.Source;
 import org.splitbench.experiment.definition.Condition;
 import org.splitbench.experiment.definition.Experiment;
 import org.splitbench.experiment.definition.FileRef;
@@ -96,7 +97,7 @@ final class Rerun {
       String whole = base.resolve(pattern).normalize().toString();
       data.keySet().stream()
           .map(Path::toString)
-          .filter(path -> Members.matches(whole, path) && cases.contains(Members.name(path)))
+          .filter(path -> Source.matches(whole, path) && cases.contains(Members.name(path)))
           .sorted()
           .map(this::moved)
           .forEach(all::add);

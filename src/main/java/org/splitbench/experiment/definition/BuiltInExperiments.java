@@ -30,7 +30,8 @@ public final class BuiltInExperiments {
   /** The comparison first, and then each paper's tables before its figures. */
   public static List<String> names() {
     Comparator<String> order =
-        Comparator.<String, Boolean>comparing(name -> !name.startsWith("comparison/"))
+        Comparator.<String, Boolean>comparing(
+                name -> !Study.of(name).equals(Optional.of(Study.COMPARISON)))
             .thenComparing(name -> name.replace("/table", "/ table"));
     return RunningCode.files(FOLDER).stream()
         .filter(file -> file.endsWith(".yaml") && !isProblemFile(file))
@@ -88,7 +89,7 @@ public final class BuiltInExperiments {
     Set<String> chosen = new LinkedHashSet<>();
     if (asked.isEmpty()) {
       all.stream()
-          .filter(name -> !name.matches("(tuning|sensitivity|stress|maros-meszaros)/.*"))
+          .filter(name -> Study.of(name).map(Study::runsUnasked).orElse(true))
           .forEach(chosen::add);
     }
     for (String wanted : asked) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -26,7 +25,7 @@ public final class Members {
     List<String> found =
         candidates(base, folder)
             .map(name -> folder + name)
-            .filter(path -> matches(pattern, path))
+            .filter(path -> Source.matches(pattern, path))
             .sorted()
             .toList();
     if (found.isEmpty()) {
@@ -37,10 +36,6 @@ public final class Members {
           pattern);
     }
     return found;
-  }
-
-  public static boolean matches(String pattern, String path) {
-    return path.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
   }
 
   private static Stream<String> candidates(Path base, String folder) {

@@ -205,7 +205,7 @@ public record CurveFigures(Outline outline, FigureSpec spec, Map<String, Style> 
   /** The author's keys for the x axis are meant for the one that was asked for. */
   private Stream<Plot> otherAxes(Choice asked, int panels) {
     CurveFigures plain = new CurveFigures(outline, spec.withPlainX(asked.x), styles);
-    return Stream.of(Metric.ITERATION, Metric.SECONDS, Metric.EPOCHS)
+    return Metric.X_AXES.stream()
         .filter(x -> !x.equals(asked.x) && !x.equals(asked.y))
         .map(x -> new Choice(asked.samples, 0, x, asked.yIndex, asked.y))
         .filter(choice -> !choice.drawn().isEmpty())

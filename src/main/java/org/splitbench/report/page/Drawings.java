@@ -74,7 +74,8 @@ final class Drawings {
                 + outline.name()
                 + " is not drawn: "
                 + obstacle(spec);
-        // What a scale or a stand-in leaves out is no fault of the file's, and only the page says it.
+        // What a scale or a stand-in leaves out is no fault of the file's, and only the page says
+        // it.
         if (!Sample.of(results, spec).isEmpty() && !results.isOfStandIns()) {
           progress.note(left);
         }

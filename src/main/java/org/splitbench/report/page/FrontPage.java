@@ -13,10 +13,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.splitbench.base.Names;
-import org.splitbench.experiment.definition.BuiltInExperiments;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.Presentation.Form;
 import org.splitbench.experiment.definition.Presentation.Wording;
+import org.splitbench.experiment.definition.Study;
 import org.splitbench.report.text.Html;
 
 /** The first page of a replication. It leads to every paper, and to every study of the methods. */
@@ -48,14 +48,19 @@ record FrontPage(Map<String, List<Section>> pages) {
       if (!first.paper().isEmpty()) {
         return own.stream().allMatch(FrontPage::isStated) ? FURTHER_PAPERS : PAPERS;
       }
-      String folder = first.invocation().isReplication() ? folderOf(first.name()) : "";
-      return switch (folder) {
-        case "comparison" -> COMPARISON;
-        case "maros-meszaros" -> COLLECTION;
-        case "tuning" -> TUNING;
-        case "sensitivity" -> SENSITIVITY;
-        case "stress" -> STRESS;
-        default -> OTHER;
+      return Study.of(first.name())
+          .filter(study -> first.invocation().isReplication())
+          .map(Part::of)
+          .orElse(OTHER);
+    }
+
+    private static Part of(Study study) {
+      return switch (study) {
+        case COMPARISON -> COMPARISON;
+        case COLLECTION -> COLLECTION;
+        case TUNING -> TUNING;
+        case SENSITIVITY -> SENSITIVITY;
+        case STRESS -> STRESS;
       };
     }
 
@@ -132,15 +137,6 @@ record FrontPage(Map<String, List<Section>> pages) {
     }
     PaperSummary summary = Site.summary(own);
     return all(heading, Site.paperTitle(own), VerdictHtml.mainClaims(summary.claims(), file));
-  }
-
-  /** The folder of the built-in experiment whose results have that name; empty if there is none. */
-  private static String folderOf(String results) {
-    return BuiltInExperiments.names().stream()
-        .filter(name -> Names.slug(name).equals(results))
-        .map(name -> name.substring(0, name.indexOf('/')))
-        .findFirst()
-        .orElse("");
   }
 
   /** Whether all its runs are on problems from problem files. */

@@ -140,7 +140,11 @@ public final class Report {
                         + "' is not shown, since its verdicts are not those under 'while'"));
     experiments.stream()
         .filter(results -> fresh.contains(results.outline().name()))
-        .flatMap(results -> Stream.of(Repeats.note(results), results.isOfStandIns() ? "" : Sample.unmeasured(results)))
+        .flatMap(
+            results ->
+                Stream.of(
+                    Repeats.note(results),
+                    results.isOfStandIns() ? "" : Sample.unmeasured(results)))
         .filter(note -> !note.isEmpty())
         .forEach(progress::note);
     boolean canDraw = Lettering.hasFonts();

@@ -1,6 +1,7 @@
 package org.splitbench.report.page;
 
 import com.google.common.base.Joiner;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,38 @@ final class Upshot {
 
   private Upshot() {}
 
+  /**
+   * Who competes in an experiment.
+   *
+   * @param absent the labels that did not run on every case
+   */
+  private record Field(List<Sample> rivals, List<String> absent) {
+    static Field of(List<Sample> all, Outline outline) {
+      List<Sample> field = isOfOneMethod(all) ? settings(all) : all;
+      Collection<List<Sample>> cases = Groups.of(field, s -> s.setting(outline)).values();
+      List<String> absent =
+          Groups.distinct(field, s -> s.cell().label()).stream()
+              .filter(
+                  label ->
+                      cases.stream()
+                          .anyMatch(
+                              own -> own.stream().noneMatch(s -> s.cell().label().equals(label))))
+              .toList();
+      return new Field(
+          field.stream().filter(s -> !absent.contains(s.cell().label())).toList(), absent);
+    }
+
+    boolean isContested() {
+      return Groups.of(rivals, s -> s.cell().label()).size() > 1;
+    }
+
+    Metric count() {
+      return Sample.runs(rivals).anyMatch(run -> run.caveats().countsBatches())
+          ? Metric.EPOCHS
+          : Metric.ITERATIONS;
+    }
+  }
+
   /** Empty where nothing competes. */
   static List<String> of(Results results) {
     Outline outline = results.outline();
@@ -43,25 +76,13 @@ final class Upshot {
     if (searched) {
       return List.of();
     }
-    List<Sample> field = isOfOneMethod(all) ? settings(all) : all;
-    Map<String, List<Sample>> methods = Groups.of(field, s -> s.cell().label());
-    Map<String, List<Sample>> cases = Groups.of(field, s -> s.setting(outline));
-    List<String> absent =
-        methods.keySet().stream()
-            .filter(
-                label ->
-                    cases.values().stream()
-                        .anyMatch(
-                            own -> own.stream().noneMatch(s -> s.cell().label().equals(label))))
-            .toList();
-    if (methods.size() - absent.size() < 2) {
+    Field field = Field.of(all, outline);
+    if (!field.isContested()) {
       return List.of(endings(all));
     }
-    List<Sample> rivals = field.stream().filter(s -> !absent.contains(s.cell().label())).toList();
-    Metric count =
-        Sample.runs(rivals).anyMatch(run -> run.caveats().countsBatches())
-            ? Metric.EPOCHS
-            : Metric.ITERATIONS;
+    List<Sample> rivals = field.rivals;
+    List<String> absent = field.absent;
+    Metric count = field.count();
     Ranking counted = new Ranking(outline, rivals, count);
     Ranking seconds = new Ranking(outline, rivals, Metric.SECONDS);
     boolean unopposed = counted.methods().size() < 2 && seconds.methods().size() > 1;
@@ -89,29 +110,12 @@ final class Upshot {
 
   /** The same in a line, for a list of findings. Empty where nothing competes. */
   static String line(Results results) {
-    List<Sample> all = Sample.of(results);
-
-    Map<String, List<Sample>> cases = Groups.of(all, s -> s.setting(results.outline()));
-    List<Sample> rivals =
-        all.stream()
-            .filter(
-                s ->
-                    cases.values().stream()
-                        .allMatch(
-                            own ->
-                                own.stream()
-                                    .anyMatch(
-                                        other -> other.cell().label().equals(s.cell().label()))))
-            .toList();
-    Metric count =
-        Sample.runs(rivals).anyMatch(run -> run.caveats().countsBatches())
-            ? Metric.EPOCHS
-            : Metric.ITERATIONS;
-    return Stream.of(count, Metric.SECONDS)
+    Field field = Field.of(Sample.of(results), results.outline());
+    return Stream.of(field.count(), Metric.SECONDS)
         .map(
             cost ->
                 brief(
-                    new Ranking(results.outline(), rivals, cost),
+                    new Ranking(results.outline(), field.rivals, cost),
                     cost.isTime() ? "time" : cost.name()))
         .collect(Collectors.joining(" "))
         .strip();

@@ -154,30 +154,32 @@ public record Sensitivity(
    * Such as "for bprsm, alpha". Parameters whose intervals overlap the first's are named with it.
    */
   public String brief() {
-    Effect top =
-        Collections.max(effects, Comparator.comparingDouble(e -> e.indices.total().value()));
-    boolean ranked =
-        top.indices.total().value() > 0
-            && !contest.isMistimed()
-            && points.size() / (effects.size() + 2) >= FEWEST;
-    return "for "
-        + method
-        + ", "
-        + (ranked
-            ? String.join(
-                " or ",
-                effects.stream()
-                    .filter(e -> e.indices.total().high() >= top.indices.total().low())
-                    .map(Effect::parameter)
-                    .toList())
-            : "undecided");
+    boolean decided =
+        ranked().get(0).indices.total().value() > 0 && !contest.isMistimed() && samples() >= FEWEST;
+    return "for " + method + ", " + (decided ? String.join(" or ", leading()) : "undecided");
+  }
+
+  private List<Effect> ranked() {
+    return effects.stream()
+        .sorted(Comparator.comparingDouble(e -> -e.indices.total().value()))
+        .toList();
+  }
+
+  /** The first parameter, and those whose intervals overlap its own. */
+  private List<String> leading() {
+    double low = ranked().get(0).indices.total().low();
+    return ranked().stream()
+        .filter(e -> e.indices.total().high() >= low)
+        .map(Effect::parameter)
+        .toList();
+  }
+
+  private int samples() {
+    return points.size() / (effects.size() + 2);
   }
 
   public String conclusion() {
-    List<Effect> ranked =
-        effects.stream()
-            .sorted(Comparator.comparingDouble(e -> -e.indices.total().value()))
-            .toList();
+    List<Effect> ranked = ranked();
     Effect top = ranked.get(0);
     String lead = method + " on " + caseName + ": ";
     if (Sample.runs(points).allMatch(run -> Double.isNaN(run.metric(metric.name())))) {
@@ -195,17 +197,13 @@ public record Sensitivity(
     if (top.indices.total().value() == 0) {
       return lead + measured() + " does not vary over these ranges." + unsolved();
     }
-    List<String> tied =
-        ranked.stream()
-            .filter(e -> e.indices.total().high() >= top.indices.total().low())
-            .map(Effect::parameter)
-            .toList();
+    List<String> tied = leading();
     List<String> idle =
         ranked.stream()
             .filter(e -> e.indices.total().high() < 0.05)
             .map(Effect::parameter)
             .toList();
-    int samples = points.size() / (effects.size() + 2);
+    int samples = samples();
     if (samples < FEWEST) {
       return lead
           + samples

@@ -10,7 +10,7 @@ import org.splitbench.model.Variable;
  *
  * @param sides as they are at that iterate
  */
-record Blur(State state, List<Stationarity> sides) {
+record ObjectiveNoise(State state, List<Stationarity> sides) {
   /** Any value below enough will do, which mostly saves the passes over the operators. */
   double size(double enough) {
     double bound = bound();
