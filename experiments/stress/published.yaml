@@ -2,9 +2,8 @@ format: 1
 title: Do the papers' own settings converge on every small convex problem?
 artifact: published
 about: >
-  The papers of sb-admm and two-factor-admm have no experiments. The first has a setting of our
-  replication here, and the second a point of its stated domain. hybrid-badmm may swap the blocks, so its t
-  has the norm of [A B].
+  Each method has the parameters of its paper's experiments. The papers of sb-admm and two-factor-admm have none, so
+  we chose values that those papers allow. The step of hybrid-badmm is set from both operators, since it may take the blocks in either order.
 problem: small-convex
 methods:
   - {method: sb-admm, params: {kernel: sqrt, c: 0.2, alpha: 0.1, beta: 12}}

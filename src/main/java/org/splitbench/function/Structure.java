@@ -93,7 +93,7 @@ public record Structure(
     if (!known) {
       return Optional.empty();
     }
-    double even = plain.stream().mapToDouble(piece -> piece.weight * piece.part.curvature()).sum();
+    double even = evenCurvature();
     return Optional.of(
         Matrix.sparse(
             n,
@@ -112,6 +112,14 @@ public record Structure(
                           .forEachNonzero(
                               (i, j, value) -> entries.accept(i, j, form.weight * value)));
             }));
+  }
+
+  /** The multiple of I that its even pieces add to the Hessian. */
+  public double evenCurvature() {
+    return plain.stream()
+        .filter(Plain::isEven)
+        .mapToDouble(piece -> piece.weight * piece.part.curvature())
+        .sum();
   }
 
   /** How far the forms together can bend downward. */

@@ -6,9 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.splitbench.base.Lazy;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Arena;
+import org.splitbench.linalg.Vec;
 import org.splitbench.model.DataScale;
 import org.splitbench.model.Instance;
 import org.splitbench.model.State;
+import org.splitbench.model.Variable;
 
 /** How near a run is to a solution: its KKT residual, and the error in its objective. */
 final class Accuracy {
@@ -30,13 +32,18 @@ final class Accuracy {
   /** The error of the worst entry may be this many times that allowed of the objective. */
   private static final double ENTRY_SLACK = 20;
 
+  /** Terms that cancel may be this many times what the data asks for. */
+  private static final double ROOM = 100;
+
   private final Instance instance;
   private final Workspace space;
   private final Lazy<Kkt> even;
   private final Lazy<Kkt> user;
+  private final Lazy<Double> forced = new Lazy<>(this::forcedSize);
   private final Marching marching;
   private String veto = "";
   private double noise;
+  private double estimatedGap;
 
   Accuracy(Instance instance, Workspace space) {
     this.instance = instance;
@@ -102,8 +109,21 @@ final class Accuracy {
     return gap == 0 ? 0 : gap / size;
   }
 
+  /** Of the constraint's terms: what b or the domains ask for, and some room. */
+  private double forcedSize() {
+    State state = space.even();
+    double size = state.rightSideNorm();
+    for (Stationarity side : even.get().sides()) {
+      Variable one = side.variable();
+      double nearest =
+          Arena.scoped(() -> Domain.project(one.block(), Vec.zeros(one.value().size())).norm());
+      size = Math.max(size, side.normBound() * nearest);
+    }
+    return ROOM * size;
+  }
+
   private double rounding() {
-    return Roundoff.ofObjective(space.even(), space.objective());
+    return Roundoff.ofObjective(space.even(), space.objective(), forced.get());
   }
 
   /**
@@ -143,7 +163,7 @@ final class Accuracy {
   private double harmfulNoise(double share) {
     double size = Math.abs(space.objective());
     double found = rounded(share * size);
-    return found <= share * size || isNought(found) ? 0 : found;
+    return found <= share * size || isNought(estimatedGap + found) ? 0 : found;
   }
 
   private double rounded(double enough) {
@@ -185,6 +205,7 @@ final class Accuracy {
                   ? Math.max(found, GapEstimate.ofMending(space.even(), enough * size))
                   : found;
             });
+    estimatedGap = gap;
     if (Double.isNaN(gap)) {
       return Double.POSITIVE_INFINITY;
     }

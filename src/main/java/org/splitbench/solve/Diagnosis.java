@@ -91,7 +91,7 @@ record Diagnosis(
 
   private String slowness(Workspace space) {
     Penalty penalty = space.working().penalty();
-    if (Double.isFinite(space.working().outlierCap())) {
+    if (Double.isFinite(space.user().outlierCap())) {
       return "too few iterations; some entries of the data are far larger than the rest, so raise"
           + " the cap, or remove them if they are fill values";
     }

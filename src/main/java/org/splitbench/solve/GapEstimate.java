@@ -3,7 +3,10 @@ package org.splitbench.solve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.splitbench.linalg.Vec;
+import org.splitbench.model.Block;
 import org.splitbench.model.State;
 import org.splitbench.model.Variable;
 
@@ -28,23 +31,42 @@ final class GapEstimate {
     Vec lambda = state.multiplier();
     Vec error = Roundoff.residual(state, 1);
     double gap = error.sum(i -> Math.abs(lambda.get(i) * error.get(i)));
+    Vec doubt = rounding > NOTICEABLE ? doubtOf(lambda, rounding) : null;
     for (Stationarity side : sides) {
-      gap += Math.abs(side.gain());
-      Vec s = side.residual();
-      Vec v = side.variable().value();
-      double[] terms =
-          rounding > NOTICEABLE
-              ? Roundoff.ofAdjoint(side.variable().block().operator(), lambda)
-              : new double[s.size()];
-      double noise = 2 * side.resolution();
-      Vec products =
-          s.copy()
-              .fill(
-                  j -> Math.abs(s.get(j)) > noise + rounding * terms[j] ? s.get(j) * v.get(j) : 0);
-      // A step that is exact along v makes the sum vanish, however large its products are.
-      gap += Math.max(Math.abs(products.sum(products::get)), products.norm());
+      gap += Math.abs(side.gain()) + Math.min(byValue(side, doubt), byCurvature(state, side));
     }
     return gap;
+  }
+
+  /** An entry of lambda that is 0 is known no better than a usual one. */
+  private static Vec doubtOf(Vec lambda, double rounding) {
+    Vec sizes = lambda.copy().fill(i -> Math.abs(lambda.get(i)));
+    double usual = StatUtils.percentile(sizes.toArray(), 50);
+    return sizes.fill(i -> rounding * Math.max(sizes.get(i), usual));
+  }
+
+  /** s'v, without the entries of s that rounding explains. */
+  private static double byValue(Stationarity side, @Nullable Vec doubt) {
+    Vec s = side.residual();
+    Vec v = side.variable().value();
+    double[] excused =
+        doubt == null
+            ? new double[s.size()]
+            : Roundoff.ofAdjoint(side.variable().block().operator(), doubt);
+    double noise = 2 * side.resolution();
+    Vec products =
+        s.copy().fill(j -> Math.abs(s.get(j)) > noise + excused[j] ? s.get(j) * v.get(j) : 0);
+    // A step that is exact along v makes the sum vanish, however large its products are.
+    return Math.max(Math.abs(products.sum(products::get)), products.norm());
+  }
+
+  /** A block with the strong convexity mu can gain |s|^2 / (2 mu) at most, whatever its offset. */
+  private static double byCurvature(State state, Stationarity side) {
+    Block block = side.variable().block();
+    double mu = block.structure().evenCurvature() + block.ridge();
+    return state.isConvex() && state.model().coupling() == null && mu > 0
+        ? side.residual().dot(side.residual()) / (2 * mu)
+        : Double.POSITIVE_INFINITY;
   }
 
   /**

@@ -92,7 +92,7 @@ final class Kkt {
     double floor = floor(side);
     double size = Math.max(Math.max(pull.norm(), side.gradient().norm()), floor);
     // So far out that a step is lost in rounding, any point would pass.
-    if (side.resolution() > BLIND * size) {
+    if (!side.isDirect() && side.resolution() > BLIND * size) {
       return ratio(Math.max(error, side.resolution()), size);
     } else if (error < rounding * side.norm() * state.multiplier().norm()) {
       return 0;

@@ -66,13 +66,15 @@ final class Roundoff {
   /**
    * The share of the objective by which rounding the constraint's terms can move it. The multiplier
    * is known no better. It matters where the data has a large offset.
+   *
+   * @param forced the size that the data gives the terms; a run that strays further gets no excuse
    */
-  static double ofObjective(State state, double objective) {
+  static double ofObjective(State state, double objective, double forced) {
     double terms = state.rightSideNorm();
     for (Variable block : state.blocks()) {
       terms = Math.max(terms, block.image().norm());
     }
-    double moved = SHARE * terms * state.multiplier().norm();
+    double moved = SHARE * Math.min(terms, forced) * state.multiplier().norm();
     return moved == 0 ? 0 : Math.min(moved / Math.abs(objective), MOST);
   }
 }

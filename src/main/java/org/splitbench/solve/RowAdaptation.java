@@ -36,6 +36,11 @@ final class RowAdaptation implements Adapting {
    */
   private static final double SETTLED = 1e-7;
 
+  /** The share of the multiplier that its rounding is brought down to, by this factor at a look. */
+  private static final double QUIET = 1e-8;
+
+  private static final double DEEPEST_CUT = 1.0 / 64;
+
   private final Workspace space;
   private final RowWeights weights;
   private final Diagonal even;
@@ -78,7 +83,7 @@ final class RowAdaptation implements Adapting {
         Roundoff.ofProduct(weights.matrix(), space.user().blocks().get(1 - weights.free()).value());
     double pulled = 0;
     double moved = 0;
-
+    double noises = 0;
     double prices = 0;
     boolean changed = false;
     for (int i = 0; i < powers.length; i++) {
@@ -87,7 +92,7 @@ final class RowAdaptation implements Adapting {
       double move = Math.abs(value.get(i) - free[i]) * even.get(i);
       pulled += pull * pull;
       moved += move * move;
-
+      noises += noise * noise;
       prices += Math.pow(lambda.get(i) / even.get(i), 2);
       int next = powers[i] == IDLE ? IDLE : towards(powers[i], pull / move / beta);
       changed |= next != powers[i];
@@ -97,8 +102,12 @@ final class RowAdaptation implements Adapting {
     value.read().get(0, free);
     double factor = Math.sqrt(LEAN * Math.sqrt(pulled / moved) / beta);
     double most = pulled > SETTLED * SETTLED * prices ? LARGEST_FACTOR : 1;
-
-    penalty.adaptTo(beta * (factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, most)) : 1));
+    factor = factor > 0 ? Math.max(1 / LARGEST_FACTOR, Math.min(factor, most)) : 1;
+    // A multiplier that moves only by rounding comes no nearer, unless a lower penalty lessens
+    // that.
+    double quieter = QUIET * Math.sqrt(prices / noises);
+    penalty.adaptTo(
+        beta * (pulled <= noises && quieter < 1 ? Math.max(quieter, DEEPEST_CUT) : factor));
     if (changed) {
       reweigh();
     }

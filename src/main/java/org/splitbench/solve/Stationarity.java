@@ -66,6 +66,11 @@ final class Stationarity {
           (Double.isFinite(curvature) ? Math.max(curvature, 0) : 0) + penalty * (high * high);
       weight = sum > 0 ? sum : 1;
       subproblem.gradientLess(pull, gradient);
+      if (isDirect()) {
+        residual.set(1, gradient, block.ridge(), v);
+        gradient.add(1, pull);
+        return;
+      }
       if (!block.prox().convex() && !(block.prox() instanceof DifferenceOfConvex)) {
         weight = weightWithoutJump(block.prox(), v);
       }
@@ -73,6 +78,12 @@ final class Stationarity {
       gradient.add(1, pull);
     }
     residual.set(1, v, -1, residual).set(weight, residual);
+  }
+
+  /** Whether the residual is a plain gradient, which takes no step and so loses nothing in one. */
+  boolean isDirect() {
+    Block block = variable.block();
+    return block.isDifferentiable() && !(block.smooth() instanceof FactoredMisfit);
   }
 
   /**

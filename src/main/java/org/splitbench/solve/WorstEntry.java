@@ -46,11 +46,19 @@ final class WorstEntry {
         Domain.absorb(block, hard);
       }
     }
+    double atMostOne = Math.min(usual, 1);
+    IntToDoubleFunction units =
+        worst(hard, i -> Math.max(sizes[i], BESIDE_B * atMostOne), i -> 0) <= enough
+            ? i -> 1
+            : unitsOfRows(state);
     DoubleSupplier worst =
         () ->
             Math.max(
                 worst(error, i -> Math.max(sizes[i], usual), i -> noise[i]) / PRICED,
-                worst(hard, i -> Math.max(sizes[i], Math.min(usual, 1)), i -> noise[i]));
+                worst(
+                    hard,
+                    i -> Math.max(sizes[i], units.applyAsDouble(i) * atMostOne),
+                    i -> noise[i]));
     // The floor of the KKT residual may lie far above b, so the norms are compared here too.
     double whole =
         state.rightSideNorm() > 0
@@ -65,6 +73,22 @@ final class WorstEntry {
       Arrays.setAll(noise, i -> noise[i] + RESOLVED * Roundoff.SHARE * products[i]);
     }
     return worst.getAsDouble();
+  }
+
+  /**
+   * How much smaller each row's coefficients are than the median row's. Those of entries at 0 do
+   * not count, since a slack that rests there would hide the others.
+   */
+  private static IntToDoubleFunction unitsOfRows(State state) {
+    double[] norms = new double[state.multiplier().size()];
+    for (Variable block : state.blocks()) {
+      Vec v = block.value();
+      double[] own =
+          Roundoff.ofProduct(block.block().operator(), v.copy().fill(j -> v.get(j) == 0 ? 0 : 1));
+      Arrays.setAll(norms, i -> Math.hypot(norms[i], own[i]));
+    }
+    double median = StatUtils.percentile(norms, 50);
+    return i -> norms[i] < median ? Math.max(norms[i] / median, BESIDE_B) : 1;
   }
 
   /** The same for a block's residual. */

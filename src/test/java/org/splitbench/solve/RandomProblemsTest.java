@@ -99,6 +99,8 @@ class RandomProblemsTest {
     "302450, sb-admm, a tiny optimum is not 0",
     "204627, bprsm, a proximal term's slope is lost in the step",
     "417954, bprsm, a part of it is",
+    "605005, hybrid-badmm, a run strays far from small data",
+    "6730, hybrid-badmm, a row in tiny units stands beside a slack at 0",
     "468679, gbs-admm, the products of residual and value cancel"
   })
   void norWhereRoundingOrAnOffsetMisleads(int seed, String method, String why, @TempDir Path folder)

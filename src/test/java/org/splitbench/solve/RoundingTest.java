@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
@@ -13,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splitbench.Cli;
 import org.splitbench.Fixtures;
 import org.splitbench.model.Instance;
 
@@ -77,6 +82,64 @@ class RoundingTest {
     assertThat(run.iterations()).isLessThan(5000);
     assertThat(run.objective()).isCloseTo(2, within(1e-5 + 4 * Math.ulp(offset)));
     assertThat(Reference.compute(stated(text)).orElseThrow().kind()).isEqualTo(kind);
+  }
+
+  /** A table with a column of ones and one of Unix times, and a signal with steps. */
+  private Instance withOffset(String objective, String constraint, double offset)
+      throws IOException {
+    RealMatrix noise = new RandomData(0).gaussian(60, 3);
+    RealMatrix a =
+        RandomData.filled(
+            noise, (i, j) -> j == 0 ? 1 : j == 1 ? 1.7e9 + 3600 * i : 288 + noise.getEntry(i, j));
+    RealMatrix y =
+        RandomData.filled(
+            noise.getColumnMatrix(0),
+            (i, j) -> offset + 20 * (i / 15 % 2) + 5 * noise.getEntry(i, 0));
+    Map<String, RealMatrix> all =
+        Map.of(
+            "A", a,
+            "y", y,
+            "lo", y.scalarAdd(-60),
+            "hi", y.scalarAdd(60),
+            "c", a.getRowMatrix(0).subtract(a.getRowMatrix(59)).transpose());
+    Map<String, String> used = new TreeMap<>();
+    for (String word : (objective + " " + constraint).split("\\W+")) {
+      if (all.containsKey(word)) {
+        used.put(word, Arrays.deepToString(all.get(word).getData()));
+      }
+    }
+    return stated(
+        "name: own\ninputs: %s\nminimize: %s\nsubject_to: %s\ndata: %s"
+            .formatted(used.keySet(), objective, constraint, used.toString().replace("=", ": ")));
+  }
+
+  /** A variable takes up the offset at no cost, so the optimum stays. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          l1(r); A * x - r = y
+          inner(c, x); lo <= A * x <= hi
+          distance(x, y) + nonnegative(z); differences(x) - z = 0
+          l1(r) + 3 * l1(z); [x - r = y, differences(x) - z = 0]
+          """)
+  void anOffsetKeepsNoRunFromConverging(String objective, String constraint) throws IOException {
+    double optimum =
+        Fixtures.solved(withOffset(objective, constraint, 0), "admm", 1e-8).objective();
+    for (double offset : new double[] {3e7, 5e8, 2e9}) {
+      for (String method : List.of("admm", "bprsm", "over-relaxed-admm")) {
+        Outcome run = Fixtures.run(withOffset(objective, constraint, offset), method, "", STOP);
+        assertThat(run.status()).as("%s at %s", method, offset).isEqualTo(Status.CONVERGED);
+        assertThat(run.objective()).isCloseTo(optimum, within(1e-5 * Math.abs(optimum)));
+      }
+    }
+  }
+
+  @Test
+  void aStepOnRawColumnsPassesTheContractSuite() throws IOException {
+    withOffset("l1(r)", "A * x - r = y", 0);
+    assertThat(Cli.run("check", folder.resolve("own.yaml")).status()).isZero();
   }
 
   /**

@@ -213,8 +213,10 @@ public final class ProblemContract {
         block.prox().apply(left.add(1, w), 1);
         left.add(-1, w);
       }
+      // With a column in large units, the last bits of w alone leave this much.
+      double rounding = 16 * Math.ulp(w.norm()) * beta * Math.pow(m.normBound(), 2);
       Contract.require(
-          left.norm() <= 1e-7 * size,
+          left.norm() <= 1e-7 * size + rounding,
           "its result w has gradient(w) + beta M'M (w - v) + shift (w - v) other than the force");
     }
   }

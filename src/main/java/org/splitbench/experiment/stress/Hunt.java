@@ -267,19 +267,19 @@ final class Hunt {
           small,
           run.behaviour().theory());
     }
-    String why =
+    String where = options.proven() ? " inside the theorem" : "";
+    String summary =
         tried > 0
-            ? ""
-            : ": all %d that were drawn were passed over (the nearest: %s)"
-                .formatted(passedOver, refusal);
+            ? "no divergence found in %d instances%s".formatted(tried, where)
+            : "nothing could be tested: none of the %d instances that were drawn gave a run%s (the one with the fewest obstacles: %s)"
+                .formatted(passedOver, where, refusal);
     return new HuntResult(
         HuntResult.Kind.NONE_FOUND,
         false,
         tried,
         passedOver,
         worstGrowth,
-        "no divergence found in %d instances%s%s"
-            .formatted(tried, options.proven() ? " inside the theorem" : "", why),
+        summary,
         worst == null ? null : worst.candidate,
         worst == null ? Theory.NONE : worst.behaviour.theory());
   }

@@ -31,7 +31,7 @@ record FileList(OutputFolder folder) {
       ImmutableMap.<String, String>builder()
           .put("runs.csv", "a row for each run")
           .put("verdicts.csv", "a row for each verdict")
-          .put("solution.csv", "the solution")
+          .put("solution.csv", "the last point, which is a solution if the run converged")
           .put("trace.csv", "a row for each iteration")
           .put("result.json", "the run's record")
           .put("tuned.yaml", "the tuned settings, as an experiment to run")
@@ -84,7 +84,11 @@ record FileList(OutputFolder folder) {
     Html every = PageParts.files(spaced(files.stream().map(FileList::linkTo).toList()));
     return all(
             known.when(open),
-            fold("All " + files.size() + " files", false, known.when(!open), every))
+            fold(
+                files.size() == 1 ? "The file" : "All " + files.size() + " files",
+                false,
+                known.when(!open),
+                every))
         .when(!files.isEmpty());
   }
 

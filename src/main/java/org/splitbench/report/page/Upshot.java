@@ -219,7 +219,7 @@ final class Upshot {
             spread(ratio),
             next.unsolved() + next.unsolvedByWinner() == 0
                 ? ""
-                : " %s left %d unsolved and %s %d; those count as twice the limit, so the ratio is no measured one."
+                : " %s left %d unsolved and %s %d; those count as twice the limit, so the ratio is partly a convention."
                     .formatted(
                         quoted(ranking, next.winner()),
                         next.unsolvedByWinner(),

@@ -123,10 +123,14 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
   /** A sentence that counts the runs whose instance has no solution; empty if there are none. */
   public static String certificates(List<Sample> samples) {
     List<RunRecord> found = runs(samples).filter(run -> run.status().isCertificate()).toList();
-    return found.isEmpty()
-        ? ""
-        : "%d of the %d runs found that their instance has no solution (%s), and are unsolved."
-            .formatted(found.size(), runs(samples).count(), statuses(found));
+    long all = runs(samples).count();
+    if (found.isEmpty()) {
+      return "";
+    }
+    return all == 1
+        ? "The run found that its instance has no solution (%s).".formatted(statuses(found))
+        : "%d of the %d runs proved that their instance has no solution (%s). That is a right answer, but a ranking counts them as unsolved."
+            .formatted(found.size(), all, statuses(found));
   }
 
   public boolean allEndedWell() {
