@@ -15,6 +15,9 @@ final class Marching {
   /** Beside a large settled part it shows in a smaller move, and in an error that does not fall. */
   private static final double MOVING = 1e-3;
 
+  /** So small a move may come from equations that agree only to their last digits. */
+  private static final double CREEPING = 1e-6;
+
   private static final double STEADY = 0.9;
 
   private Vec older;
@@ -46,7 +49,10 @@ final class Marching {
     double now = error.sum(i -> Math.abs(error.get(i) * lambda.get(i)));
     double before = error.sum(i -> Math.abs(error.get(i) * older.get(i)));
     double moved = error.sum(i -> Math.abs(error.get(i) * (lambda.get(i) - older.get(i))));
-    return now > (1 + GROWING) * before
-        || (moved > MOVING * now && user.residualNorm() > STEADY * olderError);
+    double kept = user.residualNorm() / olderError;
+    // The stiller the error, the more such moves are to come, and so the smaller the one that
+    // counts.
+    double least = Math.min(MOVING, Math.max(10 * Math.abs(1 - kept), CREEPING));
+    return now > (1 + GROWING) * before || (kept > STEADY && moved > least * now);
   }
 }

@@ -101,6 +101,7 @@ class RandomProblemsTest {
     "417954, bprsm, a part of it is",
     "605005, hybrid-badmm, a run strays far from small data",
     "6730, hybrid-badmm, a row in tiny units stands beside a slack at 0",
+    "702488, admm, the error stands still while lambda creeps",
     "468679, gbs-admm, the products of residual and value cancel"
   })
   void norWhereRoundingOrAnOffsetMisleads(int seed, String method, String why, @TempDir Path folder)
