@@ -12,7 +12,7 @@ params: {beta: 1, r1: beta + 0.001, r2: beta * norm_B^2 + 0.001}
 stop: {tol: 0.01, max_iterations: 1000}
 expected_iterations: 40
 seeds: 10
-quick: {seeds: 3}
+quick: {seeds: 1}
 readings:
   printed:
     set: {nonzeros: 1, unit_columns: false}

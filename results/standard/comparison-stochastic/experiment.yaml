@@ -18,6 +18,10 @@ seeds: 5
 quick:
   data: {features: "dataset:adult/a2a#features", labels: "dataset:adult/a2a#labels"}
   seeds: 1
+  stop: {max_iterations: 400}
+  stand_in: {samples: 1000}
+  reference: brief
+  reduced: a cap of 400 iterations
 cases:
   - {name: logistic, problem: graph-logistic}
   - {name: sigmoid, problem: fused-lasso}

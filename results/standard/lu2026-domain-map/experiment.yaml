@@ -13,7 +13,11 @@ methods:
   - {method: two-factor-admm, params: {x_step: exact, beta: 3 * (L_g + L_h) / s}}
 stop: {rule: kkt, tol: 1e-6, max_iterations: 2000}
 grid: {alpha: "-2:0.25:2", s: "0.2:0.2:1.6"}
-quick: {grid: {alpha: "-2:0.5:2", s: "0.4:0.4:1.6"}, stop: {max_iterations: 300}}
+quick:
+  grid: {alpha: "-2:0.5:2", s: "0.4:0.4:1.6"}
+  set: {m: 8, n: 3, rows: 3}
+  stop: {max_iterations: 500}
+  reduced: a smaller instance, and a cap of 500 iterations
 standard: {seeds: 3}
 full: {seeds: 10}
 table: [iterations]

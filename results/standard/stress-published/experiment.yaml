@@ -1,7 +1,7 @@
 format: 1
 title: Do the papers' own settings converge on every small convex problem?
 about: |-
-  The papers of sb-admm and two-factor-admm have no experiments. The first has a setting of our replication here, and the second a point of its stated domain. hybrid-badmm may swap the blocks, so its t has the norm of [A B]. Counterexamples were found for 4 of 6 settings.
+  Each method has the parameters of its paper's experiments. The papers of sb-admm and two-factor-admm have none, so we chose values that those papers allow. The step of hybrid-badmm is set from both operators, since it may take the blocks in either order. Counterexamples were found for 4 of 6 settings.
   Each setting was tried on up to 3000 small convex problems: minimise p |x|²/2 + q |y|²/2, with an l1 norm or a box on each block, subject to A x + B y = b, from the start x0, y0. A counterexample is one on which the method diverges; the manual's page on problems has the other settings of small-convex.
   sb-admm: no divergence found in 3000 instances.
   two-factor-admm: found after 3 instances: on A = I, B = I, b = 0, p = 1, q = 0, the steps grow by 1.05 an iteration, and the run diverges after 596. That refutes no theorem, since it lies outside Lemma 5 of Lu and Wang (2026), on the domain that we propose, which needs: -1 < alpha / s < 1 (it is -1.1).
@@ -29,7 +29,8 @@ cases:
   - method: 2p-admm
     params: {alpha: 1000, sigma: 0.5, theta1: L_f + 2, theta2: L_g + 2}
 - name: 2p-admm, with our rule for theta
-  set: {A: 100, B: 100, b: 0, exact: 'false', l1_x: 1, l1_y: 0, p: 145352, q: 0.0416, x0: 3, y0: 1}
+  set: {A: 3.791 -3.791 -3.791, B: I, b: 0, box_x: 1, exact: 'false', l1_y: 0.06529, p: 0, q: 1.743E-4,
+    x0: -1 -1 2, y0: 0}
   methods:
   - method: 2p-admm
     label: 2p-admm, with our rule for theta

@@ -5,7 +5,10 @@ about: Every method stops at a relative KKT residual of 1e-5. The instances are 
   by time, since their iterations differ in cost. FISTA fits two of the problems and coordinate descent
   one, so each is ranked on those alone. On each case, each method tried 40 settings (its defaults, and
   then CMA-ES over its declared ranges) on 2 training instances. The winners are scored here on other
-  instances. coordinate-descent was not tuned, since its iterations are no measure of its cost.
+  instances. coordinate-descent was not tuned, since its iterations are no measure of its cost. No setting
+  of 2p-admm that was tried on tv-deblur reached the target (max_iterations), so none wins, and it runs
+  with its defaults. No setting of spectral-admm that was tried on l1-l2 reached the target (max_iterations),
+  so none wins, and it runs with its defaults.
 cases:
 - name: lasso
   problem: lasso
@@ -127,7 +130,7 @@ cases:
   - method: two-factor-admm
     params: {alpha: 0.3008, beta: 0.06215 * typical_beta}
   - method: 2p-admm
-    params: {delta0: 0.6151, sigma: 95.14 / typical_beta, unit: 390.2}
+    params: {}
   - method: bprsm
     params: {alpha: 0.9468, beta: 0.06136 * typical_beta, gamma: 0.6411}
   - method: hybrid-badmm
@@ -146,7 +149,7 @@ cases:
     params: {beta: 3.89 * typical_beta, correlation: 0.4958}
   - method: admm
     label: admm with Anderson
-    params: {anderson: 10, beta: 0.07635 * typical_beta}
+    params: {anderson: 10, beta: 0.06912 * typical_beta}
 - name: l1-l2
   problem: l1-l2
   set: {m: 90, n: 320, s: 10}
@@ -177,7 +180,7 @@ cases:
   - method: balanced-admm
     params: {beta: 1.194e-4 * typical_beta, mu: 65.3}
   - method: spectral-admm
-    params: {beta: 6.929e-4 * typical_beta, correlation: 0.3198}
+    params: {}
   - method: admm
     label: admm with Anderson
     params: {anderson: 10, beta: 0.0172 * typical_beta}
