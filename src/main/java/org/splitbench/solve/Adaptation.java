@@ -36,6 +36,7 @@ final class Adaptation implements Adapting {
   private final State state;
   private final boolean jumps;
   private final Vec multiplier;
+  private final Vec justBefore;
   private final List<Move> moves;
   private int due;
   private int lookedAt;
@@ -49,6 +50,7 @@ final class Adaptation implements Adapting {
     this.state = state;
     due = Adapting.next(0, state);
     multiplier = state.multiplier().copy();
+    justBefore = multiplier.copy();
     moves = state.blocks().stream().map(Move::new).toList();
     helpful = state.penalty().value();
     jumps = state.blocks().stream().anyMatch(v -> !v.block().prox().convex());
@@ -56,6 +58,9 @@ final class Adaptation implements Adapting {
 
   @Override
   public void after(int iteration) {
+    if (iteration == due - 1) {
+      justBefore.set(state.multiplier());
+    }
     if (iteration != due || iteration > LAST_LOOK) {
       return;
     }
@@ -68,7 +73,9 @@ final class Adaptation implements Adapting {
     // Half the way, in the logarithm. A ratio of 0 or 0 / 0 says nothing.
     double lean = moves.stream().anyMatch(Move::isCurved) ? 1 / LEAN : LEAN;
     double factor = Math.sqrt(lean * ratio / beta);
-    boolean swinging = net < SWINGING * (iteration - lookedAt) * beta * state.residualNorm();
+    // A method may move its multiplier by far less than beta times the residual.
+    double step = Math.min(beta * state.residualNorm(), state.multiplier().distance(justBefore));
+    boolean swinging = net < SWINGING * (iteration - lookedAt) * step;
     if (lean < 1 && swinging) {
       factor = Math.min(factor, 1.0 / 2);
     }

@@ -74,6 +74,19 @@ class OptionsTogetherTest {
     assertThat(!run.penalties().isEmpty()).isEqualTo(adapts);
   }
 
+  /** Its multiplier takes short steps, which must not pass for swinging. */
+  @Test
+  void theAdaptivePenaltyDoesNotRunAwayUnderAnAccelerated2pAdmm() {
+    Outcome run =
+        Fixtures.run(
+            Fixtures.generated("fused-lasso", "samples=500 rho1=0.001 rho2=0.001"),
+            "2p-admm",
+            "anderson=10",
+            Stop.kkt(1e-6, 8000));
+    assertThat(run.status()).isEqualTo(Status.CONVERGED);
+    assertThat(run.measures()).doesNotContainKey("fell_back_at");
+  }
+
   @Test
   void aMethodThatRefusesOneModelGetsAPlainerOne() {
     Instance lasso = instance("lasso", "", "tables/onehot");
