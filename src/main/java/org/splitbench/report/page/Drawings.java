@@ -74,9 +74,7 @@ final class Drawings {
                 + outline.name()
                 + " is not drawn: "
                 + obstacle(spec);
-        // What a scale or a stand-in leaves out is no fault of the file's, and only the page says
-        // it.
-        if (!Sample.of(results, spec).isEmpty() && !results.isOfStandIns()) {
+        if (canBeMended(spec)) {
           progress.note(left);
         }
         html.add(notice(StringUtils.capitalize(left) + "."));
@@ -106,6 +104,11 @@ final class Drawings {
         .warnings()
         .forEach(warning -> progress.note("in the labels of " + outline.name() + ", " + warning));
     return all(html);
+  }
+
+  /** What a scale or a stand-in leaves out is no fault of the file's, so only the page says it. */
+  private boolean canBeMended(FigureSpec spec) {
+    return !Sample.of(results, spec).isEmpty() && !results.isOfStandIns();
   }
 
   private boolean isAskedFor(FigureSpec spec) {
