@@ -1,13 +1,11 @@
-// Explores a page of curves and a map as a reader would, in the frame above it, and leaves what it saw in the title, as JSON.
-const frame = document.querySelector('iframe');
-const pause = () => new Promise(done => setTimeout(done, 100));
+// Explores a page of curves and a map as a reader would, in the frame above it, and reports what it saw, as JSON.
 const seen = {};
 
 async function explored(index) {
   const figure = frame.contentDocument.querySelectorAll('figure')[index];
   figure.scrollIntoView();
-  for (let tries = 0; tries < 200 && !figure.querySelector('.panel'); tries++) {
-    await pause();
+  while (!figure.querySelector('.panel')) {
+    await painted();
   }
   return figure;
 }
@@ -54,4 +52,4 @@ async function probe() {
   seen.cell = readout(map);
 }
 
-probe().catch(error => seen.error = String(error)).then(() => document.title = JSON.stringify(seen));
+probe().catch(error => seen.error = String(error)).then(() => report(JSON.stringify(seen)));

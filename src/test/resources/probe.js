@@ -1,9 +1,8 @@
-// Uses the pages of a replication as a reader would, in the frame above it, and lists what fails in the title.
-const frame = document.querySelector('iframe');
+// Uses the pages of a replication as a reader would, in the frame above it, and reports what fails.
 const failed = [];
 const check = (what, holds) => holds || failed.push(what);
-const pause = () => new Promise(done => setTimeout(done, 300));
-const loading = act => new Promise(done => { frame.onload = done; act(); }).then(pause);
+const loading = act => new Promise(done => { frame.onload = done; act(); }).then(painted);
+const follow = link => new Promise(done => { frame.contentWindow.onhashchange = done; link.click(); }).then(painted);
 const page = () => frame.contentDocument;
 const all = selector => [...page().querySelectorAll(selector)];
 const shown = () => all('tr[data-counted]').filter(row => row.offsetHeight > 0);
@@ -21,6 +20,7 @@ async function probe() {
   check('a paper fits', fits());
 
   const images = all('figure:not(.explored) img');
+  await Promise.all(images.map(image => Object.assign(image, {loading: 'eager'}).decode()));
   check('there is a figure of several panels', all('figure img').some(image => image.getAttribute('width') > 700));
   check('figures keep the size of their text', images.every(image => image.naturalWidth > 0 && image.width >= 0.8 * image.naturalWidth));
 
@@ -53,8 +53,7 @@ async function probe() {
   check('the filter survives Back', shown().length === kept && page().getElementById('filter').elements.kind.value === 'inconclusive');
 
   const link = all('td a[href^="#v-"]').find(one => page().getElementById(one.hash.slice(1)).hidden);
-  link.click();
-  await pause();
+  await follow(link);
   const row = page().getElementById(link.hash.slice(1)).getBoundingClientRect();
   const bar = page().getElementById('filter').getBoundingClientRect();
   check('a link shows its hidden row below the bar', row.height > 0 && row.top >= bar.bottom && row.top < 800);
@@ -64,9 +63,8 @@ async function probe() {
   check('using the bar does not move the page', frame.contentWindow.scrollY === scrolled);
 
   set('text', 'no such words');
-  all('a[href="#bai2026-table-2"]')[0].click();
-  await pause();
+  await follow(all('a[href="#bai2026-table-2"]')[0]);
   check('a link shows the rows below its heading', [...ofTable()].every(row => !row.hidden));
 }
 
-probe().catch(error => failed.push(error)).then(() => document.title = 'failed: ' + ([...new Set(failed)].join('; ') || 'nothing'));
+probe().catch(error => failed.push(error)).then(() => report('failed: ' + ([...new Set(failed)].join('; ') || 'nothing')));

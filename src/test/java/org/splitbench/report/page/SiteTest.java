@@ -115,10 +115,6 @@ class SiteTest {
         .doesNotContain("σ", "✓");
   }
 
-  /**
-   * Chromium's window is never as narrow as a phone, so the probe opens the pages in a frame of
-   * that width.
-   */
   @ParameterizedTest
   @ValueSource(ints = {390, 1280})
   void inChromiumThePagesCanBeReadAndFiltered(int width) throws Exception {
