@@ -229,7 +229,10 @@ public final class State {
   /** Sets out to scale (image - b). */
   public Vec lessRightSide(double scale, Vec image, Vec out) {
     Vec b = shared.model.b();
-    return b == null ? out.set(scale, image) : out.set(scale, image, -scale, b);
+    if (b != null) {
+      return out.set(scale, image, -scale, b);
+    }
+    return scale == 1 && out == image ? out : out.set(scale, image);
   }
 
   @Internal

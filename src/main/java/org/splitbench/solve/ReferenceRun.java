@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splitbench.base.Faults;
 import org.splitbench.base.InputException;
@@ -131,17 +130,26 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
     }
   }
 
+  /** Tells from a further run so far whether the rest of it could change its answer. */
+  interface Question {
+    /** The run would have this many times its steps so far; infinite on a small problem. */
+    boolean isSettled(Attempt run, double longer);
+  }
+
   /**
-   * Goes on from a point, for as many steps as led to it, or more on a small problem, or on a large
-   * one until the question is settled. Empty if that diverges. It lives in the caller's arena.
+   * Goes on from a point, for as many steps as led to it, or more on a small problem, or until the
+   * question is settled. Empty if that diverges. It lives in the caller's arena.
    */
   static Optional<Attempt> onward(
-      Instance instance, State point, int steps, boolean descending, Predicate<Attempt> settled) {
+      Instance instance, State point, int steps, boolean descending, Question question) {
     // Where a problem is not convex, a splitting may wander.
     Method method = descending ? new Pdcae() : new Bprsm();
     Map<String, String> params = descending ? Map.of() : PARAMS;
-    int cap = Math.min(cap(point.model(), BRIEF_BUDGET, steps), Math.max(steps, BRIEF_ITERATIONS));
-    Stop stop = Stop.kkt(Stop.DEFAULT_TOL, cap);
+    int affordable = Math.min(cap(point.model(), BRIEF_BUDGET, 0), BRIEF_ITERATIONS);
+    int cap = Math.max(steps, affordable);
+    boolean large = affordable < Math.min(steps, BRIEF_ITERATIONS);
+    // A run that reaches its own cap tries other aids, which a large problem cannot afford.
+    Stop stop = Stop.kkt(Stop.DEFAULT_TOL, large ? cap + 1 : cap);
     Consumer<State> from = start -> start.set(point.vectors());
     try {
       var run =
@@ -151,7 +159,8 @@ public record ReferenceRun(@Nullable Reference reference, String absence, Option
         k += run.step(k) ? 1 : 0;
         if (k == look && run.leader().isSane()) {
           look += look / 2;
-          if (settled.test(run.leader())) {
+          if (question.isSettled(
+              run.leader(), large ? cap / (k - 1.0) : Double.POSITIVE_INFINITY)) {
             break;
           }
         }

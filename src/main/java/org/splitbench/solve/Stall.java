@@ -1,7 +1,6 @@
 package org.splitbench.solve;
 
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.splitbench.base.Numbers;
 import org.splitbench.linalg.Arena;
 import org.splitbench.model.Instance;
@@ -37,14 +36,10 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
             ? "nothing shows the point to be a solution"
             : "the KKT residual is " + Numbers.brief(kkt, 2);
     Base base = new Base(instance.objective(point), kkt, violation, floor());
-    Predicate<Further> refutes =
-        run -> run.refutes(base.objective, kkt > LARGE ? NOTABLY : PLAINLY);
-    Further further = goOn(false, base, refutes).orElse(null);
-    if (!point.isConvex()
-        && (further == null || !(refutes.test(further) || further.kkt <= Stop.DEFAULT_TOL))) {
-      further = goOn(true, base, refutes).filter(refutes).orElse(further);
-    }
-    if (further != null && refutes.test(further)) {
+    // A descent is always feasible, so it shows a plainly better point soonest.
+    Optional<Further> descent = point.isConvex() ? Optional.empty() : goOn(true, base);
+    Further further = descent.filter(Further::refutes).or(() -> goOn(false, base)).orElse(null);
+    if (further != null && further.refutes) {
       return Optional.of(
           "%s, and a further run from here reaches the objective %s"
               .formatted(residual, Numbers.brief(further.objective, 6)));
@@ -71,28 +66,33 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
     return near && (violation <= NOTABLY || accuracy.dualityGap(firstObjective) <= PLAINLY);
   }
 
-  /** Where the reference method got to. */
-  private record Further(
-      double objective, double kkt, boolean feasible, boolean optimal, double floor) {
-    /** An objective below the optimum is bought with a broken constraint. */
-    boolean refutes(double found, double share) {
-      double margin = share * Math.max(Math.abs(objective), floor);
-      return (feasible && found > objective + margin) || (optimal && found < objective - margin);
+  /** Where the reference method got to, and whether that shows the point to be no solution. */
+  private record Further(double objective, double kkt, boolean refutes) {}
+
+  /** The figures of the point that is tested. */
+  private record Base(double objective, double kkt, double violation, double floor) {
+    /** How much lower that objective is, in units of the least change that counts. */
+    double gain(double reached) {
+      double share = kkt > LARGE ? NOTABLY : PLAINLY;
+      return (objective - reached) / (share * Math.max(Math.abs(reached), floor));
+    }
+
+    /** An objective below the optimum may be bought with a broken constraint. */
+    boolean isBeatenBy(Attempt run) {
+      return gain(run.objective()) > 1
+          && run.accuracy().violation() <= Math.max(SMALL_KKT, Math.min(violation, NOTABLY));
     }
   }
 
-  /** The figures of the point that is tested. */
-  private record Base(double objective, double kkt, double violation, double floor) {}
-
-  private Optional<Further> goOn(boolean descending, Base base, Predicate<Further> refutes) {
-    // A feasible point that is plainly better settles it at once, whatever its KKT residual.
-    Predicate<Attempt> settled =
-        run ->
-            refutes.test(new Further(run.objective(), Double.NaN, true, false, base.floor))
-                && isFeasible(run, base);
+  private Optional<Further> goOn(boolean descending, Base base) {
+    // With momentum, a descent gains about as the square of its steps at best.
+    ReferenceRun.Question question =
+        (run, longer) ->
+            base.isBeatenBy(run)
+                || (descending && Math.abs(base.gain(run.objective())) * longer * longer < 1);
     return Arena.scoped(
         () ->
-            ReferenceRun.onward(instance, point, steps, descending, settled)
+            ReferenceRun.onward(instance, point, steps, descending, question)
                 .map(run -> reached(run, base)));
   }
 
@@ -107,18 +107,11 @@ record Stall(Instance instance, State point, Accuracy accuracy, double firstObje
         });
   }
 
-  private static boolean isFeasible(Attempt run, Base base) {
-    return run.accuracy().violation() <= Math.max(SMALL_KKT, Math.min(base.violation, NOTABLY));
-  }
-
   private Further reached(Attempt run, Base base) {
     double kkt = run.accuracy().kkt(Double.POSITIVE_INFINITY);
     boolean farNearer = kkt <= Math.min(NOTABLY, PLAINLY * base.kkt);
+    boolean optimal = (run.meetsRule() || farNearer) && point.isConvex();
     return new Further(
-        run.objective(),
-        kkt,
-        isFeasible(run, base),
-        (run.meetsRule() || farNearer) && point.isConvex(),
-        base.floor);
+        run.objective(), kkt, base.isBeatenBy(run) || (optimal && base.gain(run.objective()) < -1));
   }
 }
