@@ -11,6 +11,7 @@ import org.splitbench.function.Misfit;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.factor.Lapack;
+import org.splitbench.linalg.operator.DenseMatrix;
 import org.splitbench.linalg.operator.Grams;
 
 /**
@@ -27,6 +28,9 @@ final class WideFactors implements Factors {
   /** Up to this condition number, the solve gives K v as well as a product would. */
   private static final double WELL_CONDITIONED = 1e4;
 
+  /** A sum counts as 0 within this share of its terms. */
+  private static final double ROUNDING = 0x1p-48;
+
   private static final int LARGEST_KEPT = 2000;
 
   private final Operator whole;
@@ -36,6 +40,12 @@ final class WideFactors implements Factors {
   private final Vec factor;
   private final Vec image;
   private final Vec back;
+
+  /** K times back, where the latest step knows it well. */
+  private final Vec there;
+
+  private final Vec rest;
+  private boolean knowsThere;
   private double p;
   private double c;
   private double ratio;
@@ -56,6 +66,8 @@ final class WideFactors implements Factors {
     factor = Vec.zeros(gram.length);
     image = Vec.zeros(whole.rows());
     back = Vec.zeros(whole.cols());
+    there = image.copy();
+    rest = back.copy();
   }
 
   @Override
@@ -106,6 +118,7 @@ final class WideFactors implements Factors {
       r.set(1 / p, r);
       return;
     }
+    knowsThere = false;
     whole.apply(1, r, image);
     Lapack.checked().choleskySolve(m, factor, image);
     if (p == 0) {
@@ -122,12 +135,35 @@ final class WideFactors implements Factors {
    * c)^-1 (t - K u), it is u + K's, and K times that is t - (p / c) s.
    */
   void fit(Misfit misfit, Vec v, Vec force) {
-    whole.apply(-1, v.add(1 / p, force), image);
-    Lapack.checked().choleskySolve(m, factor, image.add(1, misfit.target()));
+    boolean sparse = knowsThere && isSparseButForBack(v, force);
+    v.add(1 / p, force);
+    whole.apply(-1, sparse ? rest : v, image);
+    if (sparse) {
+      image.add(1, there);
+    }
+    there.set(image.add(1, misfit.target()));
+    Lapack.checked().choleskySolve(m, factor, image);
     whole.adjoint(1, image, back);
     v.add(1, back);
-    if (misfit.lipschitz() <= WELL_CONDITIONED * ratio) {
+    there.add(-ratio, image);
+    boolean accurate = misfit.lipschitz() <= WELL_CONDITIONED * ratio;
+    knowsThere = accurate && whole instanceof DenseMatrix;
+    if (accurate) {
       misfit.knowImage(v, -ratio, image);
     }
+  }
+
+  /**
+   * Sets rest to u plus the last step's K's. Under classical ADMM with x = z that is 2 z less the z
+   * before, so where z is sparse, K u needs only a few columns.
+   */
+  private boolean isSparseButForBack(Vec v, Vec force) {
+    rest.fill(
+        j -> {
+          double sum = v.get(j) + force.get(j) / p + back.get(j);
+          double terms = Math.abs(v.get(j)) + Math.abs(force.get(j) / p) + Math.abs(back.get(j));
+          return Math.abs(sum) <= ROUNDING * terms ? 0 : sum;
+        });
+    return 2 * rest.sum(j -> rest.get(j) == 0 ? 0 : 1) < rest.size();
   }
 }
