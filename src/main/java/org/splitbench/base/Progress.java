@@ -12,6 +12,9 @@ public interface Progress {
 
   default void advance(double amount) {}
 
+  /** So much is done, and so much is now thought to be left. */
+  default void reckon(double done, double left) {}
+
   default void describe(String work) {}
 
   /**

@@ -82,6 +82,13 @@ final class ProgressBar implements Progress, AutoCloseable {
   }
 
   @Override
+  public synchronized void reckon(double finished, double left) {
+    total = finished + left;
+    done = finished;
+    advancedAt = elapsed();
+  }
+
+  @Override
   public void describe(String text) {
     work = text;
   }

@@ -23,7 +23,8 @@ import org.splitbench.problem.Problems;
 public final class CostModel {
   private static final Map<String, Footprint> MEASURED = new ConcurrentHashMap<>();
 
-  private static final double LEAST_SECONDS = 0.002;
+  static final double LEAST_SECONDS = 0.002;
+  private static final double WARM_UP_SECONDS = 1;
   private static final int REFERENCE_ITERATIONS = 1000;
 
   private CostModel() {}
@@ -64,11 +65,18 @@ public final class CostModel {
    */
   public record Workload(int runs, double seconds, double longestRun, double bytes) {}
 
-  /** By the runs' keys. The first run on an instance has its set-up, and that of its reference. */
-  static Map<String, Double> seconds(List<Task> tasks) {
+  /** The seconds of a run, and of the work that it is the first to need. */
+  record Cost(double run, double setUp) {
+    double seconds() {
+      return run + setUp;
+    }
+  }
+
+  /** By the runs' keys. */
+  static Map<String, Cost> costs(List<Task> tasks) {
     Map<String, Footprint> sizes = new HashMap<>();
     Set<String> prepared = new HashSet<>();
-    Map<String, Double> costs = new HashMap<>();
+    Map<String, Cost> costs = new HashMap<>();
     for (Task task : tasks) {
       RunSpec spec = task.spec();
       Footprint size = sizes.computeIfAbsent(spec.instance().key(), key -> of(spec.instance()));
@@ -81,14 +89,17 @@ public final class CostModel {
                   REFERENCE_ITERATIONS * size.iterationSeconds(),
                   spec.reference().isBrief() ? 0.5 : 10)
               : 0;
-      costs.put(spec.key(), LEAST_SECONDS + run + setUp + reference);
+      boolean warms = task.timed() && Worker.warmsUp() && prepared.add(Worker.warmedAs(spec));
+      costs.put(
+          spec.key(),
+          new Cost(LEAST_SECONDS + run, setUp + reference + (warms ? WARM_UP_SECONDS : 0)));
     }
     return costs;
   }
 
   public static Workload workload(List<Task> tasks) {
     DoubleSummaryStatistics runs =
-        seconds(tasks).values().stream().mapToDouble(cost -> cost).summaryStatistics();
+        costs(tasks).values().stream().mapToDouble(Cost::seconds).summaryStatistics();
     return new Workload(
         tasks.size(),
         runs.getSum(),

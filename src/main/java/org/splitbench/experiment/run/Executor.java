@@ -12,6 +12,11 @@ public interface Executor extends AutoCloseable {
    */
   void execute(List<Task> tasks, Consumer<FinishedRun> sink);
 
+  /** How many tasks it makes at once where it makes this one, as far as it knows. */
+  default int sideBySide(Task task) {
+    return 1;
+  }
+
   @Override
   default void close() {}
 }

@@ -61,6 +61,11 @@ public final class LocalExecutor implements Executor {
     }
   }
 
+  @Override
+  public int sideBySide(Task task) {
+    return isAlone(task) ? 1 : sharedJobs;
+  }
+
   private boolean isAlone(Task task) {
     return task.alone() || (task.timed() && jobs == 1);
   }

@@ -136,9 +136,17 @@ public final class Runner {
 
   /** With an estimate of the time left. */
   public void executeEstimating(List<Task> tasks, Consumer<RunRecord> listener) {
-    Map<String, Double> costs = CostModel.seconds(tasks);
-    progress.beginSeconds(costs.values().stream().mapToDouble(cost -> cost).sum());
-    execute(tasks, listener.andThen(run -> progress.advance(costs.getOrDefault(run.key(), 0.0))));
+    Forecast forecast = new Forecast(tasks, executor::sideBySide);
+    progress.beginSeconds(forecast.left());
+    execute(
+        tasks,
+        listener.andThen(
+            run -> {
+              synchronized (forecast) {
+                forecast.finish(run);
+                progress.reckon(forecast.done(), forecast.left());
+              }
+            }));
   }
 
   /** A run whose files have changed since they were hashed is not stored; the others are. */

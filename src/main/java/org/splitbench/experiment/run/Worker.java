@@ -191,14 +191,18 @@ public record Worker(Function<FileRef, Source> locator, boolean contended, Progr
     return LONGEST_WARM_UP > 0;
   }
 
+  /** Runs that have the same share a warm-up. */
+  static String warmedAs(RunSpec spec) {
+    return spec.instance().problem() + " " + spec.method() + spec.params().containsKey("anderson");
+  }
+
   /** Once for each pair of problem and method, and once more if the first run was brief. */
   private static double warmUp(
       RunSpec spec, LoadedInstance loaded, Function<Stop, Driver> drivers) {
     long start = System.nanoTime();
     double limit =
         Math.min(LONGEST_WARM_UP, isBrief(spec, loaded) ? BRIEF_WARM_UP : LONGEST_WARM_UP);
-    String pair =
-        spec.instance().problem() + " " + spec.method() + spec.params().containsKey("anderson");
+    String pair = warmedAs(spec);
     if (limit > WARMED.getOrDefault(pair, 0.0)) {
       WARMED.merge(pair, limit, Math::max);
       WarmUp.run(drivers, spec.stop(), limit);
