@@ -4,7 +4,7 @@ artifact: figure-1
 title: The restored cameraman
 problem: tv-deblur
 stop: {rule: relative_change, tol: 1e-3, max_iterations: 1000}
-expected_iterations: 100
+expected_iterations: 60
 quick: {stand_in: {size: 128}}
 reference: none
 methods:

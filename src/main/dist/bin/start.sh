@@ -49,14 +49,14 @@ start_splitbench() {
   if [ -t 2 ]; then terminal=true; fi
   options=("@$shared_options")
   # The optimising compiler is also spared the code that draws a solve's one figure, and where no time is wanted, the JDK's general code.
-  # The quick replication keeps every core busy, so there it is spared all but the arithmetic.
+  # The quick replication keeps every core busy, so there it is spared all but the arithmetic, and the collector runs less often.
   local drawing='java/text/ sun/java2d/ com/sun/org/ org/apache/batik/ org/apache/fontbox/ org/apache/pdfbox/' arithmetic=''
   case " $* " in
     ' solve '*'--timed'* | ' solve '*'--iterations'*) brief=$drawing ;;
     ' solve '*) brief="$drawing java/lang/ java/util/ java/io/ com/google/" ;;
     ' replicate '*'--scale'* | ' replicate '*'--timed'* | ' replicate '*'--plugin'*) ;;
     ' replicate '*)
-      options+=('-XX:CompileCommand=MaxNodeLimit,*.*,100')
+      options+=('-XX:CompileCommand=MaxNodeLimit,*.*,100' -Xms320m -Xmn256m)
       arithmetic='org/splitbench/linalg/ org/splitbench/function/ org/splitbench/model/ org/splitbench/method/ org/splitbench/problem/'
       arithmetic="$arithmetic org/jtransforms/ org/apache/commons/math3/ org/bytedeco/ java/nio/ sun/security/provider/"
       ;;

@@ -20,6 +20,7 @@ import org.splitbench.experiment.definition.Invocation;
 import org.splitbench.experiment.definition.Outline;
 import org.splitbench.experiment.definition.RunSpec;
 import org.splitbench.experiment.definition.Scale;
+import org.splitbench.experiment.definition.Study;
 import org.splitbench.experiment.plan.Plan;
 import org.splitbench.experiment.plan.PlannedRun;
 import org.splitbench.experiment.plan.Planner;
@@ -150,13 +151,15 @@ record Pipeline(
   private List<Task> missing(Runner runner, List<Plan> plans, Purpose purpose) {
     boolean replication = purpose != Purpose.STUDY;
     List<PlannedRun> all = plans.stream().flatMap(plan -> plan.runs().stream()).toList();
-    // What ranks methods by time, and is no paper's, has no result without the times.
+    // A study that ranks by time has no result without the times, but the first command cannot
+    // wait.
     List<Plan> timed =
         plans.stream()
             .filter(
                 plan ->
                     purpose != Purpose.UNTIMED_REPLICATION
-                        || (plan.outline().paper().isEmpty() && plan.outline().ranksTime()))
+                        || (plan.outline().ranksTime()
+                            && !Study.runsUnasked(plan.outline().name())))
             .toList();
     List<Task> tasks =
         runner.missing(

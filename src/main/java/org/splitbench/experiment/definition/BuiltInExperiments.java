@@ -88,9 +88,7 @@ public final class BuiltInExperiments {
     List<String> all = names();
     Set<String> chosen = new LinkedHashSet<>();
     if (asked.isEmpty()) {
-      all.stream()
-          .filter(name -> Study.of(name).map(Study::runsUnasked).orElse(true))
-          .forEach(chosen::add);
+      all.stream().filter(Study::runsUnasked).forEach(chosen::add);
     }
     for (String wanted : asked) {
       String plain = wanted.toLowerCase(Locale.ROOT).replaceFirst("(\\.yaml|/)$", "");

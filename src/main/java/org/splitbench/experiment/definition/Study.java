@@ -27,8 +27,8 @@ public enum Study {
         .findFirst();
   }
 
-  /** Whether a replication that names nothing includes it, as it does every paper. */
-  boolean runsUnasked() {
-    return unasked;
+  /** Whether a replication that names nothing includes that built-in experiment. */
+  public static boolean runsUnasked(String experiment) {
+    return of(experiment).map(study -> study.unasked).orElse(true);
   }
 }
