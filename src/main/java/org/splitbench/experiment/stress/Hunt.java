@@ -271,7 +271,7 @@ final class Hunt {
     String summary =
         tried > 0
             ? "no divergence found in %d instances%s".formatted(tried, where)
-            : "nothing could be tested: none of the %d instances that were drawn gave a run%s (the one with the fewest obstacles: %s)"
+            : "nothing could be tested: none of the %d instances that were drawn gave a run%s (the nearest miss: %s)"
                 .formatted(passedOver, where, refusal);
     return new HuntResult(
         HuntResult.Kind.NONE_FOUND,

@@ -28,4 +28,8 @@ record HuntResult(
     NONE_FOUND,
     FAILED
   }
+
+  boolean isTested() {
+    return found || (instances > 0 && outcome != Kind.FAILED);
+  }
 }

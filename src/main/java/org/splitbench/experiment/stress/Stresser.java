@@ -84,17 +84,23 @@ public record Stresser(Registry registry, OutputFolder folder, Progress progress
     List<String> axes =
         all.stream().flatMap(one -> one.setting.varied().keySet().stream()).distinct().toList();
     long found = all.stream().filter(one -> one.result.found()).count();
+    long untested = all.stream().filter(one -> !one.result.isTested()).count();
+    long tested = all.size() - untested;
+    String settings = tested + (tested == 1 ? " setting" : " settings");
+    String rest = untested == 0 ? "" : "; %d more could not be tested".formatted(untested);
     String tally =
-        found == 0
-            ? "No counterexample was found for any of %d settings.".formatted(all.size())
-            : "Counterexamples were found for %d of %d settings.".formatted(found, all.size());
+        tested == 0
+            ? "No setting could be tested."
+            : found == 0
+                ? "No counterexample was found for the %s%s.".formatted(settings, rest)
+                : "Counterexamples were found for %d of %s%s.".formatted(found, settings, rest);
     List<String> lines =
         new ArrayList<>(
             axes.isEmpty()
                 ? all.stream().map(one -> one.name() + ": " + one.result.message()).toList()
                 : List.of(
-                    "counterexamples were found for %d of %d settings; for the others, none in %d instances each"
-                        .formatted(found, all.size(), options.budget())));
+                    "counterexamples were found for %d of %d settings, in up to %d instances each%s"
+                        .formatted(found, tested, options.budget(), rest)));
     String about =
         Stream.concat(
                 Stream.of(

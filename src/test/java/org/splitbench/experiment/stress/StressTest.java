@@ -127,6 +127,16 @@ class StressTest {
   }
 
   @Test
+  void aSettingThatItsTheoremNeverAdmitsIsNotCountedAsCleared() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("e.yaml"),
+            "problem: small-convex\nmethods: [bprsm, 2p-admm]\nstress: {budget: 20, proven: true}");
+    Cli.ok("run --figures svg", file, "--out", folder.resolve("out"));
+    assertThat(folder.resolve("out/index.html")).content().contains("the 1 setting", "1 more");
+  }
+
+  @Test
   void aPluginThatThrowsHasFailedAndIsNoFind() throws IOException {
     Cli done =
         Cli.run(
