@@ -296,7 +296,8 @@
       const cell = value => typeof value !== 'string' || !isNaN(value) ? value : `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
       const rows = this.panels.flatMap((panel, k) => panel.table().slice(k ? 1 : 0));
       const href = URL.createObjectURL(new Blob([rows.map(row => row.map(cell).join(',') + '\n').join('')], {type: 'text/csv'}));
-      html('a', {href, download: this.name + '-shown.csv'}).click();
+      const switched = this.xName === this.data.panels[0].views?.[0].x.name ? '' : '-as-' + this.xName.replace(/\W+/g, '-');
+      html('a', {href, download: this.name + switched + '-shown.csv'}).click();
     }
   }
 

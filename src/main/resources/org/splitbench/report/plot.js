@@ -57,6 +57,8 @@ const splitbenchPlot = (() => {
     fill: '#fff', stroke: style.colour, 'stroke-width': 1.2});
   const sample = style => svg('svg', {width: 30, height: 12, 'aria-hidden': true}, stroke(style, 'M0 6h30'), marks(style, [[15, 6]]));
 
+  const ruler = document.createElement('canvas').getContext('2d');
+
   // The axes, and an inner picture that cuts off whatever lies outside them.
   const frame = (root, title, {x, y}, ranges, beside = 0) => {
     const width = root.parentNode.clientWidth;
@@ -64,10 +66,12 @@ const splitbenchPlot = (() => {
     const top = title.length ? 24 : 10;
     const high = height - top - 42;
     const down = ticks(y, ranges.y, Math.max(2, Math.min(y.categories.length ? 20 : 7, high / 26)));
-    const left = 28 + 6.6 * Math.max(4, ...down.map(([, label]) => plain(label).length));
-    const wide = width - left - 16 - beside;
-    const longest = Math.max(6, ...ticks(x, ranges.x, 4).map(([, label]) => plain(label).length));
-    const across = ticks(x, ranges.x, Math.max(2, Math.min(8, wide / (7 * longest + 12))));
+    ruler.font = getComputedStyle(root).font;
+    const widest = marks => Math.max(24, ...marks.map(([, label]) => ruler.measureText(label.map(([piece]) => piece).join('')).width));
+    const left = 28 + widest(down);
+    const longest = widest(ticks(x, ranges.x, 8));
+    const wide = width - left - Math.max(longest / 2 + 2, beside + 16);
+    const across = ticks(x, ranges.x, Math.max(2, Math.min(8, wide / (Math.max(42, longest) + 12))));
     // A curve that diverges must stay within the numbers that a browser draws.
     const share = (at, [from, to]) => Math.max(-50, Math.min((at - from) / (to - from), 50));
     const sx = at => Math.round(10 * wide * share(at, ranges.x)) / 10;
