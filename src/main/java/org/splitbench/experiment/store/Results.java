@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.splitbench.base.InputException;
+import org.splitbench.base.Metric;
 import org.splitbench.base.Names;
 import org.splitbench.data.Bytes;
 import org.splitbench.experiment.definition.BuiltInExperiments;
@@ -49,9 +50,11 @@ public record Results(int format, Outline outline, List<Row> rows) {
   /** One run, in its place. */
   public record Row(Condition cell, Map<String, String> varied, RunRecord run) {}
 
-  /** Whether generated data took the place of real data in every run. */
-  public boolean isOfStandIns() {
-    return rows.stream().noneMatch(row -> row.run().caveats().standIn().isEmpty());
+  /** Whether that metric needs held-out data, and every run is on a stand-in, which has none. */
+  public boolean lacksHeldOutFor(String metric) {
+    return Stream.of(Metric.TEST_LOSS, Metric.TEST_ACCURACY)
+            .anyMatch(heldOut -> outline.metrics().uses(metric, heldOut))
+        && rows.stream().noneMatch(row -> row.run().caveats().standIn().isEmpty());
   }
 
   /** Whether its runs are the winners of a tuning. */

@@ -14,6 +14,7 @@ import org.splitbench.base.Names;
 import org.splitbench.base.Progress;
 import org.splitbench.experiment.definition.FigureSpec;
 import org.splitbench.experiment.definition.Outline;
+import org.splitbench.experiment.rank.Mistiming;
 import org.splitbench.experiment.store.OutputFolder;
 import org.splitbench.experiment.store.Results;
 import org.splitbench.experiment.yaml.Yaml;
@@ -108,7 +109,16 @@ final class Drawings {
 
   /** What a scale or a stand-in leaves out is no fault of the file's, so only the page says it. */
   private boolean canBeMended(FigureSpec spec) {
-    return !Sample.of(results, spec).isEmpty() && !results.isOfStandIns();
+    return !Sample.of(results, spec).isEmpty() && !lacksHeldOut(spec) && !isMistimed(spec);
+  }
+
+  private boolean lacksHeldOut(FigureSpec spec) {
+    return !spec.y().isEmpty() && spec.y().stream().allMatch(results::lacksHeldOutFor);
+  }
+
+  private boolean isMistimed(FigureSpec spec) {
+    return spec.kind() == FigureSpec.Kind.PROFILE
+        && Mistiming.of(Sample.runs(Sample.of(results, spec)).toList(), spec.measure()).spoils();
   }
 
   private boolean isAskedFor(FigureSpec spec) {
@@ -123,11 +133,15 @@ final class Drawings {
           case CURVES ->
               "the runs have no trace of "
                   + (spec.y().isEmpty() ? "any quantity" : Names.listed(spec.y()))
-                  + "; they need traces: true, and obj_err needs a reference"
-                  + (results.isOfStandIns() ? "; stand-in data has no held-out part" : "");
+                  + (lacksHeldOut(spec)
+                      ? ", since stand-in data has no held-out part"
+                      : "; they need traces: true, and obj_err needs a reference");
           case PICTURES ->
               "the runs have no pictures; they need an image problem, and traces: true";
-          case PROFILE -> "nothing could be ranked";
+          case PROFILE ->
+              isMistimed(spec)
+                  ? "its runs were not timed for a comparison"
+                  : "nothing could be ranked";
           case PATH -> "the runs have kept no solutions";
           default -> "the runs do not vary what it shows";
         };

@@ -143,8 +143,7 @@ public final class Report {
         .flatMap(
             results ->
                 Stream.of(
-                    Repeats.note(results),
-                    results.isOfStandIns() ? "" : Sample.unmeasured(results)))
+                    Repeats.note(results), Sample.unmeasured(results, results::lacksHeldOutFor)))
         .filter(note -> !note.isEmpty())
         .forEach(progress::note);
     boolean canDraw = Lettering.hasFonts();

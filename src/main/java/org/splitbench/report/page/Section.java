@@ -273,7 +273,9 @@ final class Section {
             .limit(10);
     return Stream.of(
             Stream.of(
-                Repeats.note(results), Sample.unmeasured(results), Sample.certificates(samples)),
+                Repeats.note(results),
+                Sample.unmeasured(results, name -> false),
+                Sample.certificates(samples)),
             cautions.stream(),
             failures)
         .flatMap(texts -> texts)

@@ -213,7 +213,8 @@ final class Upshot {
             lead,
             quoted(ranking, next.winner()),
             quoted(ranking, next.method()),
-            Numbers.brief(ratio.value(), 3),
+            Numbers.brief(
+                ratio.value(), Numbers.digitsToTell(List.of("1", Double.toString(ratio.value())))),
             more,
             certainty(ratio, next.instances()),
             spread(ratio),

@@ -224,10 +224,11 @@ public record Sample(Condition cell, Map<String, String> varied, List<RunRecord>
     return samples.stream().map(s -> s.varied.get(name)).distinct().count() > 1;
   }
 
-  /** A sentence on the summary's metrics that no run has; empty if there is none. */
-  public static String unmeasured(Results results) {
+  /** A sentence on the summary's metrics that no run has, but for the excused; or empty. */
+  public static String unmeasured(Results results, Predicate<String> excused) {
     List<String> absent =
         results.outline().table().stream()
+            .filter(excused.negate())
             .filter(
                 name ->
                     results.rows().stream().allMatch(row -> Double.isNaN(row.run().metric(name))))

@@ -230,6 +230,25 @@ class OnlyMeasuredTest {
   }
 
   @Test
+  void aStandInExcusesOnlyWhatNeedsHeldOutData() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("standing-in.yaml"),
+            """
+            problem: fused-lasso
+            data: {features: "dataset:adult/a2a#features", labels: "dataset:adult/a2a#labels"}
+            stand_in: {samples: 50}
+            methods: [admm]
+            stop: {iterations: 3}
+            reference: none
+            table: [test_loss, obj_err]
+            figures: [{kind: curves, y: test_accuracy}, {kind: curves, y: obj_err}]
+            """);
+    String notes = Cli.ok("run --figures svg", file, "--out", folder.resolve("out")).err();
+    assertThat(notes).contains("trace of obj_err", "has obj_err").doesNotContain("test_");
+  }
+
+  @Test
   void searchesOnAnInstanceWithoutASolutionFindNothing() throws IOException {
     problem(BOXES);
     run(OWN + "tune: {budget: 3, seeds: 1}");
