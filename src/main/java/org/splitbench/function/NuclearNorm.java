@@ -17,6 +17,8 @@ public final class NuclearNorm implements ConvexPenalty {
           Signature.of("nuclear_norm", "\\|%s\\|_*", Argument.variable("V")),
           call -> () -> new NuclearNorm(call.weight(), call.shape().rows(), call.shape().cols()));
 
+  private static final double NEGLIGIBLE = 1e-30;
+
   private final double weight;
   private final SingularValues singular;
   private final long entries;
@@ -39,6 +41,10 @@ public final class NuclearNorm implements ConvexPenalty {
 
   @Override
   public void apply(Vec v, double step) {
+    // Such a step, as when the domain is looked for, changes no digit, but would cost a full SVD.
+    if (weight * step < NEGLIGIBLE && weight * step < NEGLIGIBLE * fitting(v).norm()) {
+      return;
+    }
     known = total(singular.shrink(fitting(v), weight * step));
     knownFor = v.stamp();
   }

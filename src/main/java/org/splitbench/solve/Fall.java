@@ -30,6 +30,8 @@ final class Fall {
   private final List<Variable> blocks;
   private final List<Vec> d;
   private final List<Vec> shuffled;
+  private final List<Vec> points;
+  private final List<Roundoff.Probes> probes;
 
   /** Of each convex smooth part: its slope is at least this from here on. */
   private final double[] floors;
@@ -43,6 +45,8 @@ final class Fall {
     blocks = state.blocks();
     Draws draws = new Draws(0);
     shuffled = d.stream().map(Vec::copy).toList();
+    points = d.stream().map(Vec::copy).toList();
+    probes = d.stream().map(own -> new Roundoff.Probes(own.size())).toList();
     floors = new double[d.size()];
     for (int k = 0; k < d.size(); k++) {
       Vec own = d.get(k);
@@ -63,7 +67,7 @@ final class Fall {
       double doubt = 0;
       for (int k = 0; k < d.size(); k++) {
         Smooth smooth = blocks.get(k).block().smooth();
-        double rounding = DOUBT * Roundoff.ofValue(smooth, point(k, d, 2 * length)) / length;
+        double rounding = DOUBT * probes.get(k).ofValue(smooth, point(k, d, 2 * length)) / length;
         slope += ofSmooth(k, length, rounding) + ofProx(k, length);
         doubt += rounding;
       }
@@ -109,7 +113,8 @@ final class Fall {
     return (term.applyAsDouble(2 * length) - term.applyAsDouble(length)) / length;
   }
 
+  /** It lasts until the block's next point. */
   private Vec point(int k, List<Vec> direction, double length) {
-    return blocks.get(k).value().copy().add(length, direction.get(k));
+    return points.get(k).set(blocks.get(k).value()).add(length, direction.get(k));
   }
 }

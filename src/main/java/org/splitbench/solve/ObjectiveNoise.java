@@ -32,7 +32,9 @@ record ObjectiveNoise(State state, List<Stationarity> sides) {
 
   private double ofValues() {
     return state.blocks().stream()
-        .mapToDouble(one -> Roundoff.ofValue(one.block().smooth(), one.value()))
+        .mapToDouble(
+            one ->
+                new Roundoff.Probes(one.value().size()).ofValue(one.block().smooth(), one.value()))
         .reduce(0, Math::hypot);
   }
 

@@ -6,9 +6,11 @@ import static org.splitbench.solve.Fall.STRIDE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.splitbench.function.Misfit;
 import org.splitbench.function.Structure;
+import org.splitbench.linalg.Arena;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
 import org.splitbench.linalg.kernel.Diagonal;
@@ -58,24 +60,27 @@ final class Ray {
     if (!(largest > 0 && Double.isFinite(largest + size))) {
       return false;
     }
-    for (int follower = -1; follower < blocks.size(); follower++) {
-      for (double cut : Certificates.CUTS) {
-        if (follower >= 0 && !blocks.get(follower).block().isIdentity()) {
-          break;
-        }
-        List<Vec> d = new ArrayList<>();
-        for (int k = 0; k < blocks.size(); k++) {
-          Vec own = Certificates.cut(drift.get(k), cut * largest);
-          d.add(receding(k, own.set(Math.max(size, largest) / largest, own)));
-        }
-        if (follower >= 0) {
-          follow(d, follower);
-        }
-        if (!isPromising(d)) {
-          break;
-        } else if (isRayOnceMended(d)) {
-          return true;
-        }
+    // Each try frees its vectors, since a large problem has no room for those of all.
+    return IntStream.range(-1, blocks.size())
+        .filter(k -> k < 0 || blocks.get(k).block().isIdentity())
+        .anyMatch(k -> Arena.scoped(() -> leadsToOne(drift, largest, Math.max(size, largest), k)));
+  }
+
+  /** With its largest entry scaled to that size. -1 stands for no follower. */
+  private boolean leadsToOne(List<Vec> drift, double largest, double size, int follower) {
+    for (double cut : Certificates.CUTS) {
+      List<Vec> d = new ArrayList<>();
+      for (int k = 0; k < blocks.size(); k++) {
+        Vec own = Certificates.cut(drift.get(k), cut * largest);
+        d.add(receding(k, own.set(size / largest, own)));
+      }
+      if (follower >= 0) {
+        follow(d, follower);
+      }
+      if (!Arena.scoped(() -> isPromising(d))) {
+        return false;
+      } else if (isRayOnceMended(d)) {
+        return true;
       }
     }
     return false;
@@ -98,16 +103,21 @@ final class Ray {
 
   private boolean isRayOnceMended(List<Vec> d) {
     for (int round = 0; round <= Certificates.ROUNDS; round++) {
-      if (keepsConstraint(d) && falls(d) && keepsDomains(d)) {
+      if (Arena.scoped(() -> keepsConstraint(d) && falls(d) && keepsDomains(d))) {
         return true;
-      }
-      nullSpace(d).project(effort);
-      double least = Certificates.EXACT * d.stream().mapToDouble(Vec::maxAbs).max().orElseThrow();
-      for (int k = 0; k < d.size(); k++) {
-        d.set(k, receding(k, Certificates.cut(d.get(k), least)));
+      } else if (round < Certificates.ROUNDS) {
+        Arena.run(() -> mend(d));
       }
     }
     return false;
+  }
+
+  private void mend(List<Vec> d) {
+    nullSpace(d).project(effort);
+    double least = Certificates.EXACT * d.stream().mapToDouble(Vec::maxAbs).max().orElseThrow();
+    for (int k = 0; k < d.size(); k++) {
+      d.get(k).set(receding(k, Certificates.cut(d.get(k), least)));
+    }
   }
 
   /** That of the constraint, and of the matrices in least squares and in convex quadratic forms. */

@@ -1,5 +1,7 @@
 package org.splitbench.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.splitbench.linalg.Draws;
 import org.splitbench.linalg.Operator;
 import org.splitbench.linalg.Vec;
@@ -31,19 +33,32 @@ final class Roundoff {
     return LineNorms.of(m, false, Diagonal.of(w.size(), i -> Math.abs(w.get(i))));
   }
 
-  /** How much a part's value changes when entries of v change in their last bit. */
-  static double ofValue(Smooth part, Vec v) {
-    double value = part.value(v);
-    Draws draws = new Draws(0);
-    Vec near = v.copy();
-    double most = 0;
-    for (int probe = 0; probe < PROBES; probe++) {
-      for (int j = 0; j < v.size(); j++) {
-        near.put(j, v.get(j) * (1 + Math.ulp(1.0) * draws.gaussian()));
+  /** A few ways to change the entries of a vector of that size in their last bit. */
+  static final class Probes {
+    private final List<Vec> factors = new ArrayList<>();
+    private final Vec near;
+
+    Probes(int size) {
+      near = Vec.zeros(size);
+      Draws draws = new Draws(0);
+      for (int probe = 0; probe < PROBES; probe++) {
+        factors.add(Vec.zeros(size));
+        for (int j = 0; j < size; j++) {
+          factors.get(probe).put(j, 1 + Math.ulp(1.0) * draws.gaussian());
+        }
       }
-      most = Math.max(most, Math.abs(part.value(near) - value));
     }
-    return most;
+
+    /** How much they change a part's value at v. */
+    double ofValue(Smooth part, Vec v) {
+      double value = part.value(v);
+      double most = 0;
+      for (Vec factor : factors) {
+        near.fill(j -> v.get(j) * factor.get(j));
+        most = Math.max(most, Math.abs(part.value(near) - value));
+      }
+      return most;
+    }
   }
 
   /** For each row of the constraint, the largest of the blocks' terms and b. */

@@ -128,4 +128,16 @@ class PartsTest {
       assertThat(cost.applyAsDouble(w.get(0), w.get(1))).isLessThanOrEqualTo(searched + 1e-12);
     }
   }
+
+  @Test
+  void aVanishingStepOfTheNuclearNormKeepsEveryDigitButATinyMatrixStillShrinks() {
+    Prox norm = new NuclearNorm(1, 2, 2);
+    Vec matrix = Vec.of(0.3, 0.4, 0.6, 0.8);
+    norm.apply(matrix, 1e-100);
+    assertThat(matrix.toArray()).containsExactly(0.3, 0.4, 0.6, 0.8);
+    assertThat(norm.value(matrix)).isCloseTo(Math.sqrt(1.25), within(1e-14));
+    Vec tiny = Vec.of(3e-100, 0, 0, 1e-100);
+    norm.apply(tiny, 2e-100);
+    assertThat(tiny.toArray()).containsExactly(new double[] {1e-100, 0, 0, 0}, within(1e-112));
+  }
 }
