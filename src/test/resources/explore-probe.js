@@ -30,6 +30,9 @@ async function probe() {
   point(curves, 'pointerdown', 'touch', 24);
   point(curves, 'pointerup', 'touch', 24);
   seen.touch = readout(curves);
+  curves.querySelector('.panel').scrollIntoView({block: 'end'});
+  press(curves, 'End');
+  seen.inSight = curves.querySelector('.readout').getBoundingClientRect().bottom <= frame.contentWindow.innerHeight + 1;
   seen.fits = frame.contentDocument.documentElement.scrollWidth <= frame.clientWidth;
   seen.markup = curves.querySelectorAll('.explorer img, .explorer script').length;
 

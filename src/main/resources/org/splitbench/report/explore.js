@@ -45,6 +45,17 @@
       }
       this.overlay?.replaceChildren(...marks);
       this.readout.replaceChildren(...rows.map(row => html('span', {}, ...row.map(cell => html('span', {}, ...[cell].flat())))));
+      if (cursor) {
+        this.keepInSight(cursor);
+      }
+    }
+
+    // Where the window ends, the values rise over the panel, on the side away from the cursor.
+    keepInSight(cursor) {
+      const panel = this.element.getBoundingClientRect();
+      const rise = Math.max(0, Math.min(panel.bottom + this.readout.offsetHeight - innerHeight, panel.height));
+      const right = rise > 0 && this.box.sx(cursor.x) < this.box.wide / 2;
+      Object.assign(this.readout.style, {marginTop: -rise + 'px', right: right ? 0 : ''});
     }
 
     press(event) {
@@ -160,9 +171,9 @@
         const label = this.figure.data.legend[line.key]?.label;
         const known = i >= 0 && line.y[i] !== null;
         const remarks = !known ? [] : [
-          line.low && line.low[i] !== null && line.high[i] !== null ? `${number(line.low[i], 3)} to ${number(line.high[i], 3)}` : '',
-          line.x[i] === cursor.value ? '' : (i === line.x.length - 1 ? 'ended at ' : 'at ') + where(line.x[i], 3)];
-        rows.push([[sample(line.style), ...(label ? rich(label) : [line.name])], known ? number(line.y[i]) : '–', remarks.filter(Boolean).join(', ')]);
+          line.low && line.low[i] !== null && line.high[i] !== null ? `band ${number(line.low[i], 3)} to ${number(line.high[i], 3)}` : '',
+          line.x[i] === cursor.value ? '' : `at ${where(line.x[i], 3)}${i === line.x.length - 1 ? ', where the curve ends' : ''}`];
+        rows.push([[sample(line.style), ...(label ? rich(label) : [line.name])], known ? number(line.y[i]) : '–', remarks.filter(Boolean).join(' ')]);
         if (known && !isNaN(place(y, line.y[i]) + place(x, line.x[i]))) {
           marks.push(svg('circle', {cx: sx(place(x, line.x[i])), cy: sy(place(y, line.y[i])), r: 3.5, fill: line.style.colour}));
         }

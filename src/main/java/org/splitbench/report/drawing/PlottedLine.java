@@ -75,7 +75,7 @@ public record PlottedLine(String name, Style style, Table points, boolean marked
                       + " of "
                       + names;
             })
-        .collect(Collectors.joining(" and "));
+        .collect(Collectors.joining("; "));
   }
 
   private static Table table(double[] x, double[] y, double[] low, double[] high) {

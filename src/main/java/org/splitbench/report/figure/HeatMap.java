@@ -148,7 +148,8 @@ public final class HeatMap {
             : "×: a run %s or failed; grey: most runs reached the cap"
                 .formatted(losses.isEmpty() ? "diverged" : losses);
     if (proven) {
-      legend.add(0, new Figure.Key(Label.of("inside the theorem"), PROVEN));
+      legend.add(
+          0, new Figure.Key(Label.of("inside the theorem that the method declares"), PROVEN));
     }
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
     if (!metric.isRate()) {

@@ -59,7 +59,7 @@ public record SweepFigures(
     usual.addAll(tested ? List.of(Metric.TEST_LOSS) : List.of());
     usual.addAll(formulas);
     List<Metric> metrics = spec.quantitiesOr(usual);
-    boolean rates = metrics.stream().allMatch(Metric::isRate);
+    boolean facts = metrics.stream().allMatch(Metric::isFact);
     List<Figure.Panel> panels = metrics.stream().map(metric -> panel(metrics, metric)).toList();
     List<String> notes = new ArrayList<>(Figure.warnings(samples));
     for (Status status :
@@ -72,12 +72,12 @@ public record SweepFigures(
       long count = samples.stream().mapToLong(s -> s.count(status)).sum();
       String fate =
           Sample.fate(status)
-              + (rates
+              + (facts
                   ? ", and count too"
                   : status == Status.MAX_ITERATIONS
                       ? ", and count there"
-                      : metrics.stream().anyMatch(Metric::isRate)
-                          ? ", and count only in a rate"
+                      : metrics.stream().anyMatch(Metric::isFact)
+                          ? ", and count only in a rate or a count of violations"
                           : ", and cannot be drawn");
       if (count > 0) {
         notes.add(count + (count == 1 ? " run " : " runs ") + fate);
@@ -143,7 +143,7 @@ public record SweepFigures(
 
   private static double[] values(List<Sample> group, Metric metric) {
     return Sample.runs(group)
-        .filter(run -> metric.isRate() || !run.status().hasNoPoint())
+        .filter(run -> metric.isFact() || !run.status().hasNoPoint())
         .mapToDouble(run -> run.metric(metric.name()))
         .toArray();
   }

@@ -213,8 +213,7 @@ final class Upshot {
             lead,
             quoted(ranking, next.winner()),
             quoted(ranking, next.method()),
-            Numbers.brief(
-                ratio.value(), Numbers.digitsToTell(List.of("1", Double.toString(ratio.value())))),
+            Numbers.brief(ratio.value(), digits(ratio)),
             more,
             certainty(ratio, next.instances()),
             spread(ratio),
@@ -293,16 +292,25 @@ final class Upshot {
         .orElse("");
   }
 
+  /** Enough to tell the ratio from 1, and the ends of its interval from each other. */
+  private static int digits(PairedRatio ratio) {
+    boolean wide = ratio.hasInterval() && Rounding.isBelow(ratio.low(), ratio.high());
+    return Math.max(
+        Numbers.digitsToTell(List.of("1", "" + ratio.value())),
+        wide ? Numbers.digitsToTell(List.of("" + ratio.low(), "" + ratio.high())) : 0);
+  }
+
   private static String certainty(PairedRatio ratio, int instances) {
     if (!ratio.hasInterval()) {
       return ". One seed cannot say how sure that is; run more seeds.";
     } else if (!Rounding.isBelow(ratio.low(), ratio.high())) {
       return ", on each of the %d instances alike.".formatted(instances);
     }
-    return " (95%% interval %s to %s, from %d instances), so %s."
+    int digits = digits(ratio);
+    return " (95%% interval %s to %s, from %d pairs of runs), so %s."
         .formatted(
-            Numbers.brief(ratio.low(), 3),
-            Numbers.brief(ratio.high(), 3),
+            Numbers.brief(ratio.low(), digits),
+            Numbers.brief(ratio.high(), digits),
             instances,
             ratio.low() > 1
                 ? "the lead is more than chance"

@@ -87,6 +87,7 @@ class ExplorerTest {
     assertReads(seen.get("keyboard"), 3);
     assertReads(seen.get("mouse"), 15);
     assertReads(seen.get("touch"), 24);
+    assertThat(seen.get("inSight").getAsBoolean()).isTrue();
     assertThat(seen.get("fits").getAsBoolean()).isTrue();
     assertThat(seen.get("markup").getAsInt()).isZero();
     assertThat(seen.get("axes").toString()).isEqualTo("[\"iteration\",\"seconds\"]");

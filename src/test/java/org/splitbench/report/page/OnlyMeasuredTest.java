@@ -230,6 +230,27 @@ class OnlyMeasuredTest {
   }
 
   @Test
+  void aSweepDrawsTheViolationsOfRunsThatDiverged() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("e.yaml"),
+            """
+            problem: coupled-regression
+            set: {m: 8, n: 3, rows: 3}
+            methods: [{method: two-factor-admm, params: {s: 1, x_step: exact, beta: L_g + L_h}}]
+            grid: {alpha: [-2, -1.5]}
+            reference: none
+            diagnostics: true
+            figures: [{kind: sweep, name: broken, x: alpha, y: descent_violations}]
+            """);
+    Cli.ok("run --figures svg", file, "--out", folder.resolve("out"));
+    assertThat(column("runs.csv", "status")).containsExactly("diverged", "diverged");
+    assertThat(column("e/broken.csv", "y").stream().map(Double::valueOf).toList())
+        .allMatch(count -> count > 0)
+        .isEqualTo(column("runs.csv", "descent_violations").stream().map(Double::valueOf).toList());
+  }
+
+  @Test
   void aStandInExcusesOnlyWhatNeedsHeldOutData() throws IOException {
     Path file =
         Files.writeString(
