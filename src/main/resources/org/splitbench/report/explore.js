@@ -138,7 +138,10 @@
       const places = changed ? this.points().map(([line, i]) => place(y, line.y[i])).filter(at => within(at, y.range)) : [];
       const [low, high] = [Math.min, Math.max].map(end => places.reduce((a, b) => end(a, b), places[0]));
       const margin = 0.04 * (high - low);
-      return {x: this.zoom?.x ?? x.range, y: margin > 1e-9 * Math.abs(high) && !y.categories.length ? [low - margin, high + margin] : y.range};
+      // A curve that levels off at the end of the axis must not hide in the frame.
+      const air = y.log || y.categories.length ? 0 : 0.02 * (y.range[1] - y.range[0]);
+      const whole = [y.range[0] - air, y.range[1] + air];
+      return {x: this.zoom?.x ?? x.range, y: margin > 1e-9 * Math.abs(high) && !y.categories.length ? [low - margin, high + margin] : whole};
     }
 
     paint() {

@@ -258,6 +258,7 @@ class OnlyMeasuredTest {
             """
             problem: fused-lasso
             data: {features: "dataset:adult/a2a#features", labels: "dataset:adult/a2a#labels"}
+            test: {features: "dataset:adult/a9a.t#features", labels: "dataset:adult/a9a.t#labels"}
             stand_in: {samples: 50}
             methods: [admm]
             stop: {iterations: 3}
