@@ -48,6 +48,7 @@ start_splitbench() {
   shift 2
   if [ -t 2 ]; then terminal=true; fi
   options=("@$shared_options")
+  local given="${SPLITBENCH_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   # The optimising compiler is also spared the code that draws a solve's one figure, and where no time is wanted, the JDK's general code.
   # The quick replication keeps every core busy, so there it is spared all but the arithmetic, and the collector runs less often.
   local drawing='java/text/ sun/java2d/ com/sun/org/ org/apache/batik/ org/apache/fontbox/ org/apache/pdfbox/' arithmetic=''
@@ -56,7 +57,9 @@ start_splitbench() {
     ' solve '*) brief="$drawing java/lang/ java/util/ java/io/ com/google/" ;;
     ' replicate '*'--scale'* | ' replicate '*'--timed'* | ' replicate '*'--plugin'*) ;;
     ' replicate '*)
-      options+=('-XX:CompileCommand=MaxNodeLimit,*.*,100' -Xms320m -Xmn256m)
+      options+=('-XX:CompileCommand=MaxNodeLimit,*.*,100')
+      # The JVM refuses a first size above the user's limit.
+      [[ $given =~ -Xm[xsn]|HeapSize ]] || options+=(-Xms320m -Xmn256m)
       arithmetic='org/splitbench/linalg/ org/splitbench/function/ org/splitbench/model/ org/splitbench/method/ org/splitbench/problem/'
       arithmetic="$arithmetic org/jtransforms/ org/apache/commons/math3/ org/bytedeco/ java/nio/ sun/security/provider/"
       ;;
@@ -65,7 +68,7 @@ start_splitbench() {
   for classes in $arithmetic; do options+=("-XX:CompileCommand=MaxNodeLimit,$classes*.*,80000"); done
   # The simplest collector suffices, but the JVM refuses two.
   local collector='-XX:\+Use(Parallel|G1|Z|Shenandoah|Epsilon)GC'
-  [[ "${SPLITBENCH_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ $collector ]] || options+=(-XX:+UseSerialGC)
+  [[ $given =~ $collector ]] || options+=(-XX:+UseSerialGC)
   # Huge pages, where there are any, fill the heap sooner.
   case $OSTYPE in linux*) options+=(-XX:+UseTransparentHugePages -Xlog:pagesize=off) ;; esac
   # The options variable is split into words on purpose.

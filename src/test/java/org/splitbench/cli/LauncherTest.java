@@ -21,16 +21,19 @@ class LauncherTest {
 
   /** The shell makes the accented name, so that this JVM's own locale does not matter. */
   private Cli inspectAnAccentedFile(Map<String, String> variables) throws Exception {
-    assumeTrue(Cli.works("bash", "-c", "locale"), "skipped: no bash");
     String script =
         """
-        set -euo pipefail
-        . src/main/dist/bin/start.sh
         file=$1/$(printf 'donn\\303\\251es.csv')
         trap 'rm "$file"' EXIT
         printf '1,2,3\\n4,5,6\\n' >"$file"
         (start_splitbench "$2" unknown inspect "$file")
         """;
+    return launch(script, variables);
+  }
+
+  private Cli launch(String commands, Map<String, String> variables) throws Exception {
+    assumeTrue(Cli.works("bash", "-c", "locale"), "skipped: no bash");
+    String script = "set -euo pipefail\n. src/main/dist/bin/start.sh\n" + commands;
     ProcessBuilder builder =
         new ProcessBuilder(
             "bash", "-c", script, "-", folder.toString(), System.getProperty("java.class.path"));
@@ -64,6 +67,16 @@ class LauncherTest {
     Cli done = inspectAnAccentedFile(Map.of("SPLITBENCH_JAVA_OPTS", option));
     assertThat(done.out()).contains("Unrecognized", option.replace("-XX:", ""));
     assertThat(done.status()).isNotZero();
+  }
+
+  @Test
+  void aQuickReplicationStartsWithinTheUsersSmallHeap() throws Exception {
+    Cli done =
+        launch(
+            "start_splitbench \"$2\" unknown replicate chen2016 --estimate",
+            Map.of("SPLITBENCH_JAVA_OPTS", "-Xmx200m"));
+    assertThat(done.out()).contains("15 runs");
+    assertThat(done.status()).isZero();
   }
 
   @Test
