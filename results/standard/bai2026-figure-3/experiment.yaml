@@ -9,7 +9,7 @@ problem: fused-lasso
 set: {rho1: 1e-6, rho2: 1e-6, width: 123}
 stand_in: {samples: 4000}
 stop: {iterations: 50000}
-quick: {stop: {iterations: 1000}, reference: brief, reduced: 1000 iterations of 50000}
+quick: {stop: {iterations: 500}, reference: brief, reduced: 500 iterations of 50000}
 methods:
   - {method: 2p-admm, params: {alpha: 1000, sigma: 0.5}}
   - {label: 2p-admm alpha 1e8, method: 2p-admm, params: {alpha: 1e8, sigma: 0.5}}

@@ -12,7 +12,7 @@ quick: {reference: brief}
 standard: {seeds: 10}
 full: {seeds: 10}
 cases:
-  - {name: lasso, problem: lasso, set: {m: 900, n: 3000}}
+  - {name: lasso, problem: lasso, set: {m: 900, n: 3000}, quick: {set: {m: 450, n: 1500}}}
   - name: fused-lasso
     problem: fused-lasso
     data: {features: "dataset:adult/a9a.t#features", labels: "dataset:adult/a9a.t#labels"}
@@ -35,5 +35,5 @@ cases:
     quick: {set: {picture: camera, size: 64}, expected_iterations: 3000}
     standard: &cameraman {data: {original: "dataset:images/cameraman.png"}, stand_in: {picture: camera}}
     full: *cameraman
-  - {name: l1-l2, problem: l1-l2, set: {m: 720, n: 2560, s: 80}, quick: {set: {m: 360, n: 1280, s: 40}}}
+  - {name: l1-l2, problem: l1-l2, set: {m: 720, n: 2560, s: 80}, quick: {set: {m: 180, n: 640, s: 20}}}
   - {name: linear-equations, problem: linear-equations, set: {p: 300}}

@@ -10,6 +10,7 @@ methods: [admm, sb-admm, two-factor-admm, 2p-admm, bprsm, hybrid-badmm, over-rel
 stop: {rule: kkt, tol: 1e-6, time_limit: 0.1}
 standard: {stop: {time_limit: 0.5}}
 full: {stop: {time_limit: 3}}
+expected_iterations: 100000
 traces: false
 table: [iterations, seconds, objective, obj_err]
 figures:

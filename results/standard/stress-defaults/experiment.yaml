@@ -1,7 +1,7 @@
 format: 1
 title: Do the defaults converge on every small convex problem?
 about: |-
-  No counterexample was found for any of 6 settings.
+  No counterexample was found for the 6 settings.
   Each setting was tried on up to 3000 small convex problems: minimise p |x|²/2 + q |y|²/2, with an l1 norm or a box on each block, subject to A x + B y = b, from the start x0, y0. A counterexample is one on which the method diverges; the manual's page on problems has the other settings of small-convex.
   sb-admm: no divergence found in 3000 instances.
   two-factor-admm: no divergence found in 3000 instances.
@@ -26,8 +26,8 @@ cases:
     params: {}
   stop: {max_iterations: 2000}
 - name: 2p-admm
-  set: {A: 0 0.0321; -0.0321 0, B: 0.1271 0.1271 0.1271; 0.2542 -0.1271 0.1271, b: 0 0, box_y: 16.83,
-    exact: 'false', p: 503054, q: 1.598E-5, x0: -1 3, y0: -2 -2 -1}
+  set: {A: I, B: 0; -4.116, b: 0 -1, box_y: 6.578, exact: 'false', l1_x: 13.33, p: 1424, q: 2.733E-4,
+    x0: -2 1, y0: -1}
   methods:
   - method: 2p-admm
     params: {}

@@ -1,11 +1,11 @@
 format: 1
 title: Is there a counterexample inside a theorem?
 about: |-
-  The search covers the parameters too, and keeps what the method's declared theorem admits. No counterexample was found for any of 5 settings.
+  The search covers the parameters too, and keeps what the method's declared theorem admits. No counterexample was found for the 4 settings; 1 more could not be tested.
   Each setting was tried on up to 1500 small convex problems: minimise p |x|²/2 + q |y|²/2, with an l1 norm or a box on each block, subject to A x + B y = b, from the start x0, y0. A counterexample is one on which the method diverges; the manual's page on problems has the other settings of small-convex.
   sb-admm: no divergence found in 609 instances inside the theorem.
   two-factor-admm: no divergence found in 1500 instances inside the theorem.
-  2p-admm: nothing could be tested: none of the 15100 instances that were drawn gave a run inside the theorem (the one with the fewest obstacles: outside Theorem 3.1 of Bai, Cui and Wu, which needs: 0.9 < r < 1 (it is 1)).
+  2p-admm: nothing could be tested: none of the 15100 instances that were drawn gave a run inside the theorem (the nearest miss: outside Theorem 3.1 of Bai, Cui and Wu, which needs: 0.9 < r < 1 (it is 1)).
   bprsm: no divergence found in 1500 instances inside the theorem.
   hybrid-badmm: no divergence found in 1500 instances inside the theorem.
 problem: small-convex

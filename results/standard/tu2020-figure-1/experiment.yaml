@@ -5,7 +5,7 @@ title: The restored cameraman
 problem: tv-deblur
 stop: {rule: relative_change, tol: 1e-3, max_iterations: 1000}
 expected_iterations: 100
-quick: {stand_in: {size: 128}}
+quick: {stand_in: {size: 128}, expected_iterations: 60}
 reference: none
 methods:
   - {method: dpga, params: {gamma: 1 / 8, mu: 1 / 800}}

@@ -10,7 +10,7 @@ about: >
 problem: tv-deblur
 stop: {rule: relative_change, tol: 1e-3, max_iterations: 1000}
 expected_iterations: 100
-quick: {stand_in: {size: 128}}
+quick: {stand_in: {size: 128}, expected_iterations: 60}
 reference: none
 methods:
   - {method: dpga, params: {gamma: 1 / 8, mu: 1 / 800}}
@@ -40,12 +40,15 @@ cases:
   - name: lena
     data: {original: "dataset:images/lena512.bmp"}
     stand_in: {picture: chelsea}
+    quick: &no-control {seeds_for: {"control: hybrid, r 0": 0}}
   - name: couple
     data: {original: "dataset:images/couple.png"}
     stand_in: {picture: coffee}
+    quick: *no-control
   - name: lighthouse
     data: {original: "dataset:images/lighthouse.png"}
     stand_in: {picture: brick}
+    quick: *no-control
 table: [iterations, seconds, snr, snr_degraded]
 changes:
   - assumption: pixels run from 0 to 255, the blur is periodic, and 0.1 is the noise's deviation
