@@ -59,7 +59,7 @@ start_splitbench() {
     ' replicate '*)
       options+=('-XX:CompileCommand=MaxNodeLimit,*.*,100')
       # The JVM refuses a first size above the user's limit.
-      [[ $given =~ -Xm[xsn]|HeapSize ]] || options+=(-Xms320m -Xmn256m)
+      case $given in *-Xm[xsn]* | *HeapSize*) ;; *) options+=(-Xms320m -Xmn256m) ;; esac
       arithmetic='org/splitbench/linalg/ org/splitbench/function/ org/splitbench/model/ org/splitbench/method/ org/splitbench/problem/'
       arithmetic="$arithmetic org/jtransforms/ org/apache/commons/math3/ org/bytedeco/ java/nio/ sun/security/provider/"
       ;;
